@@ -17,7 +17,7 @@ export async function buildBundles() {
     await bundle('packages/core/src/index.ts', 'index.cjs', {
       footer: { js: 'module.exports = Object.assign(GetLogs, module.exports, { default: GetLogs });' },
     }),
-    await bundle('packages/core/src/workers/worker.ts', 'worker.cjs'),
+    await bundle('packages/core/src/worker.ts', 'worker.cjs'),
     await bundle('packages/cli/src/help.ts', 'help.cjs', {
       define: { 'import.meta.url': 'moduleUrl' },
       banner: { js: "const moduleUrl = require('node:url').pathToFileURL(__filename).href;" },

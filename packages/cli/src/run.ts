@@ -1,4 +1,4 @@
-import { messageOf, STANDARD_INPUT } from '@get-logs/core/engine';
+import { messageOf, STANDARD_INPUT } from '@get-logs/core/internal';
 import type { CommandName } from './arguments/flags';
 import { Arguments, parseArguments } from './arguments/parse';
 import { follows } from './arguments/request';

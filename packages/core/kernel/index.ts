@@ -1,4 +1,4 @@
-// The SIMD kernel, in AssemblyScript. `src/scan/plain-scanner.ts` is its reference.
+// The SIMD kernel, in AssemblyScript. `src/kernel/plain-scanner.ts` is its reference.
 export { extractKeys } from './extract';
 export { forgetMembers } from './members';
 export { peekKey } from './peek';

@@ -1,9 +1,10 @@
 // The public API. Whatever is exported here is kept for good.
+
+export type { FileInfo } from './api/file-info';
+export { GetLogs } from './api/get-logs';
 export type { Entry } from './entries/entry';
-export type { Level } from './entries/levels';
 export { GetLogsError } from './errors';
-export type { FileInfo } from './file-info';
-export { GetLogs } from './get-logs';
+export type { Level } from './formats/levels';
 export { type LineReader, openLines } from './lines/open-lines';
 export { type AsyncLineReader, readLines } from './lines/read-lines';
 export { splitLines } from './lines/split-lines';
@@ -21,5 +22,5 @@ export type {
   TailQuery,
 } from './options/types';
 export type { Page, PageReader } from './paging/pager';
-export type { Stats } from './stats/report';
+export type { Stats } from './summary/report';
 export type { Warning } from './warnings';

@@ -1,15 +1,15 @@
 // Seeded fuzzing of the small parsers: they give a sane result or a GetLogsError, and agree with a reference.
 import dayjs from 'dayjs';
 import { randomFrom, seeds } from '../../../test/support/random';
-import { detectFormat } from './entries/detect';
-import { Format } from './entries/format';
 import { GetLogsError } from './errors';
 import { NameFormat } from './files/name-format';
 import { parseName } from './files/names';
-import { parseCondition } from './query/condition';
-import { needlesFor } from './query/needles';
-import { TimeColumn } from './query/time-column';
-import { viewOf } from './scan/value-cache';
+import { parseCondition } from './filter/condition';
+import { needlesFor } from './filter/needles';
+import { detectFormat } from './formats/detect';
+import { Format } from './formats/format';
+import { viewOf } from './kernel/value-cache';
+import { TimeColumn } from './scan/time-column';
 import { DateFormat } from './time/date-format';
 import { readIso } from './time/iso';
 import { TimestampReader } from './time/timestamps';

@@ -1,5 +1,5 @@
 // The one table of flags. It feeds the parser, the help and the completion.
-import type { OptionName } from '@get-logs/core/engine';
+import type { OptionName } from '@get-logs/core/internal';
 
 export type CommandName = 'list' | 'cat' | 'grep' | 'tail' | 'stats';
 

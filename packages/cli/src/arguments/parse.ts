@@ -1,5 +1,6 @@
 // Only yargs's parser is loaded here. The rest of yargs takes longer to load than `tail` takes to run.
-import { checkOption } from '@get-logs/core/engine';
+
+import { checkOption } from '@get-logs/core/internal';
 import parser from 'yargs-parser';
 import { Failure } from '../failure';
 import { COMMAND_HELP, isCommand } from './commands';

@@ -1,5 +1,12 @@
 import { fstatSync, statSync } from 'node:fs';
-import { escapeRegExp, LogQuery, messageOf, type Request, resolveSettings, type Warning } from '@get-logs/core/engine';
+import {
+  escapeRegExp,
+  LogQuery,
+  messageOf,
+  type Request,
+  resolveSettings,
+  type Warning,
+} from '@get-logs/core/internal';
 import { Failure } from '../failure';
 import type { Arguments } from './parse';
 

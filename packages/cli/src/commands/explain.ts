@@ -1,6 +1,7 @@
 // Why there was nothing to show.
+
 import { fstatSync, readdirSync } from 'node:fs';
-import { ANY_LEVEL, ASKED_LEVEL, type LogQuery } from '@get-logs/core/engine';
+import { ANY_LEVEL, ASKED_LEVEL, type LogQuery } from '@get-logs/core/internal';
 import { EXIT, Failure } from '../failure';
 import type { Terminal } from '../output/terminal';
 

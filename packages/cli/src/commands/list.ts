@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import { describeFile, type LogQuery } from '@get-logs/core/engine';
+import { describeFile, type LogQuery } from '@get-logs/core/internal';
 import type { Arguments } from '../arguments/parse';
 import { createQuery } from '../arguments/request';
 import { EXIT } from '../failure';

@@ -1,4 +1,4 @@
-import type { Batch } from '@get-logs/core/engine';
+import type { Batch } from '@get-logs/core/internal';
 import type { CursorFile } from '../cursor-file';
 import type { Renderer } from '../output/renderers';
 import type { Terminal } from '../output/terminal';

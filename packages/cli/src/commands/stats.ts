@@ -1,4 +1,4 @@
-import type { Stats } from '@get-logs/core/engine';
+import type { Stats } from '@get-logs/core/internal';
 import type { Arguments } from '../arguments/parse';
 import { createQuery } from '../arguments/request';
 import { EXIT } from '../failure';

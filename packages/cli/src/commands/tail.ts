@@ -1,4 +1,4 @@
-import { follow, tail as lastEntries } from '@get-logs/core/engine';
+import { follow, tail as lastEntries } from '@get-logs/core/internal';
 import type { Arguments } from '../arguments/parse';
 import { createQuery, follows } from '../arguments/request';
 import { openCursorFile } from '../cursor-file';

@@ -1,4 +1,4 @@
-import type { Zone } from '@get-logs/core/engine';
+import type { Zone } from '@get-logs/core/internal';
 
 const pad = (value: number, width: number): string => String(value).padStart(width, '0');
 const SECONDS = Array.from({ length: 60 }, (_, second) => `${pad(second, 2)}.`);

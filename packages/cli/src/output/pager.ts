@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { stripColours } from '@get-logs/core/engine';
+import { stripColours } from '@get-logs/core/internal';
 import { type Sink, streamSink } from './sinks';
 
 /** A slow search shows what it has in the pager, rather than wait for a screenful. */

@@ -1,4 +1,4 @@
-import { LEVELS, type LogRecord, stripColours, textOf, valueReader, type Zone } from '@get-logs/core/engine';
+import { LEVELS, type LogRecord, stripColours, textOf, valueReader, type Zone } from '@get-logs/core/internal';
 import { createClock } from './clock';
 import { harmless, harmlessLine } from './safe-text';
 import type { Style } from './style';

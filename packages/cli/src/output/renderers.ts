@@ -1,4 +1,4 @@
-import { type LogQuery, type LogRecord, textOf, valueReader } from '@get-logs/core/engine';
+import { type LogQuery, type LogRecord, textOf, valueReader } from '@get-logs/core/internal';
 import type { Arguments } from '../arguments/parse';
 import { Failure } from '../failure';
 import { createClock } from './clock';

@@ -1,5 +1,5 @@
 // Log text is anyone's text. It must not drive the terminal, or become a formula in a spreadsheet.
-import { stripColours } from '@get-logs/core/engine';
+import { stripColours } from '@get-logs/core/internal';
 
 /** Control characters but tab and LF, and the marks that reverse the direction of text. */
 const UNSAFE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;

@@ -1,6 +1,6 @@
 import { fsyncSync, writeSync } from 'node:fs';
 import type { Writable } from 'node:stream';
-import { messageOf, systemCode } from '@get-logs/core/engine';
+import { messageOf, systemCode } from '@get-logs/core/internal';
 import { Failure, OutputClosed } from '../failure';
 
 /** Where output goes. A write is over once its text has been handed on, which is the backpressure. */

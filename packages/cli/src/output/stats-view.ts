@@ -7,7 +7,7 @@ import {
   type Stats,
   UNIT_LENGTH,
   type Zone,
-} from '@get-logs/core/engine';
+} from '@get-logs/core/internal';
 import { formatWall } from './clock';
 import { harmlessLine } from './safe-text';
 import type { Style } from './style';

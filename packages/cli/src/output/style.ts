@@ -1,4 +1,4 @@
-import type { Level } from '@get-logs/core/engine';
+import type { Level } from '@get-logs/core/internal';
 
 export type Paint = (text: string) => string;
 

@@ -1,5 +1,5 @@
 import { fstatSync } from 'node:fs';
-import type { Warning } from '@get-logs/core/engine';
+import type { Warning } from '@get-logs/core/internal';
 import { withFlagNames } from '../arguments/flags';
 import type { Arguments } from '../arguments/parse';
 import { findPager, PagingSink } from './pager';

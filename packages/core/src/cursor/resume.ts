@@ -1,6 +1,6 @@
 import { blocking, readRange } from '../bytes/source';
 import type { LogFile } from '../files/log-file';
-import { type Cohort, compareMembers, type Member } from '../timeline/cohorts';
+import { type Cohort, compareMembers, type Member } from '../timeline/file-groups';
 import { type OpenLog, withLog } from '../timeline/open-log';
 import { lastTime, timeByName } from '../timeline/order';
 import { hasTimes, probe } from '../timeline/probe';

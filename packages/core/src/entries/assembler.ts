@@ -1,5 +1,5 @@
+import type { Format } from '../formats/format';
 import type { Lines } from '../lines/split';
-import type { Format } from './format';
 import { LogRecord, type Origin } from './row';
 
 /** Past this many bytes, an entry's further lines start a new entry. */

@@ -1,9 +1,9 @@
+import type { Format } from '../formats/format';
+import { type Fields, isObject, lookUp, parseJson, setField } from '../formats/json';
+import type { Level } from '../formats/levels';
+import { parsePairs } from '../formats/logfmt';
+import type { Parsed } from '../formats/parsed';
 import { stripColours } from '../text';
-import type { Format } from './format';
-import { type Fields, isObject, lookUp, parseJson, setField } from './json';
-import type { Level } from './levels';
-import { parsePairs } from './logfmt';
-import type { Parsed } from './parsed';
 
 /** The file that entries come from. */
 export interface Origin {

@@ -1,4 +1,5 @@
 // Which track, if any, an unknown file is a copy of.
+
 import { readTail } from '../cursor/marks';
 import { headsAgree, isSameInode, LEAST_PROOF, type LogFile } from '../files/log-file';
 import { LogSource } from '../files/log-source';

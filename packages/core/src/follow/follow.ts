@@ -1,6 +1,6 @@
-import type { Batch } from '../cursor/trail';
+import type { Batch } from '../cursor/read-positions';
 import type { LogQuery } from '../query/log-query';
-import { Alarm } from './alarm';
+import { Alarm } from './change-watcher';
 import { Follower } from './follower';
 
 /** Polls grow rarer while there is nothing to read. */

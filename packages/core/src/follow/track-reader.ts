@@ -1,9 +1,9 @@
 import { type ByteSource, blocking, memorySource, readRange } from '../bytes/source';
 import { readTail } from '../cursor/marks';
-import type { Trail } from '../cursor/trail';
+import type { Trail } from '../cursor/read-positions';
 import { LogSource } from '../files/log-source';
-import type { FileScans } from '../query/file-scans';
-import type { Hold } from '../query/range-scan';
+import type { FileScans } from '../scan/file-scans';
+import type { Hold } from '../scan/range-scan';
 import type { Batches } from '../timeline/merge';
 import { OpenLog } from '../timeline/open-log';
 import { knownProbe, probe } from '../timeline/probe';

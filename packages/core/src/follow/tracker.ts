@@ -1,11 +1,12 @@
 // The rotation logic: a state machine from observations of a directory to what should be read next. It has no timers.
+
 import { type Head, isSameInode, isUnchanged, LEAST_PROOF, type LogFile, startsWith } from '../files/log-file';
 import { addTo, isLiveName } from '../files/names';
 import type { Reading } from '../timeline/reading';
 import type { Warning } from '../warnings';
 import { hasContent, likeliestOriginals, likeness, mayBeCopy, StaleListing } from './copies';
-import { Strangers } from './strangers';
 import { closeTrack, isDraining, moveTrack, type Track } from './track';
+import { Strangers } from './unknown-files';
 
 /** A new file waits at most this many polls for the older files of its series to fall quiet. */
 const MOST_WAITS = 4;

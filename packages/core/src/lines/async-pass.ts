@@ -1,13 +1,13 @@
 import type { Readable } from 'node:stream';
-import { Breather } from '../breather';
 import { AsyncFileSource } from '../bytes/async-file-source';
 import { nameOf } from '../bytes/file-source';
 import { openAsync } from '../bytes/open-async';
 import { STARVED } from '../bytes/source';
 import { StreamSource } from '../bytes/stream-source';
 import type { ReadLinesOptions } from '../options/types';
+import { Breather } from '../time-slicer';
 import { type Warn, warnOnce } from '../warnings';
-import { LineEngine, notSeekable, type ReadSettings, resolveReadSettings } from './engine';
+import { LineEngine, notSeekable, type ReadSettings, resolveReadSettings } from './line-engine';
 import type { LineQueue } from './line-queue';
 
 const STREAM_NAME = 'the stream';

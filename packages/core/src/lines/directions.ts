@@ -1,4 +1,5 @@
 // Backward reading has no splitter of its own: it finds ranges of whole lines, from the end, and reads each forward.
+
 import { type ByteSource, readRange, STARVED, type Starved, sizeOf, type Waiting } from '../bytes/source';
 import { type BlockRange, readBlocks } from './blocks';
 import type { Layout } from './layout';

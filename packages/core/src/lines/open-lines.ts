@@ -4,7 +4,7 @@ import { OPEN_LINES_OPTIONS } from '../options/table';
 import type { OpenLinesOptions } from '../options/types';
 import { type Warn, warnOnce } from '../warnings';
 import { CountingReader, DEFAULT_PAGE_SIZE, type LineCounters } from './counters';
-import { abandonedReaders, LineEngine, notSeekable, type ReadSettings, resolveReadSettings } from './engine';
+import { abandonedReaders, LineEngine, notSeekable, type ReadSettings, resolveReadSettings } from './line-engine';
 import { joinRuns } from './line-queue';
 
 /** A synchronous reader of lines. It closes its file at the end, on `break`, on an error and on `close()`. */

@@ -5,7 +5,7 @@ import { READ_LINES_OPTIONS } from '../options/table';
 import type { ReadLinesOptions } from '../options/types';
 import { AsyncPass } from './async-pass';
 import { CountingReader, DEFAULT_PAGE_SIZE, type LineCounters } from './counters';
-import { abandonedReaders } from './engine';
+import { abandonedReaders } from './line-engine';
 import { joinRuns } from './line-queue';
 
 /** A reader of lines that never blocks the event loop. Overlapping calls resolve in order. */

@@ -4,7 +4,7 @@ import { checkOptions } from '../options/check';
 import { SPLIT_LINES_OPTIONS } from '../options/table';
 import type { SplitLinesOptions } from '../options/types';
 import { warnOnce } from '../warnings';
-import { LineEngine, resolveReadSettings } from './engine';
+import { LineEngine, resolveReadSettings } from './line-engine';
 
 /** A Transform that turns bytes into one line for each 'data' event. */
 export function splitLines(options?: SplitLinesOptions): Transform {

@@ -1,4 +1,5 @@
 // Line ends are sought in text, but lines are cut from bytes. A view is text that knows its way back.
+
 import { isAscii, isUtf8 } from 'node:buffer';
 import { AUTO, decodeUtf16, decodeWindows1252, isUtf8Like, isUtf16 } from './encoding';
 

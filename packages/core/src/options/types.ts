@@ -1,6 +1,6 @@
 import type { Entry } from '../entries/entry';
-import type { Level } from '../entries/levels';
 import type { GetLogsError } from '../errors';
+import type { Level } from '../formats/levels';
 import type { Warning } from '../warnings';
 
 export interface GetLogsOptions {

@@ -1,7 +1,7 @@
 import { GetLogsError, messageOf } from '../errors';
 import type { LogFile } from '../files/log-file';
 import { LogSource } from '../files/log-source';
-import { LineEngine, type ReadSettings } from '../lines/engine';
+import { LineEngine, type ReadSettings } from '../lines/line-engine';
 import { describeLine, joinRuns } from '../lines/line-queue';
 import type { GetOptions } from '../options/types';
 import type { Warn } from '../warnings';

@@ -1,7 +1,7 @@
-import { Breather } from '../breather';
 import { GetLogsError } from '../errors';
 import type { LogFile } from '../files/log-file';
-import { abandonedReaders } from '../lines/engine';
+import { abandonedReaders } from '../lines/line-engine';
+import { Breather } from '../time-slicer';
 import type { Reading } from '../timeline/reading';
 import { warnUnreadable } from '../warnings';
 import { FilePages, type PageSettings } from './file-pages';

@@ -2,11 +2,11 @@
 import { gzipSync } from 'node:zlib';
 import { collect, folder, START } from '../../../../test/support/files';
 import { randomFrom, seeds } from '../../../../test/support/random';
-import { LEVELS } from '../entries/levels';
+import { parseCondition } from '../filter/condition';
+import { LEVELS } from '../formats/levels';
+import { PlainScanner } from '../kernel/plain-scanner';
+import { sharedScanner } from '../kernel/shared-scanner';
 import { resolveSettings } from '../options/settings';
-import { PlainScanner } from '../scan/plain-scanner';
-import { sharedScanner } from '../scan/shared-scanner';
-import { parseCondition } from './condition';
 import { LogQuery } from './log-query';
 
 const VALUES = [

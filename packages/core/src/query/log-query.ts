@@ -1,22 +1,22 @@
 import { type CursorState, decodeCursor } from '../cursor/format';
+import { type Batch, Trail } from '../cursor/read-positions';
 import { goneWarning, Resume } from '../cursor/resume';
-import { type Batch, Trail } from '../cursor/trail';
 import type { LogFile } from '../files/log-file';
+import { createFilter, type Filter } from '../filter/filter';
+import type { Scanner } from '../kernel/scanner';
 import type { Settings } from '../options/settings';
 import type { FollowQuery, Query, StatsQuery } from '../options/types';
-import type { Scanner } from '../scan/scanner';
-import { OVERFLOW_KEY, parseInterval, report, type Stats } from '../stats/report';
+import type { ScanJob } from '../scan/block-scan';
+import { defaultScannerFor } from '../scan/range-scan';
+import { ReadPlan, type Restriction } from '../scan/read-plan';
+import { Scan } from '../scan/scan';
+import { OVERFLOW_KEY, parseInterval, report, type Stats } from '../summary/report';
 import { isBounded, resolveWindow, type Window } from '../time/window';
 import { Catalog, orderedFiles, type Places } from '../timeline/catalog';
-import type { Cohort } from '../timeline/cohorts';
+import type { Cohort } from '../timeline/file-groups';
 import { type Reading, resolveReading } from '../timeline/reading';
 import { WHOLE_FILE } from '../timeline/seek';
-import type { ScanJob } from './block-scan';
-import { type ContextSize, Picker, resolveContext } from './context';
-import { createFilter, type Filter } from './filter';
-import { defaultScannerFor } from './range-scan';
-import { ReadPlan, type Restriction } from './read-plan';
-import { Scan } from './scan';
+import { type ContextSize, Picker, resolveContext } from './match-selector';
 
 /** Checked public options, and those that only the command line and the tests use. */
 export interface Request extends Query, FollowQuery, StatsQuery {

@@ -1,10 +1,10 @@
-import { type Batch, Trail } from '../cursor/trail';
+import { type Batch, Trail } from '../cursor/read-positions';
 import type { LogRecord, Origin } from '../entries/row';
-import type { Cohort } from '../timeline/cohorts';
+import type { Restriction } from '../scan/read-plan';
+import type { Cohort } from '../timeline/file-groups';
 import { hasTimes, probe } from '../timeline/probe';
-import { Picker } from './context';
 import type { LogQuery } from './log-query';
-import type { Restriction } from './read-plan';
+import { Picker } from './match-selector';
 
 interface LastEntries {
   /** Where they start in each file. */

@@ -1,5 +1,6 @@
 // Formats in dayjs tokens, compiled to a regular expression: dayjs's own parser is too slow for a call per line,
 // and cannot find a date inside a longer name.
+
 import { escapeRegExp } from '../text';
 import {
   DAY,

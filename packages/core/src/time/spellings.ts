@@ -1,4 +1,5 @@
 // The ways in which logs spell a time. Each pattern is tried at one position of a line.
+
 import { MONTH_PATTERN, WEEKDAY_PATTERN } from './calendar';
 import { OFFSET_PATTERN } from './zone';
 

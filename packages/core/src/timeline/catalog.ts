@@ -1,4 +1,5 @@
 // From what the user named to the files that are meant, in order.
+
 import { type Stats, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { systemCode } from '../errors';
@@ -12,7 +13,7 @@ import type { Selection } from '../options/types';
 import { compareText } from '../text';
 import { isBounded, overlaps, type Window } from '../time/window';
 import { ignoreWarnings, warnUnreadable } from '../warnings';
-import { Cohort, FEW_FILES, formCohorts, isLeftOutAsBinary, keepLogs } from './cohorts';
+import { Cohort, FEW_FILES, formCohorts, isLeftOutAsBinary, keepLogs } from './file-groups';
 import { timeByName } from './order';
 import { probe } from './probe';
 import type { Reading } from './reading';

@@ -1,8 +1,8 @@
 import { type ByteSource, blocking, STARVED } from '../bytes/source';
 import { LONGEST_ENTRY } from '../entries/assembler';
-import { Format } from '../entries/format';
 import type { LogFile } from '../files/log-file';
 import { LogSource } from '../files/log-source';
+import { Format } from '../formats/format';
 import { DEFAULT_CHUNK_SIZE } from '../lines/blocks';
 import { lineStartBefore, readBackward, readForward } from '../lines/directions';
 import { Layout } from '../lines/layout';

@@ -1,8 +1,8 @@
-import type { RecordKeys } from '../entries/record-keys';
 import { invalidOption } from '../errors';
+import type { RecordKeys } from '../formats/record-keys';
 import { RAW_BYTES } from '../lines/encoding';
-import { resolveLineSettings } from '../lines/engine';
 import type { LineSettings } from '../lines/layout';
+import { resolveLineSettings } from '../lines/line-engine';
 import type { Settings } from '../options/settings';
 import type { Selection } from '../options/types';
 import { DateFormat } from '../time/date-format';

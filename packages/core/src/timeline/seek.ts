@@ -1,9 +1,10 @@
 // Which part of a file can hold the entries of a time window. Nothing is indexed, and nothing is written.
+
 import { endOfPeriod } from '../files/name-dates';
 import { HOUR, MINUTE } from '../time/calendar';
 import { isBounded, overlaps, type Window } from '../time/window';
 import type { Warning } from '../warnings';
-import type { Member } from './cohorts';
+import type { Member } from './file-groups';
 import { type OpenLog, withLog } from './open-log';
 import { lastTime, timeByName } from './order';
 import { hasTimes, type Probe } from './probe';

@@ -1,6 +1,6 @@
 import { type Head, isSameInode, isUnchanged, type LogFile, startsWith } from '../files/log-file';
 import { addTo, isLiveName } from '../files/names';
-import { Cohort } from '../timeline/cohorts';
+import { Cohort } from '../timeline/file-groups';
 import type { Reading } from '../timeline/reading';
 import { hasContent, likeliestOriginals, likeness } from './copies';
 import { closeTrack, createTrack, isDraining, moveTrack, type Track } from './track';

@@ -1,16 +1,17 @@
 // A share of a scan that any thread can do. Everything here is plain data.
-import type { FormatSpec } from '../entries/format';
-import type { RecordKeys } from '../entries/record-keys';
+
 import type { LogFile } from '../files/log-file';
+import type { FilterSpec } from '../filter/filter';
+import type { FormatSpec } from '../formats/format';
+import type { RecordKeys } from '../formats/record-keys';
 import type { LayoutSpec, LineSettings } from '../lines/layout';
-import type { ScanJob } from '../query/block-scan';
-import type { FilterSpec } from '../query/filter';
-import { RangeScan, SCAN_CHUNK_SIZE } from '../query/range-scan';
-import { Tally, type TallySpec, type TallyState } from '../stats/tally';
+import { Tally, type TallySpec, type TallyState } from '../summary/tally';
 import { OpenLog } from '../timeline/open-log';
 import type { Reading } from '../timeline/reading';
 import type { ByteRange } from '../timeline/seek';
 import type { Warning } from '../warnings';
+import type { ScanJob } from './block-scan';
+import { RangeScan, SCAN_CHUNK_SIZE } from './range-scan';
 
 /** What is the same for all tasks of a scan. */
 export interface JobSpec {

@@ -1,12 +1,12 @@
 // The entry point of a worker thread.
 import { type MessagePort, workerData } from 'node:worker_threads';
-import type { ScanJob } from '../query/block-scan';
-import { Filter } from '../query/filter';
-import { defaultScannerFor } from '../query/range-scan';
-import { Zone } from '../time/zone';
-import type { Reading } from '../timeline/reading';
-import { ignoreWarnings } from '../warnings';
-import { type JobSpec, runTask, type Task } from './task';
+import { Filter } from './filter/filter';
+import type { ScanJob } from './scan/block-scan';
+import { defaultScannerFor } from './scan/range-scan';
+import { type JobSpec, runTask, type Task } from './scan/task';
+import { Zone } from './time/zone';
+import type { Reading } from './timeline/reading';
+import { ignoreWarnings } from './warnings';
 
 const { spec, port } = workerData as { spec: JobSpec; port: MessagePort };
 const reading: Reading = { ...spec, zone: new Zone(spec.zone), warn: ignoreWarnings };

@@ -1,25 +1,25 @@
 import { nameOf } from '../bytes/file-source';
-import type { Trail } from '../cursor/trail';
+import type { Trail } from '../cursor/read-positions';
 import { LogRecord } from '../entries/row';
 import { aborted } from '../errors';
-import { notSeekable } from '../lines/engine';
-import { Tally, type TallySpec } from '../stats/tally';
+import { notSeekable } from '../lines/line-engine';
+import { Tally, type TallySpec } from '../summary/tally';
 import { compareText } from '../text';
 import { STANDARD_INPUT, type Stream } from '../timeline/catalog';
-import { type Cohort, compareMembers, type Member } from '../timeline/cohorts';
+import { type Cohort, compareMembers, type Member } from '../timeline/file-groups';
 import { type Batches, type Lane, type LaneGroup, merge } from '../timeline/merge';
 import { OpenLog } from '../timeline/open-log';
 import { hasTimes, probe } from '../timeline/probe';
 import type { Reading } from '../timeline/reading';
 import { extentOf } from '../timeline/seek';
 import { warnIfUnreadable } from '../warnings';
-import { Pool } from '../workers/pool';
-import { type Outcome, runTask, type Task } from '../workers/task';
 import type { ScanJob } from './block-scan';
 import { FileScans } from './file-scans';
 import { Progress } from './progress';
 import { orWarning, type Read, type ReadPlan } from './read-plan';
 import { scanStream } from './stream-scan';
+import { type Outcome, runTask, type Task } from './task';
+import { Pool } from './worker-pool';
 
 export interface ScanSetup {
   plan: ReadPlan;

@@ -1,18 +1,16 @@
 import { type Stats as FileStats, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { decodeCursor } from './cursor/format';
-import { goneWarning } from './cursor/resume';
-import type { Batch } from './cursor/trail';
-import type { Entry } from './entries/entry';
-import { iterateEntries } from './entry-iterator';
-import { GetLogsError, invalidOption, systemCode, unreadable } from './errors';
-import { describeFile, type FileInfo } from './file-info';
-import { follow } from './follow/follow';
-import { RAW_BYTES } from './lines/encoding';
-import { resolveReadSettings } from './lines/engine';
-import { checkOption, checkOptions, toPath } from './options/check';
-import { resolveSettings, type Settings } from './options/settings';
-import * as table from './options/table';
+import { decodeCursor } from '../cursor/format';
+import type { Batch } from '../cursor/read-positions';
+import { goneWarning } from '../cursor/resume';
+import type { Entry } from '../entries/entry';
+import { GetLogsError, invalidOption, systemCode, unreadable } from '../errors';
+import { follow } from '../follow/follow';
+import { RAW_BYTES } from '../lines/encoding';
+import { resolveReadSettings } from '../lines/line-engine';
+import { checkOption, checkOptions, toPath } from '../options/check';
+import { resolveSettings, type Settings } from '../options/settings';
+import * as table from '../options/table';
 import type {
   FollowQuery,
   GetLogsOptions,
@@ -22,15 +20,17 @@ import type {
   Selection,
   StatsQuery,
   TailQuery,
-} from './options/types';
-import { isDescending, listFiles } from './paging/list';
-import { findStart } from './paging/page-cursor';
-import { openPager, type PageReader } from './paging/pager';
-import { LogQuery } from './query/log-query';
-import { tail } from './query/tail';
-import type { Stats } from './stats/report';
-import { probe } from './timeline/probe';
-import { resolveReading } from './timeline/reading';
+} from '../options/types';
+import { isDescending, listFiles } from '../paging/list';
+import { findStart } from '../paging/page-cursor';
+import { openPager, type PageReader } from '../paging/pager';
+import { LogQuery } from '../query/log-query';
+import { tail } from '../query/tail';
+import type { Stats } from '../summary/report';
+import { probe } from '../timeline/probe';
+import { resolveReading } from '../timeline/reading';
+import { iterateEntries } from './entry-iterator';
+import { describeFile, type FileInfo } from './file-info';
 
 const DEFAULT_PAGE_LINES = 20;
 

@@ -1,7 +1,7 @@
-import { textOf } from '../entries/json';
-import { rankOf } from '../entries/levels';
 import { type Row, valueReader } from '../entries/row';
-import { numberOf } from '../query/condition';
+import { numberOf } from '../filter/condition';
+import { textOf } from '../formats/json';
+import { rankOf } from '../formats/levels';
 import { detach } from '../text';
 import type { Duration } from '../time/calendar';
 import type { Zone } from '../time/zone';

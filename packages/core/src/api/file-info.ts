@@ -1,8 +1,8 @@
-import type { LogFile } from './files/log-file';
-import { withContent } from './files/log-source';
-import { startOfPeriod } from './files/name-dates';
-import type { Reading } from './timeline/reading';
-import { ignoreWarnings } from './warnings';
+import type { LogFile } from '../files/log-file';
+import { withContent } from '../files/log-source';
+import { startOfPeriod } from '../files/name-dates';
+import type { Reading } from '../timeline/reading';
+import { ignoreWarnings } from '../warnings';
 
 export interface FileInfo {
   path: string;

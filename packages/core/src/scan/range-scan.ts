@@ -1,9 +1,9 @@
 import { STARVED } from '../bytes/source';
 import type { Row } from '../entries/row';
+import { LARGEST_BLOCK, type Scanner } from '../kernel/scanner';
+import { sharedScanner } from '../kernel/shared-scanner';
 import { type Block, readBlocks } from '../lines/blocks';
 import { lineTooLong } from '../lines/line-queue';
-import { LARGEST_BLOCK, type Scanner } from '../scan/scanner';
-import { sharedScanner } from '../scan/shared-scanner';
 import { type OpenLog, withLog } from '../timeline/open-log';
 import type { ByteRange } from '../timeline/seek';
 import { ignoreWarnings, warnUnreadable } from '../warnings';

@@ -1,4 +1,5 @@
 // Which keys of a JSON or logfmt record hold its time, level and message.
+
 import { stripColours } from '../text';
 import type { TimestampReader } from '../time/timestamps';
 import { type Fields, lookUp, textOf } from './json';

@@ -1,7 +1,7 @@
-import { textOf } from '../entries/json';
-import { levelOfWord, rankOf } from '../entries/levels';
 import { type Row, valueReader } from '../entries/row';
 import { invalidOption, messageOf } from '../errors';
+import { textOf } from '../formats/json';
+import { levelOfWord, rankOf } from '../formats/levels';
 import { fromEpoch } from '../time/timestamps';
 
 type Operator = '=' | '!=' | '~' | '!~' | '<' | '<=' | '>' | '>=';

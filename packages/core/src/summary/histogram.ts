@@ -1,5 +1,5 @@
-import { LEVELS } from '../entries/levels';
 import { GetLogsError } from '../errors';
+import { LEVELS } from '../formats/levels';
 import { addWall, type Duration, floorWall, HOUR, UNIT_LENGTH, type Unit } from '../time/calendar';
 import type { Zone } from '../time/zone';
 

@@ -1,4 +1,4 @@
-import { parseJson } from '../entries/json';
+import { parseJson } from '../formats/json';
 import { fromEpoch, type TimestampReader } from '../time/timestamps';
 
 /** The quote and `2026-03-10T14:30:`. */

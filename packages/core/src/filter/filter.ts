@@ -1,7 +1,7 @@
 import { type Entry, toEntry } from '../entries/entry';
-import { LEVELS, type Level, levelOfValue, rankOf } from '../entries/levels';
 import { isBuiltInPath, type Row, valueReader } from '../entries/row';
 import { GetLogsError, invalidOption } from '../errors';
+import { LEVELS, type Level, levelOfValue, rankOf } from '../formats/levels';
 import type { Filters } from '../options/types';
 import { escapeRegExp } from '../text';
 import { isBounded, type Window } from '../time/window';

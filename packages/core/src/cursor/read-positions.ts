@@ -2,7 +2,7 @@ import type { LogRecord, Origin } from '../entries/row';
 import type { LogFile } from '../files/log-file';
 import { addTo } from '../files/names';
 import { HOUR } from '../time/calendar';
-import type { Cohort } from '../timeline/cohorts';
+import type { Cohort } from '../timeline/file-groups';
 import { type CursorState, type Cut, encodeCursor, type Mark } from './format';
 import { createMark } from './marks';
 import type { Resume } from './resume';

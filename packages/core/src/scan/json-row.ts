@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
-import { type Fields, lookUp, parseJson } from '../entries/json';
-import type { Level } from '../entries/levels';
-import { levelUnder } from '../entries/record-keys';
 import { LogRecord, type Row } from '../entries/row';
+import { type Fields, lookUp, parseJson } from '../formats/json';
+import type { Level } from '../formats/levels';
+import { levelUnder } from '../formats/record-keys';
+import { LONGEST_NEEDLE, MOST_KEYS } from '../kernel/scanner';
+import { ValueCache, viewOf } from '../kernel/value-cache';
 import type { Block } from '../lines/blocks';
-import { LONGEST_NEEDLE, MOST_KEYS } from '../scan/scanner';
-import { ValueCache, viewOf } from '../scan/value-cache';
 import { hasNonAscii } from '../text';
 import type { OpenLog } from '../timeline/open-log';
 import { TimeColumn } from './time-column';

@@ -1,13 +1,14 @@
 // The planner. A sieve passes every line that may match, and as few others as it cheaply can.
-import type { Format } from '../entries/format';
-import { parseJson } from '../entries/json';
-import { rankOf } from '../entries/levels';
-import { type LineParser, STAMPED_TEXT } from '../entries/line-parser';
-import { levelUnder } from '../entries/record-keys';
+
 import { isBuiltInPath } from '../entries/row';
+import type { Format } from '../formats/format';
+import { parseJson } from '../formats/json';
+import { rankOf } from '../formats/levels';
+import { type LineParser, STAMPED_TEXT } from '../formats/line-parser';
+import { levelUnder } from '../formats/record-keys';
+import { Finding, type Needle, type Scanner } from '../kernel/scanner';
+import { ValueCache, viewOf } from '../kernel/value-cache';
 import { pieceEnd } from '../lines/blocks';
-import { Finding, type Needle, type Scanner } from '../scan/scanner';
-import { ValueCache, viewOf } from '../scan/value-cache';
 import { hasNonAscii } from '../text';
 import type { Filter } from './filter';
 import { needlesFor } from './needles';

@@ -1,5 +1,5 @@
-import { LEVELS, type Level } from '../entries/levels';
 import { invalidOption } from '../errors';
+import { LEVELS, type Level } from '../formats/levels';
 import { compareText } from '../text';
 import { type Duration, SECOND, UNIT_LENGTH, type Unit } from '../time/calendar';
 import { parseDuration } from '../time/duration';

@@ -1,5 +1,5 @@
 // What a regular expression cannot match without. Whatever is not understood here just ends a run of literal text.
-import { LONGEST_NEEDLE, type Needle } from '../scan/scanner';
+import { LONGEST_NEEDLE, type Needle } from '../kernel/scanner';
 
 const MOST_NEEDLES = 8;
 const SHORTEST_NEEDLE = 2;

@@ -1,6 +1,6 @@
-import type { Batch } from './cursor/trail';
-import { type Entry, toEntry } from './entries/entry';
-import { aborted } from './errors';
+import type { Batch } from '../cursor/read-positions';
+import { type Entry, toEntry } from '../entries/entry';
+import { aborted } from '../errors';
 
 const DONE: IteratorResult<Entry> = { done: true, value: undefined };
 

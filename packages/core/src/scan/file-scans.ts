@@ -1,7 +1,7 @@
-import { Breather } from '../breather';
 import { LONGEST_ENTRY } from '../entries/assembler';
 import type { LogRecord, Row } from '../entries/row';
 import { aborted } from '../errors';
+import { Breather } from '../time-slicer';
 import type { OpenLog } from '../timeline/open-log';
 import type { ByteRange } from '../timeline/seek';
 import type { ScanJob } from './block-scan';

@@ -1,12 +1,12 @@
 import { Assembler, LONGEST_ENTRY, ownTime } from '../entries/assembler';
 import type { LogRecord, Row } from '../entries/row';
+import type { Filter } from '../filter/filter';
+import { planSieves, type Sieve } from '../filter/prefilters';
+import { LARGEST_BLOCK, type Scanner } from '../kernel/scanner';
 import { type Block, pieceEnd } from '../lines/blocks';
 import { splitBlock } from '../lines/split';
-import { LARGEST_BLOCK, type Scanner } from '../scan/scanner';
 import type { OpenLog } from '../timeline/open-log';
-import type { Filter } from './filter';
 import { JsonRow } from './json-row';
-import { planSieves, type Sieve } from './sieves';
 
 /** What a scan does with the entries that it reads. */
 export interface ScanJob {

@@ -1,11 +1,11 @@
 import type { LogFile } from '../files/log-file';
 import { overlaps, type Window } from '../time/window';
-import { binaryWarning, type Cohort, isLeftOutAsBinary, type Member } from '../timeline/cohorts';
+import { binaryWarning, type Cohort, isLeftOutAsBinary, type Member } from '../timeline/file-groups';
 import { withLog } from '../timeline/open-log';
 import { type Probe, probe } from '../timeline/probe';
 import { type ByteRange, rangeFor } from '../timeline/seek';
 import { warnIfUnreadable } from '../warnings';
-import type { Task } from '../workers/task';
+import type { Task } from './task';
 
 /** The part of one file that a scan reads. */
 export interface Read extends ByteRange {
