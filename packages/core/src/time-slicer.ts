@@ -1,15 +1,15 @@
 const LONGEST_TURN_MS = 10;
 
 /** Lets timers and I/O run during work that would otherwise only ever await settled promises. */
-export class Breather {
-  #lastBreath = Date.now();
+export class TimeSlicer {
+  #lastPause = Date.now();
 
   get due(): boolean {
-    return Math.abs(Date.now() - this.#lastBreath) >= LONGEST_TURN_MS;
+    return Math.abs(Date.now() - this.#lastPause) >= LONGEST_TURN_MS;
   }
 
-  async breathe(): Promise<void> {
+  async pause(): Promise<void> {
     await new Promise((resolve) => setImmediate(resolve));
-    this.#lastBreath = Date.now();
+    this.#lastPause = Date.now();
   }
 }

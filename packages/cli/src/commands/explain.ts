@@ -14,7 +14,7 @@ export function hintAtPipe(query: LogQuery, terminal: Terminal): void {
 }
 
 export function requireFiles(query: LogQuery, terminal: Terminal): void {
-  const isEmpty = query.cohorts.length === 0 || (query.request.duration !== undefined && query.files().length === 0);
+  const isEmpty = query.groups.length === 0 || (query.request.duration !== undefined && query.files().length === 0);
   if (!isEmpty || query.catalog.streams.length > 0) return;
   hintAtPipe(query, terminal);
   throw noFiles(query, terminal);

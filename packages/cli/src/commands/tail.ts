@@ -58,7 +58,7 @@ async function tailAndFollow(args: Arguments, terminal: Terminal, count: number)
       setTimeout(() => process.exit(EXIT.success), LAST_WRITE_MS);
     });
   }
-  if (query.cohorts.length === 0)
+  if (query.groups.length === 0)
     terminal.note(terminal.hasLostData ? 'Waiting for it.' : `${noFiles(query, terminal).message} Waiting for some.`);
   await print(batches, renderer, terminal, cursorFile);
   cursorFile?.save(unsaved?.cursor());

@@ -66,7 +66,7 @@ export class Pretty {
     const start =
       (hasColumns ? this.#timeColumn(time) : '') + (hasColumns || level ? `${this.#levels.get(level)} ` : '');
     const pairs = this.#pairs === '' ? '' : (headline === '' ? '' : '  ') + style.dim(this.#show(this.#pairs.slice(1)));
-    return `${start}${this.#seriesColumn(record.origin.series)}${record.isContext ? style.dim(headline) : headline}${pairs}\n${this.#blocks}`;
+    return `${start}${this.#seriesColumn(record.file.series)}${record.isContext ? style.dim(headline) : headline}${pairs}\n${this.#blocks}`;
   };
 
   #timeColumn(time: number): string {

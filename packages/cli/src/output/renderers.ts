@@ -69,10 +69,10 @@ const RENDERERS: Record<string, (fields: string[], terminal: Terminal, query: Lo
     const cellsOf = cellReader(fields);
     return (record) => csvRow(fields.length > 0 ? cellsOf(record) : Object.values(entryOf(record)).map(cellOf));
   },
-  pretty(fields, { style, columns, isTerminal }, { filter, cohorts, reading, catalog }) {
+  pretty(fields, { style, columns, isTerminal }, { filter, groups, reading, catalog }) {
     const { grep, invertsGrep } = filter.spec;
     const series = new Set(
-      catalog.streams.length > 0 && cohorts.length === 0 ? [] : cohorts.map(({ files }) => files[0].series),
+      catalog.streams.length > 0 && groups.length === 0 ? [] : groups.map(({ files }) => files[0].series),
     );
     const highlight = style.hasColour && grep && !invertsGrep ? new RegExp(grep, `${grep.flags}g`) : undefined;
     return new Pretty({
@@ -89,12 +89,12 @@ const RENDERERS: Record<string, (fields: string[], terminal: Terminal, query: Lo
 /** The keys are those of ENTRY_COLUMNS, in that order. */
 function entryReader(): (record: LogRecord) => object {
   const clock = createClock(undefined);
-  return ({ parsed: { time, level, message }, fields, origin, offset }) => ({
+  return ({ parsed: { time, level, message }, fields, file, offset }) => ({
     time: Number.isNaN(time) ? null : clock(time),
     level,
     message,
     fields,
-    file: origin.path,
+    file: file.path,
     offset,
   });
 }

@@ -1,8 +1,8 @@
-import type { LogRecord, Origin } from '../entries/row';
+import type { EntryFile, LogRecord } from '../entries/row';
 import type { LogFile } from '../files/log-file';
 import { addTo } from '../files/names';
 import { HOUR } from '../time/calendar';
-import type { Cohort } from '../timeline/file-groups';
+import type { FileGroup } from '../timeline/file-groups';
 import { type CursorState, type Cut, encodeCursor, type Mark } from './format';
 import { createMark } from './marks';
 import type { Resume } from './resume';
@@ -26,13 +26,13 @@ const FINISHED_FILES_KEPT = 3;
 const MOST_FILES_KEPT = 32;
 
 /** Follows what has been delivered, so that any entry can later be asked for its cursor. */
-export class Trail {
+export class ReadPositions {
   readonly #reverse: boolean;
   readonly #resume: Resume | undefined;
   #split: CursorState['split'];
   /** In order of last use. */
-  readonly #positions = new Map<Origin, Position>();
-  readonly #files = new WeakMap<Origin, { place: number; hasTimes: boolean; reached?: number }>();
+  readonly #positions = new Map<EntryFile, Position>();
+  readonly #files = new WeakMap<EntryFile, { place: number; hasTimes: boolean; reached?: number }>();
   /** The latest time among the positions that have been dropped, by series. */
   #droppedTimes: ReadonlyMap<string, number> = new Map();
   /** The files that have been finished since `cursorAtEnd` last took them in. */
@@ -41,8 +41,8 @@ export class Trail {
   /** When the youngest known file with lines was created, by series. */
   readonly #births = new Map<string, number>();
 
-  constructor(reverse: boolean, resume: Resume | undefined, cohorts: Cohort[]) {
-    for (const { files } of cohorts) for (const file of files) this.#noteBirth(file);
+  constructor(reverse: boolean, resume: Resume | undefined, groups: FileGroup[]) {
+    for (const { files } of groups) for (const file of files) this.#noteBirth(file);
     this.#reverse = reverse;
     this.#resume = resume;
     this.#split = resume?.state.split;
@@ -57,9 +57,9 @@ export class Trail {
   }
 
   /** Says that everything before this entry counts as read, in every series. */
-  startAt({ origin, time }: LogRecord): void {
-    const known = this.#files.get(origin);
-    this.#split = { time: known?.hasTimes ? time : (known?.place ?? 0), series: origin.series };
+  startAt({ file, time }: LogRecord): void {
+    const known = this.#files.get(file);
+    this.#split = { time: known?.hasTimes ? time : (known?.place ?? 0), series: file.series };
   }
 
   /** Before any entry of the file is added. */
@@ -90,8 +90,8 @@ export class Trail {
     const files: LogFile[] = [];
     const numbers = new Float64Array(3 * records.length);
     for (let index = 0; index < records.length; index++) {
-      const { origin, offset, end, time } = records[index];
-      files.push(origin as LogFile);
+      const { file, offset, end, time } = records[index];
+      files.push(file as LogFile);
       numbers[3 * index] = offset;
       numbers[3 * index + 1] = end;
       numbers[3 * index + 2] = time;
@@ -99,7 +99,7 @@ export class Trail {
     this.#replay(this.#positions, files, numbers, records.length);
 
     return (index) => {
-      const positions = new Map<Origin, Position>(before.map((position) => [position.file, position]));
+      const positions = new Map<EntryFile, Position>(before.map((position) => [position.file, position]));
       this.#replay(positions, files, numbers, index + 1);
       const { time, file } = positions.get(files[index]) as Position;
       const otherEnd = numbers[3 * index + Number(this.#reverse)];
@@ -130,7 +130,7 @@ export class Trail {
     this.#births.set(series, Math.max(Math.floor(birthtimeMs), this.#births.get(series) ?? 0));
   }
 
-  #replay(positions: Map<Origin, Position>, files: LogFile[], numbers: Float64Array, count: number): void {
+  #replay(positions: Map<EntryFile, Position>, files: LogFile[], numbers: Float64Array, count: number): void {
     for (let index = 0; index < count; index++) {
       const file = files[index];
       const known = this.#files.get(file);
@@ -180,7 +180,7 @@ export class Trail {
   }
 
   #encode(
-    positions: Map<Origin, Position>,
+    positions: Map<EntryFile, Position>,
     droppedTimes: ReadonlyMap<string, number>,
     own: Partial<CursorState>,
     dropsLost = false,

@@ -1,6 +1,6 @@
 import { blocking, readRange } from '../bytes/source';
 import type { LogFile } from '../files/log-file';
-import { type Cohort, compareMembers, type Member } from '../timeline/file-groups';
+import { compareMembers, type FileGroup, type Member } from '../timeline/file-groups';
 import { type OpenLog, withLog } from '../timeline/open-log';
 import { lastTime, timeByName } from '../timeline/order';
 import { hasTimes, probe } from '../timeline/probe';
@@ -31,19 +31,19 @@ export class Resume {
   /** By series, as it is called now. */
   readonly cuts = new Map<string, FoundCut>();
 
-  constructor(state: CursorState, cohorts: Cohort[], reverse: boolean, onGone: () => void) {
+  constructor(state: CursorState, groups: FileGroup[], reverse: boolean, onGone: () => void) {
     this.state = state;
-    const cohortOf = new Map(cohorts.flatMap((cohort) => cohort.files.map((file) => [file, cohort] as const)));
+    const groupOf = new Map(groups.flatMap((group) => group.files.map((file) => [file, group] as const)));
     const claimed = new Set<LogFile>();
     for (const stored of state.cuts) {
-      const ownSeries = cohorts.filter((cohort) => cohort.series === stored.series);
+      const ownSeries = groups.filter((group) => group.series === stored.series);
       const candidates =
         ownSeries.length > 0
           ? ownSeries
-          : cohorts.filter((cohort) => !state.cuts.some((cut) => cut.series === cohort.series));
+          : groups.filter((group) => !state.cuts.some((cut) => cut.series === group.series));
       // Of a few files, only those that are read count: a twin that was dropped must not take the mark.
-      const files = candidates.flatMap((cohort) =>
-        cohort.files.length > 1 && candidates.length === 1 ? cohort.members.map(({ file }) => file) : cohort.files,
+      const files = candidates.flatMap((group) =>
+        group.files.length > 1 && candidates.length === 1 ? group.members.map(({ file }) => file) : group.files,
       );
       const pivotMark = state.reverse
         ? stored.marks[stored.marks.length - 1]
@@ -59,13 +59,13 @@ export class Resume {
 
       for (const mark of stored.marks) {
         const distance = (file: LogFile): number =>
-          Math.abs(timeByName(file, (cohortOf.get(file) as Cohort).reading) - mark.place);
+          Math.abs(timeByName(file, (groupOf.get(file) as FileGroup).reading) - mark.place);
         const file = findMarked(
           mark,
           files.filter((other) => !claimed.has(other)),
           distance,
         );
-        const members = file ? (cohortOf.get(file) as Cohort).members : [];
+        const members = file ? (groupOf.get(file) as FileGroup).members : [];
         const member =
           members.find((other) => other.file === file) ??
           members.find((other) => other.file.name.stem === file?.name.stem);
@@ -86,30 +86,30 @@ export class Resume {
           if (place === pivotMark.place && compareMembers(member, cut.pivot) > 0) cut.pivot = member;
       }
       if (!cut.pivot) onGone();
-      this.cuts.set(cut.pivot?.cohort.series ?? stored.series, cut);
+      this.cuts.set(cut.pivot?.group.series ?? stored.series, cut);
     }
   }
 
-  /** Whether the names alone show that all of a cohort lies on the side that is not wanted. */
-  rulesOut(cohort: Cohort, reverse: boolean): boolean {
-    const cut = this.cuts.get(cohort.series);
+  /** Whether the names alone show that all of a group lies on the side that is not wanted. */
+  rulesOut(group: FileGroup, reverse: boolean): boolean {
+    const cut = this.cuts.get(group.series);
     const time = cut?.stored.time ?? this.state.split?.time;
     if (time === undefined) return reverse;
-    if ([...(cut?.offsets.keys() ?? [])].some((member) => member.cohort === cohort)) return false;
-    if (cohort.files.some((file) => cut?.newFiles.has(file))) return false;
-    return reverse ? cohort.earliest > time : cohort.latest < Math.min(time, cut?.pivotPlace ?? time);
+    if ([...(cut?.offsets.keys() ?? [])].some((member) => member.group === group)) return false;
+    if (group.files.some((file) => cut?.newFiles.has(file))) return false;
+    return reverse ? group.earliest > time : group.latest < Math.min(time, cut?.pivotPlace ?? time);
   }
 
   /** Infinite if all of the file comes before the cursor. */
   offsetIn(member: Member): number {
     const { reverse, split } = this.state;
-    const cut = this.cuts.get(member.cohort.series);
-    if (!cut) return split ? offsetAtTime(member, split.time, member.cohort.series < split.series) : 0;
+    const cut = this.cuts.get(member.group.series);
+    if (!cut) return split ? offsetAtTime(member, split.time, member.group.series < split.series) : 0;
     const marked = cut.offsets.get(member);
     if (marked !== undefined) return withMember(member, marked, (log) => backToLineStart(log, marked));
 
     const order = cut.pivot ? compareMembers(member, cut.pivot) : Math.floor(member.place) - cut.pivotPlace;
-    const probed = probe(member.file, member.cohort.reading);
+    const probed = probe(member.file, member.group.reading);
     if (cut.newFiles.has(member.file) && !member.file.compressed) return 0;
     if (!hasTimes(probed)) return order < 0 ? Infinity : 0;
     return order > 0 && !reverse ? 0 : offsetAtTime(member, cut.stored.time, order < 0);
@@ -137,12 +137,12 @@ function findNewFiles({ born, marks }: Cut, found: Map<Mark, Member>, pivotMark:
 function offsetAtTime(member: Member, time: number, tiesComeBefore: boolean): number {
   const comesBefore = (other: number): boolean => other < time || (other === time && tiesComeBefore);
   if (!comesBefore(member.place)) return 0;
-  const { file, cohort } = member;
-  const probed = probe(file, cohort.reading);
-  const next = cohort.members[member.index + 1];
-  const last = lastTime(file, cohort.reading) ?? (next?.file.head ? next.place : Infinity);
+  const { file, group } = member;
+  const probed = probe(file, group.reading);
+  const next = group.members[member.index + 1];
+  const last = lastTime(file, group.reading) ?? (next?.file.head ? next.place : Infinity);
   if (!probed || !hasTimes(probed) || comesBefore(last) || (file.compressed && last <= time)) return Infinity;
-  return withLog(file, probed, cohort.reading, (log) => {
+  return withLog(file, probed, group.reading, (log) => {
     let offset = Infinity;
     for (const anchor of log.anchorsBefore(log.source.size())) {
       if (comesBefore(anchor.time)) break;
@@ -152,9 +152,9 @@ function offsetAtTime(member: Member, time: number, tiesComeBefore: boolean): nu
   });
 }
 
-function withMember({ file, cohort }: Member, offset: number, adjust: (log: OpenLog) => number): number {
-  const probed = probe(file, cohort.reading);
-  return probed && offset > 0 && offset < Infinity ? withLog(file, probed, cohort.reading, adjust) : offset;
+function withMember({ file, group }: Member, offset: number, adjust: (log: OpenLog) => number): number {
+  const probed = probe(file, group.reading);
+  return probed && offset > 0 && offset < Infinity ? withLog(file, probed, group.reading, adjust) : offset;
 }
 
 /** A cursor on a half-written line lies in mid-line once the rest has come. The line is then read again, whole. */

@@ -1,6 +1,6 @@
 import type { Format } from '../formats/format';
 import type { Lines } from '../lines/split';
-import { LogRecord, type Origin } from './row';
+import { type EntryFile, LogRecord } from './row';
 
 /** Past this many bytes, an entry's further lines start a new entry. */
 export const LONGEST_ENTRY = 16 * 1024 * 1024;
@@ -15,15 +15,15 @@ export interface AssemblerOutput {
 /** Joins lines into entries. Blank lines are no entries, and do not trail one, unless `keepsBlankLines`. */
 export class Assembler {
   format: Format;
-  readonly #origin: Origin;
+  readonly #file: EntryFile;
   readonly #output: AssemblerOutput;
   readonly #keepsBlankLines: boolean;
   #open: LogRecord | undefined;
   /** Blank lines that belong to the open entry if more of it follows. */
   #blanks = '';
 
-  constructor(origin: Origin, format: Format, output: AssemblerOutput, keepsBlankLines: boolean) {
-    this.#origin = origin;
+  constructor(file: EntryFile, format: Format, output: AssemblerOutput, keepsBlankLines: boolean) {
+    this.#file = file;
     this.format = format;
     this.#output = output;
     this.#keepsBlankLines = keepsBlankLines;
@@ -67,7 +67,7 @@ export class Assembler {
       this.#output.entryTooLong();
     }
     if (open) this.flush();
-    const record = new LogRecord(this.#origin, format, text, start, end);
+    const record = new LogRecord(this.#file, format, text, start, end);
     record.time = time ?? NaN;
     if (format.isMultiLine) this.#open = record;
     else this.#output.entry(record);

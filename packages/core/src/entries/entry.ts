@@ -36,7 +36,7 @@ class PublicEntry implements Entry {
     this.message = message;
     this.fields = record.fields;
     this.raw = record.raw;
-    this.file = record.origin.path;
+    this.file = record.file.path;
     this.offset = record.offset;
     this.#cursorAt = cursorAt;
     this.#index = index;

@@ -6,7 +6,7 @@ import type { Parsed } from '../formats/parsed';
 import { stripColours } from '../text';
 
 /** The file that entries come from. */
-export interface Origin {
+export interface EntryFile {
   readonly path: string;
   readonly series: string;
 }
@@ -35,7 +35,7 @@ export class LogRecord implements Row {
   #fields: Fields | undefined;
 
   constructor(
-    readonly origin: Origin,
+    readonly file: EntryFile,
     readonly format: Format,
     public raw: string,
     readonly offset: number,
@@ -45,7 +45,7 @@ export class LogRecord implements Row {
 
   /** Makes this the rest of an entry whose earlier lines have been read before. */
   continue(earlierLines: string): void {
-    this.whole = new LogRecord(this.origin, this.format, `${earlierLines}\n${this.raw}`, this.offset, this.end);
+    this.whole = new LogRecord(this.file, this.format, `${earlierLines}\n${this.raw}`, this.offset, this.end);
     this.whole.time = this.time;
     this.#parsed = { time: NaN, level: this.whole.level, message: stripColours(this.raw), stored: {}, isText: true };
   }
@@ -93,8 +93,8 @@ function lookUpInText(message: string, path: string): unknown {
 const BUILT_IN: Record<string, (record: LogRecord) => unknown> = {
   time: ({ parsed }) => (Number.isNaN(parsed.time) ? undefined : new Date(parsed.time).toISOString()),
   message: ({ parsed }) => (parsed.message === '' && parsed.messageKey === undefined ? undefined : parsed.message),
-  file: ({ origin }) => origin.path,
-  series: ({ origin }) => origin.series,
+  file: ({ file }) => file.path,
+  series: ({ file }) => file.series,
   offset: ({ offset }) => offset,
   raw: ({ raw }) => raw,
 };

@@ -1,4 +1,4 @@
-// The planner. A sieve passes every line that may match, and as few others as it cheaply can.
+// The planner. A prefilter passes every line that may match, and as few others as it cheaply can.
 
 import { isBuiltInPath } from '../entries/row';
 import type { Format } from '../formats/format';
@@ -14,47 +14,47 @@ import type { Filter } from './filter';
 import { needlesFor } from './needles';
 
 /** Gives the starts and ends of the runs of lines that pass, in order. */
-export type Sieve = (scanner: Scanner, bytes: Buffer) => number[];
+export type Prefilter = (scanner: Scanner, bytes: Buffer) => number[];
 
 /** JSON can spell these characters in no other way than `\u`, which the scanner reports. */
 const PLAIN_KEY = /^[\w@$-]{1,60}$/;
 
-const planned = new WeakMap<Filter, Map<string, Sieve[]>>();
+const planned = new WeakMap<Filter, Map<string, Prefilter[]>>();
 
 /** The most promising first. Files of one format share theirs, and with them what they have learned. */
-export function planSieves(filter: Filter, { spec: format, lines }: Format): Sieve[] {
+export function planPrefilters(filter: Filter, { spec: format, lines }: Format): Prefilter[] {
   const levelKey = format.givenKeys.levelKey ?? format.usualKeys.levelKey;
   const key = `${format.shape} ${levelKey}`;
-  const known = planned.get(filter) ?? new Map<string, Sieve[]>();
-  const sieves = known.get(key) ?? plan(filter, format.shape === 'json', levelKey);
-  planned.set(filter, known.set(key, sieves));
+  const known = planned.get(filter) ?? new Map<string, Prefilter[]>();
+  const prefilters = known.get(key) ?? plan(filter, format.shape === 'json', levelKey);
+  planned.set(filter, known.set(key, prefilters));
   const { level } = filter.spec;
   const isStampedText = format.shape === 'text' && format.usualLine === STAMPED_TEXT;
-  return level && isStampedText ? [...sieves, textLevelSieve(lines, rankOf(level))] : sieves;
+  return level && isStampedText ? [...prefilters, textLevelPrefilter(lines, rankOf(level))] : prefilters;
 }
 
-function plan({ spec, conditions }: Filter, isJson: boolean, levelKey: string | undefined): Sieve[] {
+function plan({ spec, conditions }: Filter, isJson: boolean, levelKey: string | undefined): Prefilter[] {
   const needles = spec.grep && !spec.invertsGrep ? needlesFor(spec.grep) : undefined;
-  const sieves = needles ? [needleSieve(needles)] : [];
-  if (!isJson) return sieves;
+  const prefilters = needles ? [needlePrefilter(needles)] : [];
+  if (!isJson) return prefilters;
 
   if (spec.level && levelKey !== undefined && PLAIN_KEY.test(levelKey)) {
     const leastRank = rankOf(spec.level);
     // Where the usual key is absent, nested or meaningless, another key may hold the level.
     const mayPass = (value: unknown): boolean => rankOf(levelUnder(levelKey, value) ?? 'fatal') >= leastRank;
-    sieves.push(keySieve(levelKey, Finding.topLevel, mayPass));
+    prefilters.push(keyPrefilter(levelKey, Finding.topLevel, mayPass));
   }
   for (const { path, holdsForValue } of conditions) {
     const key = path.slice(path.lastIndexOf('.') + 1);
     // A last part made of digits may be an index, which is not in the text.
     if (holdsForValue && !isBuiltInPath(path) && PLAIN_KEY.test(key) && /\D/.test(key)) {
-      sieves.push(keySieve(key, Finding.absent, holdsForValue));
+      prefilters.push(keyPrefilter(key, Finding.absent, holdsForValue));
     }
   }
-  return sieves;
+  return prefilters;
 }
 
-function needleSieve(needles: Needle[]): Sieve {
+function needlePrefilter(needles: Needle[]): Prefilter {
   if (needles.length === 1) return (scanner) => joinLines(scanner.findLines(needles[0]));
   return (scanner) => {
     const lines = new Map<number, number>();
@@ -74,7 +74,7 @@ function joinLines(startsAndEnds: ArrayLike<number>): number[] {
 }
 
 /** A line is held back only on a finding of `trusted` or better. */
-function keySieve(key: string, trusted: number, mayPass: (value: unknown) => boolean): Sieve {
+function keyPrefilter(key: string, trusted: number, mayPass: (value: unknown) => boolean): Prefilter {
   // Other bytes may be read in another encoding, depending on the rest of the line.
   const verdicts = new ValueCache((text) => hasNonAscii(text) || mayPass(parseJson(text)));
   return (scanner, bytes) => {
@@ -93,7 +93,7 @@ function keySieve(key: string, trusted: number, mayPass: (value: unknown) => boo
 }
 
 /** Holds back the lines that plainly state a milder level. */
-function textLevelSieve(lines: LineParser, leastRank: number): Sieve {
+function textLevelPrefilter(lines: LineParser, leastRank: number): Prefilter {
   return (_scanner, bytes) => {
     const runs: number[] = [];
     for (let from = 0; from < bytes.length; ) {

@@ -4,12 +4,12 @@ import { join } from 'node:path';
 const MOST_WATCHED = 256;
 
 /** Waits between polls. Watch events only end the wait early; polling is the guarantee. */
-export class Alarm {
+export class ChangeWatcher {
   /** The paths that events have named since they were last taken. */
   #named = new Set<string>();
   readonly #watchers = new Map<string, FSWatcher | undefined>();
   readonly #signal: AbortSignal | undefined;
-  #hasRung = false;
+  #hasEvents = false;
   #onEvent: (() => void) | undefined;
 
   constructor(signal: AbortSignal | undefined) {
@@ -25,14 +25,14 @@ export class Alarm {
   takeNamed(): Set<string> {
     const named = this.#named;
     this.#named = new Set();
-    this.#hasRung = false;
+    this.#hasEvents = false;
     return named;
   }
 
   /** Waits at least `least` and at most `most` milliseconds. An abort ends it at once. */
   async wait(least: number, most: number): Promise<void> {
     await this.#sleep(least, false);
-    if (!this.#hasRung && most > least) await this.#sleep(most - least, true);
+    if (!this.#hasEvents && most > least) await this.#sleep(most - least, true);
   }
 
   close(): void {
@@ -57,7 +57,7 @@ export class Alarm {
     try {
       const watcher = watch(folder, { persistent: false }, (_, name) => {
         if (name && this.#named.size < 10_000) this.#named.add(join(folder, name));
-        this.#hasRung = true;
+        this.#hasEvents = true;
         this.#onEvent?.();
       });
       return watcher.on('error', () => this.#unwatch(folder));

@@ -1,6 +1,6 @@
 import type { Batch } from '../cursor/read-positions';
 import type { LogQuery } from '../query/log-query';
-import { Alarm } from './change-watcher';
+import { ChangeWatcher } from './change-watcher';
 import { Follower } from './follower';
 
 /** Polls grow rarer while there is nothing to read. */
@@ -20,12 +20,12 @@ async function* pollForEver(
   signal: AbortSignal | undefined,
   onIdle?: (follower: Follower) => void,
 ): AsyncGenerator<Batch, void> {
-  const alarm = new Alarm(signal);
+  const changes = new ChangeWatcher(signal);
   let interval = POLL_INTERVAL_MS.busy;
   try {
     while (!signal?.aborted) {
-      alarm.watch(follower.observer.folders);
-      for await (const batch of follower.poll(alarm.takeNamed())) {
+      changes.watch(follower.observer.folders);
+      for await (const batch of follower.poll(changes.takeNamed())) {
         yield batch;
         if (signal?.aborted) return;
       }
@@ -34,12 +34,12 @@ async function* pollForEver(
       interval = follower.hasRead
         ? POLL_INTERVAL_MS.busy
         : Math.min(POLL_INTERVAL_MS.idle, interval * POLL_INTERVAL_MS.growth);
-      await (follower.isUnsettled ? alarm.wait(SETTLE_MS, SETTLE_MS) : alarm.wait(LEAST_PAUSE_MS, interval));
+      await (follower.isUnsettled ? changes.wait(SETTLE_MS, SETTLE_MS) : changes.wait(LEAST_PAUSE_MS, interval));
     }
   } catch (error) {
     if (!signal?.aborted || (error as Error).name !== 'AbortError') throw error;
   } finally {
-    alarm.close();
+    changes.close();
     follower.close();
   }
 }

@@ -1,15 +1,15 @@
 import { readTail } from '../cursor/marks';
-import { type Batch, Trail } from '../cursor/read-positions';
+import { type Batch, ReadPositions } from '../cursor/read-positions';
 import type { LogFile } from '../files/log-file';
 import { addTo } from '../files/names';
 import type { LogQuery } from '../query/log-query';
-import { Picker } from '../query/match-selector';
+import { MatchSelector } from '../query/match-selector';
 import { findLast } from '../query/tail';
 import { FileScans } from '../scan/file-scans';
 import { orWarning } from '../scan/read-plan';
 import { compareText } from '../text';
 import { compareMembers, type Member } from '../timeline/file-groups';
-import { type Batches, type Lane, merge } from '../timeline/merge';
+import { type Batches, merge, type Run } from '../timeline/merge';
 import { withLog } from '../timeline/open-log';
 import { hasTimes, probe } from '../timeline/probe';
 import { rangeFor } from '../timeline/seek';
@@ -33,8 +33,8 @@ export class Follower {
   hasRead = false;
   readonly #query: LogQuery;
   readonly #tracker: Tracker;
-  readonly #trail: Trail;
-  readonly #picker: Picker;
+  readonly #positions: ReadPositions;
+  readonly #selector: MatchSelector;
   readonly #reader: TrackReader;
   readonly #members = new Map<Track, Member>();
   #busyPaths: string[] = [];
@@ -43,21 +43,21 @@ export class Follower {
 
   /** Notes where every file ends now; what is written from here on is new. */
   constructor(query: LogQuery) {
-    const { catalog, reading, request, filter, context, cohorts } = query;
+    const { catalog, reading, request, filter, context, groups } = query;
     const resume = query.resume(false);
     this.#query = query;
-    this.#trail = new Trail(false, resume, cohorts);
-    this.#picker = new Picker(filter, context, false, request.most ?? Infinity);
+    this.#positions = new ReadPositions(false, resume, groups);
+    this.#selector = new MatchSelector(filter, context, false, request.most ?? Infinity);
     this.observer = new Observer(catalog.directories, reading.warn);
     this.#tracker = new Tracker(reading, (files) => catalog.keepLogs(files));
-    const width = new Set(cohorts.map(({ series }) => series)).size || 1;
+    const width = new Set(groups.map(({ series }) => series)).size || 1;
     this.#reader = new TrackReader(
       new FileScans(query.job(), request.signal, width, request.tuning?.chunkSize),
       reading,
-      this.#trail,
+      this.#positions,
     );
 
-    const members = cohorts.flatMap((cohort) => cohort.members);
+    const members = groups.flatMap((group) => group.members);
     const isFromSince = request.last === undefined && query.window.since > -Infinity;
     const newest = new Map(
       members
@@ -71,7 +71,7 @@ export class Follower {
       const isNewest = newest.get(member.file.series) === member;
       const track = { ...createTrack(member.file, member.place, endOf(member, isNewest)), isSuperseded: !isNewest };
       const start = orWarning(member, () => {
-        if (resume) return resume.rulesOut(member.cohort, false) ? Infinity : resume.offsetIn(member);
+        if (resume) return resume.rulesOut(member.group, false) ? Infinity : resume.offsetIn(member);
         return isFromSince ? rangeFor(member, probed, query.window, request.seek ?? true)?.start : undefined;
       });
       if (start !== undefined && start < Infinity) rewind(track, start);
@@ -89,12 +89,12 @@ export class Follower {
   }
 
   get isDone(): boolean {
-    return this.#picker.isDone;
+    return this.#selector.isDone;
   }
 
   /** The cursor after everything that has been delivered. */
   cursor(): string {
-    return this.#trail.cursorAtEnd(true);
+    return this.#positions.cursorAtEnd(true);
   }
 
   /** `changedPaths` are hints. `mustList` looks at every file, whatever the hints say. */
@@ -112,13 +112,13 @@ export class Follower {
       else if (!this.isUnsettled && !this.#isDraining) return;
     }
     // What was there at the start is merged by time. Later, each series comes in the order in which it was written.
-    const runs = isFirst
+    const due = isFirst
       ? tracker
           .due()
           .flat()
           .map((track) => [track])
       : tracker.due();
-    const lanes = runs.map((tracks, index): Lane<[string, number]> => {
+    const runs = due.map((tracks, index): Run<[string, number]> => {
       const [{ file, place }] = tracks;
       const fixedTime = hasTimes(probe(file, this.#query.reading)) ? undefined : place;
       return {
@@ -130,11 +130,11 @@ export class Follower {
       };
     });
     const merged = merge(
-      [{ timeline: 0, start: -Infinity, lanes: () => lanes }],
+      [{ timeline: 0, start: -Infinity, runs: () => runs }],
       (a, b) => compareText(a[0], b[0]) || a[1] - b[1],
       false,
     );
-    yield* this.#trail.withCursors(this.#picker.pickFrom(merged));
+    yield* this.#positions.withCursors(this.#selector.selectFrom(merged));
     tracker.endPoll();
     this.hasRead = runs.length > 0;
     // Kept, since each walks every track and an idle poll must not.
@@ -178,19 +178,19 @@ export class Follower {
             return log.timeBefore(offset);
           });
         });
-        if (request.after === undefined) this.#trail.seed(file, place, offset, time || place);
+        if (request.after === undefined) this.#positions.seed(file, place, offset, time || place);
       }
     }
     this.#members.clear();
   }
 
   #findBusy(): string[] {
-    const { tracks, strangers } = this.#tracker;
+    const { tracks, unknownFiles } = this.#tracker;
     const isRecent = (file: LogFile): boolean => Date.now() - file.mtimeMs < BUSY_MS;
     const busy = tracks
       .filter((track) => !track.isLost && (!track.isSuperseded || isRecent(track.file)))
       .map(({ file }) => file);
-    const waiting = [...strangers.parked.values()].map(({ file }) => file);
+    const waiting = [...unknownFiles.parked.values()].map(({ file }) => file);
     return [...busy, ...waiting]
       .sort((a, b) => b.mtimeMs - a.mtimeMs)
       .slice(0, MOST_BUSY)
@@ -205,11 +205,11 @@ function rewind(track: Track, offset: number): void {
 
 /** A half-written line at the end of the newest file is yet to come. */
 function endOf(member: Member, isNewest: boolean): number {
-  const { file, cohort } = member;
-  const probed = probe(file, cohort.reading);
+  const { file, group } = member;
+  const probed = probe(file, group.reading);
   if (file.compressed) return Infinity;
   if (!isNewest || !probed) return file.size;
   return (
-    orWarning(member, () => withLog(file, probed, cohort.reading, (log) => log.lineStartBefore(file.size))) ?? file.size
+    orWarning(member, () => withLog(file, probed, group.reading, (log) => log.lineStartBefore(file.size))) ?? file.size
   );
 }

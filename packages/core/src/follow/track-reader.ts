@@ -1,6 +1,6 @@
 import { type ByteSource, blocking, memorySource, readRange } from '../bytes/source';
 import { readTail } from '../cursor/marks';
-import type { Trail } from '../cursor/read-positions';
+import type { ReadPositions } from '../cursor/read-positions';
 import { LogSource } from '../files/log-source';
 import type { FileScans } from '../scan/file-scans';
 import type { Hold } from '../scan/range-scan';
@@ -17,12 +17,12 @@ const LONGEST_HELD = 1024 * 1024;
 export class TrackReader {
   readonly #scans: FileScans;
   readonly #reading: Reading;
-  readonly #trail: Trail;
+  readonly #positions: ReadPositions;
 
-  constructor(scans: FileScans, reading: Reading, trail: Trail) {
+  constructor(scans: FileScans, reading: Reading, positions: ReadPositions) {
     this.#scans = scans;
     this.#reading = reading;
-    this.#trail = trail;
+    this.#positions = positions;
   }
 
   async *read(track: Track): Batches {
@@ -43,12 +43,12 @@ export class TrackReader {
     // The newest file is read only as far as it was observed, so that an older one is always drained first.
     const end = isLost || file.compressed || track.isSuperseded ? Infinity : file.size;
     const hold = hasFile ? whatToHold(track, log.format.isMultiLine) : 'nothing';
-    this.#trail.enter(file, track.place, log.hasTimes);
+    this.#positions.enter(file, track.place, log.hasTimes);
     try {
       if (hasFile) track.source?.open();
       const reached = yield* this.#scans.forward(log, { start: track.offset, end }, hold);
       this.#advance(track, source, reached, hold, end);
-      this.#trail.finish(file, reached);
+      this.#positions.finish(file, reached);
     } catch (error) {
       track.held = undefined;
       warnIfUnreadable(reading.warn, file.path, error);

@@ -6,7 +6,7 @@ import type { Reading } from '../timeline/reading';
 import type { Warning } from '../warnings';
 import { hasContent, likeliestOriginals, likeness, mayBeCopy, StaleListing } from './copies';
 import { closeTrack, isDraining, moveTrack, type Track } from './track';
-import { Strangers } from './unknown-files';
+import { UnknownFiles } from './unknown-files';
 
 /** A new file waits at most this many polls for the older files of its series to fall quiet. */
 const MOST_WAITS = 4;
@@ -16,7 +16,7 @@ const MOST_LOST = 256;
 export class Tracker {
   /** The oldest first, within each series. */
   tracks: Track[] = [];
-  readonly strangers: Strangers;
+  readonly unknownFiles: UnknownFiles;
   readonly #suspected = new Map<Track, { warning: Warning; looksLeft: number }>();
   readonly #reading: Reading;
   /** Lost tracks that have yet to be checked for lines that went with them. */
@@ -25,7 +25,7 @@ export class Tracker {
 
   constructor(reading: Reading, keepLogs: (files: LogFile[]) => LogFile[]) {
     this.#reading = reading;
-    this.strangers = new Strangers(reading, keepLogs);
+    this.unknownFiles = new UnknownFiles(reading, keepLogs);
   }
 
   /** Takes in a listing of the whole selection. */
@@ -44,7 +44,7 @@ export class Tracker {
     for (const track of this.tracks) if (!track.isLost) addTo(present, track.file.ino, track);
     const missing = new Set([...present.values()].flat());
     const unknown = files.filter((file) => !present.get(file.ino)?.some((track) => isSameInode(track.file, file)));
-    const strangers = files.filter((file) => {
+    const unknownFiles = files.filter((file) => {
       const track = present.get(file.ino)?.find((other) => missing.has(other) && isSameInode(other.file, file));
       if (!track || !this.#isStillIn(track, file, unknown)) return true;
       missing.delete(track);
@@ -52,11 +52,11 @@ export class Tracker {
       return false;
     });
     for (const track of missing) {
-      const wasEmptied = strangers.some((file) => isSameInode(file, track.file));
+      const wasEmptied = unknownFiles.some((file) => isSameInode(file, track.file));
       this.#lose(track, wasEmptied);
     }
 
-    const added = this.strangers.admit(strangers, this.tracks);
+    const added = this.unknownFiles.admit(unknownFiles, this.tracks);
     this.tracks = this.tracks.concat(added);
     for (const track of this.#newlyLost) if (track.isLost) this.#suspectLoss(track, files, added);
     this.#newlyLost.clear();
@@ -99,7 +99,7 @@ export class Tracker {
 
   /** Whether the last listing left something to be looked at again. */
   get needsListing(): boolean {
-    return this.#wasStale || this.#suspected.size > 0 || this.strangers.isUndecided;
+    return this.#wasStale || this.#suspected.size > 0 || this.unknownFiles.isUndecided;
   }
 
   get isDraining(): boolean {
@@ -110,7 +110,7 @@ export class Tracker {
   endPoll(): void {
     for (const track of this.tracks) {
       track.isGrowing = false;
-      if (track.isSuperseded ? !track.held : isDraining(track) && this.strangers.hasCopyOf(track)) closeTrack(track);
+      if (track.isSuperseded ? !track.held : isDraining(track) && this.unknownFiles.hasCopyOf(track)) closeTrack(track);
     }
   }
 
@@ -157,7 +157,7 @@ export class Tracker {
   /** One listing can miss a copy that is being compressed or renamed just then. */
   #reportLosses(): void {
     for (const [track, suspicion] of this.#suspected) {
-      const isFound = !track.isLost || this.strangers.hasCopyOf(track);
+      const isFound = !track.isLost || this.unknownFiles.hasCopyOf(track);
       const isGivenUp = !isFound && --suspicion.looksLeft === 0;
       if (isGivenUp) this.#reading.warn(suspicion.warning);
       if (isFound || isGivenUp) this.#suspected.delete(track);

@@ -1,6 +1,6 @@
 import { type Head, isSameInode, isUnchanged, type LogFile, startsWith } from '../files/log-file';
 import { addTo, isLiveName } from '../files/names';
-import { Cohort } from '../timeline/file-groups';
+import { FileGroup } from '../timeline/file-groups';
 import type { Reading } from '../timeline/reading';
 import { hasContent, likeliestOriginals, likeness } from './copies';
 import { closeTrack, createTrack, isDraining, moveTrack, type Track } from './track';
@@ -14,7 +14,7 @@ interface Parked {
 }
 
 /** Decides what the files are that no track is in. */
-export class Strangers {
+export class UnknownFiles {
   /** By path. */
   parked = new Map<string, Parked>();
   readonly #reading: Reading;
@@ -35,10 +35,10 @@ export class Strangers {
   }
 
   /** Sorts unknown files into copies of known content and new content. Returns the new tracks, the oldest first in each series. */
-  admit(strangers: LogFile[], tracks: Track[]): Track[] {
+  admit(unknownFiles: LogFile[], tracks: Track[]): Track[] {
     const wasParked = this.parked;
     this.parked = new Map();
-    const examined = strangers.filter((file) => {
+    const examined = unknownFiles.filter((file) => {
       const before = wasParked.get(file.path);
       const isSettled = before?.isVerified && isUnchanged(before.file, file) && !before.copyOf?.isLost;
       if (isSettled || !hasContent(file, this.#reading.warn))
@@ -63,7 +63,7 @@ export class Strangers {
       if (logs.has(file)) addTo(bySeries, file.series, file);
       else this.parked.set(file.path, { file, isVerified: true });
     }
-    const members = [...bySeries].flatMap(([series, files]) => new Cohort(series, 0, files, this.#reading).members);
+    const members = [...bySeries].flatMap(([series, files]) => new FileGroup(series, 0, files, this.#reading).members);
     const trackOf = new Map(fresh.map((track) => [track.file, track]));
     return members.map(({ file, place }) =>
       Object.assign(trackOf.get(file) as Track, { place, isDue: true, isGrowing: true, waited: 0 }),

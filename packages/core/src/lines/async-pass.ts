@@ -5,7 +5,7 @@ import { openAsync } from '../bytes/open-async';
 import { STARVED } from '../bytes/source';
 import { StreamSource } from '../bytes/stream-source';
 import type { ReadLinesOptions } from '../options/types';
-import { Breather } from '../time-slicer';
+import { TimeSlicer } from '../time-slicer';
 import { type Warn, warnOnce } from '../warnings';
 import { LineEngine, notSeekable, type ReadSettings, resolveReadSettings } from './line-engine';
 import type { LineQueue } from './line-queue';
@@ -21,7 +21,7 @@ export class AsyncPass<Line> {
   readonly #options: ReadLinesOptions;
   readonly #settings: ReadSettings;
   readonly #warn: Warn;
-  readonly #breather = new Breather();
+  readonly #slicer = new TimeSlicer();
   #source: AsyncFileSource | StreamSource | undefined;
   #engine: LineEngine<Line> | undefined;
   #opening: Promise<void> | undefined;
@@ -41,7 +41,7 @@ export class AsyncPass<Line> {
   /** The queue, once it has a line to take; undefined at the end. */
   async fill(): Promise<LineQueue<Line> | undefined> {
     if (!this.#source && !this.#closed) await (this.#opening ??= this.#open(this.#input as string | number));
-    if (this.#breather.due) await this.#breather.breathe();
+    if (this.#slicer.due) await this.#slicer.pause();
     while (!this.#closed && this.queue && this.#source) {
       const filled = this.queue.fill();
       if (filled === true) return this.queue;

@@ -1,7 +1,7 @@
 import { GetLogsError } from '../errors';
 import type { LogFile } from '../files/log-file';
 import { abandonedReaders } from '../lines/line-engine';
-import { Breather } from '../time-slicer';
+import { TimeSlicer } from '../time-slicer';
 import type { Reading } from '../timeline/reading';
 import { warnUnreadable } from '../warnings';
 import { FilePages, type PageSettings } from './file-pages';
@@ -139,10 +139,10 @@ class PageView<Line> implements PageReader<Line> {
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Page<Line>, void> {
-    const breather = new Breather();
+    const slicer = new TimeSlicer();
     for (const page of this) {
       yield page;
-      if (breather.due) await breather.breathe();
+      if (slicer.due) await slicer.pause();
     }
   }
 }

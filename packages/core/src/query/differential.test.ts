@@ -197,7 +197,7 @@ const settings = resolveSettings({ timeZone: 'UTC', onWarning: () => {} });
 const ask = (dir, request) =>
   new LogQuery({ paths: [dir], merges: true, widensFiles: false }, settings, { jobs: 1, ...request });
 const recordsOf = async (batches) => (await collect(batches)).flatMap(({ records }) => records);
-const brief = (records) => records.map(({ origin, offset, time, raw }) => `${origin.path} ${offset} ${time} ${raw}`);
+const brief = (records) => records.map(({ file, offset, time, raw }) => `${file.path} ${offset} ${time} ${raw}`);
 
 async function compare(seed, strategiesFor) {
   const random = randomFrom(seed);

@@ -1,5 +1,5 @@
 import { type CursorState, decodeCursor } from '../cursor/format';
-import { type Batch, Trail } from '../cursor/read-positions';
+import { type Batch, ReadPositions } from '../cursor/read-positions';
 import { goneWarning, Resume } from '../cursor/resume';
 import type { LogFile } from '../files/log-file';
 import { createFilter, type Filter } from '../filter/filter';
@@ -13,10 +13,10 @@ import { Scan } from '../scan/scan';
 import { OVERFLOW_KEY, parseInterval, report, type Stats } from '../summary/report';
 import { isBounded, resolveWindow, type Window } from '../time/window';
 import { Catalog, orderedFiles, type Places } from '../timeline/catalog';
-import type { Cohort } from '../timeline/file-groups';
+import type { FileGroup } from '../timeline/file-groups';
 import { type Reading, resolveReading } from '../timeline/reading';
 import { WHOLE_FILE } from '../timeline/seek';
-import { type ContextSize, Picker, resolveContext } from './match-selector';
+import { type ContextSize, MatchSelector, resolveContext } from './match-selector';
 
 /** Checked public options, and those that only the command line and the tests use. */
 export interface Request extends Query, FollowQuery, StatsQuery {
@@ -48,8 +48,8 @@ export class LogQuery {
   readonly catalog: Catalog;
   readonly #places: Places;
   readonly #cursor: CursorState | undefined;
-  #cohorts: Cohort[] | undefined;
-  #trail: Trail | undefined;
+  #groups: FileGroup[] | undefined;
+  #positions: ReadPositions | undefined;
   #isExhausted = false;
 
   constructor(places: Places, settings: Settings, request: Request) {
@@ -64,31 +64,31 @@ export class LogQuery {
   }
 
   /** The selected files, listed once. */
-  get cohorts(): Cohort[] {
-    this.#cohorts ??= this.catalog.cohorts(this.window);
-    return this.#cohorts;
+  get groups(): FileGroup[] {
+    this.#groups ??= this.catalog.groups(this.window);
+    return this.#groups;
   }
 
   /** The files that may hold entries of the window, the oldest first. */
   files(): LogFile[] {
-    return orderedFiles(this.cohorts, this.window);
+    return orderedFiles(this.groups, this.window);
   }
 
   async *entries(): AsyncGenerator<Batch, void> {
     const { reverse = false, most = Infinity, holdsLastLine } = this.request;
     const resume = this.resume(reverse);
-    const trail = new Trail(reverse, resume, this.cohorts);
-    this.#trail = trail;
+    const positions = new ReadPositions(reverse, resume, this.groups);
+    this.#positions = positions;
     const scan = this.scan(resume ? restrictionOf(resume, reverse) : this.#onlyNamedFiles());
-    const picker = new Picker(this.filter, this.context, reverse, most);
-    yield* trail.withCursors(picker.pickFrom(scan.entries(reverse, trail, holdsLastLine)));
-    this.#isExhausted = !picker.isDone;
+    const selector = new MatchSelector(this.filter, this.context, reverse, most);
+    yield* positions.withCursors(selector.selectFrom(scan.entries(reverse, positions, holdsLastLine)));
+    this.#isExhausted = !selector.isDone;
   }
 
   /** The cursor after everything that `entries` has delivered. */
   cursor(): string | undefined {
     // Entries after `until` were read too, but a later run may want them.
-    return this.#trail?.cursorAtEnd(this.#isExhausted && this.window.until === Infinity);
+    return this.#positions?.cursorAtEnd(this.#isExhausted && this.window.until === Infinity);
   }
 
   async count(): Promise<number> {
@@ -121,7 +121,7 @@ export class LogQuery {
   resume(reverse: boolean): Resume | undefined {
     const onGone = (): void =>
       this.reading.warn(goneWarning(this.catalog.directories[0]?.path ?? this.#places.paths[0]));
-    return this.#cursor && new Resume(this.#cursor, this.cohorts, reverse, onGone);
+    return this.#cursor && new Resume(this.#cursor, this.groups, reverse, onGone);
   }
 
   job(overrides: Partial<ScanJob> = {}): ScanJob {
@@ -140,7 +140,7 @@ export class LogQuery {
   scan(restriction: Restriction | undefined, overrides?: Partial<ScanJob>): Scan {
     const { jobs, signal, onProgress, seek = true, tuning = {} } = this.request;
     return new Scan({
-      plan: new ReadPlan(this.cohorts, this.window, seek, restriction, tuning.taskSize),
+      plan: new ReadPlan(this.groups, this.window, seek, restriction, tuning.taskSize),
       streams: this.catalog.streams,
       job: this.job(overrides),
       reading: this.reading,
@@ -164,7 +164,7 @@ export class LogQuery {
 
 function restrictionOf(resume: Resume, reverse: boolean): Restriction {
   return {
-    rulesOut: (cohort) => resume.rulesOut(cohort, reverse),
+    rulesOut: (group) => resume.rulesOut(group, reverse),
     rangeOf: (member) =>
       reverse ? { start: 0, end: resume.offsetIn(member) } : { start: resume.offsetIn(member), end: Infinity },
   };

@@ -13,7 +13,7 @@ export function resolveContext(context: TailQuery['context']): ContextSize | und
 }
 
 /** Picks from a run of entries the first `most` matches and their neighbours, none twice. */
-export class Picker {
+export class MatchSelector {
   /** Whether no later entry can be picked. */
   isDone: boolean;
   readonly #filter: Filter | undefined;
@@ -33,7 +33,7 @@ export class Picker {
   }
 
   /** Stops reading as soon as it is done. */
-  async *pickFrom(batches: AsyncIterable<LogRecord[]>): AsyncGenerator<LogRecord[], void> {
+  async *selectFrom(batches: AsyncIterable<LogRecord[]>): AsyncGenerator<LogRecord[], void> {
     if (this.isDone) return;
     for await (const batch of batches) {
       const records = this.pick(batch);

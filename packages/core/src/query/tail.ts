@@ -1,14 +1,14 @@
-import { type Batch, Trail } from '../cursor/read-positions';
-import type { LogRecord, Origin } from '../entries/row';
+import { type Batch, ReadPositions } from '../cursor/read-positions';
+import type { EntryFile, LogRecord } from '../entries/row';
 import type { Restriction } from '../scan/read-plan';
-import type { Cohort } from '../timeline/file-groups';
+import type { FileGroup } from '../timeline/file-groups';
 import { hasTimes, probe } from '../timeline/probe';
 import type { LogQuery } from './log-query';
-import { Picker } from './match-selector';
+import { MatchSelector } from './match-selector';
 
 interface LastEntries {
   /** Where they start in each file. */
-  starts: Map<Origin, number>;
+  starts: Map<EntryFile, number>;
   oldest: LogRecord | undefined;
   /** All of them, the newest first, if they are few. */
   held: LogRecord[] | undefined;
@@ -19,21 +19,23 @@ const MOST_HELD = 10_000;
 
 /** The last `count` matches, the oldest first. */
 export async function* tail(query: LogQuery, count: number): AsyncGenerator<Batch, void> {
-  const trail = new Trail(false, undefined, query.cohorts);
-  if (query.catalog.streams.length > 0) return yield* trail.withCursors(tailOfStreams(query, count));
+  const positions = new ReadPositions(false, undefined, query.groups);
+  if (query.catalog.streams.length > 0) return yield* positions.withCursors(tailOfStreams(query, count));
   const { starts, oldest, held } = await findLast(query, count, undefined);
   if (!oldest) return;
-  const hasEntries = (cohort: Cohort): boolean => cohort.files.some((file) => starts.has(file));
-  for (const { file, place } of query.cohorts.filter(hasEntries).flatMap((cohort) => cohort.members)) {
-    trail.enter(file, place, hasTimes(probe(file, query.reading)));
+  const hasEntries = (group: FileGroup): boolean => group.files.some((file) => starts.has(file));
+  for (const { file, place } of query.groups.filter(hasEntries).flatMap((group) => group.members)) {
+    positions.enter(file, place, hasTimes(probe(file, query.reading)));
   }
-  trail.startAt(oldest);
-  if (held) return yield* trail.withCursors([held.reverse()]);
+  positions.startAt(oldest);
+  if (held) return yield* positions.withCursors([held.reverse()]);
   const scan = query.scan({
-    rulesOut: (cohort) => !hasEntries(cohort),
+    rulesOut: (group) => !hasEntries(group),
     rangeOf: ({ file }) => ({ start: starts.get(file) ?? Infinity, end: Infinity }),
   });
-  yield* trail.withCursors(new Picker(query.filter, query.context, false, count).pickFrom(scan.entries(false, trail)));
+  yield* positions.withCursors(
+    new MatchSelector(query.filter, query.context, false, count).selectFrom(scan.entries(false, positions)),
+  );
 }
 
 export async function findLast(
@@ -42,10 +44,10 @@ export async function findLast(
   restriction: Restriction | undefined,
 ): Promise<LastEntries> {
   const last: LastEntries = { starts: new Map(), oldest: undefined, held: [] };
-  const picker = new Picker(query.filter, query.context, true, count);
-  for await (const records of picker.pickFrom(query.scan(restriction).entries(true, undefined))) {
+  const selector = new MatchSelector(query.filter, query.context, true, count);
+  for await (const records of selector.selectFrom(query.scan(restriction).entries(true, undefined))) {
     for (const record of records) {
-      last.starts.set(record.origin, record.offset);
+      last.starts.set(record.file, record.offset);
       last.oldest = record;
       if (last.held && last.held.push(record) > MOST_HELD) last.held = undefined;
     }
@@ -57,10 +59,10 @@ export async function findLast(
 async function* tailOfStreams(query: LogQuery, count: number): AsyncGenerator<LogRecord[], void> {
   const { filter, context } = query;
   const lastOf = (records: LogRecord[]): LogRecord[] =>
-    new Picker(filter, context, true, count).pick(records.reverse()).reverse();
+    new MatchSelector(filter, context, true, count).pick(records.reverse()).reverse();
   let kept: LogRecord[] = [];
   let trimAt = MOST_HELD;
-  for await (const records of new Picker(filter, context, false, Infinity).pickFrom(
+  for await (const records of new MatchSelector(filter, context, false, Infinity).selectFrom(
     query.scan(undefined).entries(false, undefined),
   )) {
     for (const record of records) kept.push(record);

@@ -1,7 +1,7 @@
 import { Assembler, LONGEST_ENTRY, ownTime } from '../entries/assembler';
 import type { LogRecord, Row } from '../entries/row';
 import type { Filter } from '../filter/filter';
-import { planSieves, type Sieve } from '../filter/prefilters';
+import { type Prefilter, planPrefilters } from '../filter/prefilters';
 import { LARGEST_BLOCK, type Scanner } from '../kernel/scanner';
 import { type Block, pieceEnd } from '../lines/blocks';
 import { splitBlock } from '../lines/split';
@@ -20,7 +20,7 @@ export interface ScanJob {
   scannerFor(length: number): Scanner | undefined;
 }
 
-/** After a sieve has passed most of a block, this many blocks go without one. */
+/** After a prefilter has passed most of a block, this many blocks go without one. */
 const BLOCKS_OF_REST = 8;
 
 /** Turns the blocks of one file into the rows that match, looking closely at as few lines as it can. */
@@ -29,16 +29,16 @@ export class BlockScan {
   readonly #job: ScanJob;
   readonly #emit: (row: Row) => void;
   readonly #assembler: Assembler;
-  readonly #sieves: Sieve[];
+  readonly #prefilters: Prefilter[];
   readonly #tracksTime: boolean;
   #row: JsonRow | undefined;
-  #sieveIndex = 0;
+  #prefilterIndex = 0;
   #restingBlocks = 0;
   /** The last own time before offset `#timeKnownTo`; undefined until an entry needs it. */
   #lastTime: number | undefined;
   #timeKnownTo: number;
   /** The block whose lines are being passed over, if any. */
-  #sieved: Block | undefined;
+  #prefiltered: Block | undefined;
 
   constructor(
     log: OpenLog,
@@ -53,7 +53,7 @@ export class BlockScan {
     this.#emit = emit;
     this.#timeKnownTo = start;
     this.#tracksTime = job.needsTime && log.hasTimes;
-    this.#sieves = job.defersFilter ? [] : planSieves(job.filter, format);
+    this.#prefilters = job.defersFilter ? [] : planPrefilters(job.filter, format);
     const entryTooLong = (): void => {
       const message = `${file.path} has an entry longer than ${LONGEST_ENTRY} bytes; it was split into several.`;
       reading.warn({ code: 'LIMIT_EXCEEDED', message, file: file.path });
@@ -85,9 +85,9 @@ export class BlockScan {
     const { length } = block.bytes;
     const isJson = format.spec.shape === 'json';
     const fits = layout.isPlain && length > 0 && length <= Math.min(LARGEST_BLOCK, layout.spec.maxLineLength);
-    const scanner = fits && (isJson || this.#sieves.length > 0) ? this.#job.scannerFor(length) : undefined;
+    const scanner = fits && (isJson || this.#prefilters.length > 0) ? this.#job.scannerFor(length) : undefined;
     scanner?.load(block.bytes);
-    const runs = scanner && this.#sieve(scanner, block);
+    const runs = scanner && this.#prefilter(scanner, block);
     if (!scanner || (!isJson && !runs)) this.#addLines(block, 0, length);
     else if (format.isMultiLine) this.#addAroundRuns(block, runs ?? []);
     else this.#addRuns(block, runs ?? [0, length], isJson ? scanner : undefined);
@@ -102,13 +102,13 @@ export class BlockScan {
     if (defersFilter ? filter.isInWindow(row) : filter.matches(row)) this.#emit(row);
   };
 
-  #sieve(scanner: Scanner, { bytes }: Block): number[] | undefined {
-    if (this.#sieves.length === 0 || this.#job.filter.mustSeeAll || this.#restingBlocks-- > 0) return undefined;
-    const runs = this.#sieves[this.#sieveIndex](scanner, bytes);
+  #prefilter(scanner: Scanner, { bytes }: Block): number[] | undefined {
+    if (this.#prefilters.length === 0 || this.#job.filter.mustSeeAll || this.#restingBlocks-- > 0) return undefined;
+    const runs = this.#prefilters[this.#prefilterIndex](scanner, bytes);
     const passed = runs.reduce((sum, position, index) => sum + (index % 2 === 0 ? -position : position), 0);
     if (passed * 3 > bytes.length) {
-      this.#sieveIndex = (this.#sieveIndex + 1) % this.#sieves.length;
-      if (this.#sieveIndex === 0) this.#restingBlocks = BLOCKS_OF_REST;
+      this.#prefilterIndex = (this.#prefilterIndex + 1) % this.#prefilters.length;
+      if (this.#prefilterIndex === 0) this.#restingBlocks = BLOCKS_OF_REST;
     }
     return runs;
   }
@@ -129,7 +129,7 @@ export class BlockScan {
   }
 
   #addRuns(block: Block, runs: number[], scanner: Scanner | undefined): void {
-    this.#sieved = block;
+    this.#prefiltered = block;
     if (scanner) {
       this.#row ??= new JsonRow(this.#log, this.#job.filter.storedPaths);
       this.#row.enterBlock(block);
@@ -141,7 +141,7 @@ export class BlockScan {
     // A plain file can be looked back into in the rare case that the next block needs this one's last time.
     if (this.#log.file.compressed === false && this.#timeKnownTo < block.end) this.#lastTime = undefined;
     else if (this.#tracksTime) this.#catchUpTo(block.end);
-    this.#sieved = undefined;
+    this.#prefiltered = undefined;
   }
 
   #addJsonLines(block: Block, from: number, to: number, scanner: Scanner): void {
@@ -202,9 +202,9 @@ export class BlockScan {
     return this.#lastTime;
   }
 
-  /** Finds the last time among the lines that a sieve has held back. */
+  /** Finds the last time among the lines that a prefilter has held back. */
   #catchUpTo(offset: number): void {
-    const block = this.#sieved;
+    const block = this.#prefiltered;
     if (!block) return;
     for (let end = offset - block.offset; end > Math.max(0, this.#timeKnownTo - block.offset); ) {
       end = lineStartIn(block.bytes, end);

@@ -1,7 +1,7 @@
 import { LONGEST_ENTRY } from '../entries/assembler';
 import type { LogRecord, Row } from '../entries/row';
 import { aborted } from '../errors';
-import { Breather } from '../time-slicer';
+import { TimeSlicer } from '../time-slicer';
 import type { OpenLog } from '../timeline/open-log';
 import type { ByteRange } from '../timeline/seek';
 import type { ScanJob } from './block-scan';
@@ -22,7 +22,7 @@ export class FileScans {
   readonly #job: ScanJob;
   readonly #signal: AbortSignal | undefined;
   readonly #largestChunk: number;
-  readonly #breather = new Breather();
+  readonly #slicer = new TimeSlicer();
   readonly #width: number;
 
   /** `width` is how many files are likely to be read at once. */
@@ -42,12 +42,12 @@ export class FileScans {
     try {
       for (let hasMore = true; hasMore; ) {
         hasMore = this.#step(log, scan);
-        const isDue = this.#breather.due;
+        const isDue = this.#slicer.due;
         if (records.length >= (hasMore && !isDue ? SMALLEST_BATCH / this.#width : 1)) {
           yield records;
           records = [];
         }
-        if (isDue) await this.#breather.breathe();
+        if (isDue) await this.#slicer.pause();
       }
       return scan.reached;
     } finally {
@@ -76,7 +76,7 @@ export class FileScans {
   async each(log: OpenLog, range: ByteRange, emit: (row: Row) => void): Promise<void> {
     const scan = new RangeScan(log, { ...range, hold: 'nothing', chunkSize: this.#largestChunk }, this.#job, emit);
     try {
-      while (this.#step(log, scan)) if (this.#breather.due) await this.#breather.breathe();
+      while (this.#step(log, scan)) if (this.#slicer.due) await this.#slicer.pause();
     } finally {
       scan.close();
     }

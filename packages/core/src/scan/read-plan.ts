@@ -1,6 +1,6 @@
 import type { LogFile } from '../files/log-file';
 import { overlaps, type Window } from '../time/window';
-import { binaryWarning, type Cohort, isLeftOutAsBinary, type Member } from '../timeline/file-groups';
+import { binaryWarning, type FileGroup, isLeftOutAsBinary, type Member } from '../timeline/file-groups';
 import { withLog } from '../timeline/open-log';
 import { type Probe, probe } from '../timeline/probe';
 import { type ByteRange, rangeFor } from '../timeline/seek';
@@ -15,7 +15,7 @@ export interface Read extends ByteRange {
 
 /** Narrows a scan to a part of each file, as a cursor does. */
 export interface Restriction {
-  rulesOut(cohort: Cohort): boolean;
+  rulesOut(group: FileGroup): boolean;
   rangeOf(member: Member): ByteRange;
 }
 
@@ -23,7 +23,7 @@ const TASK_SIZE = 8 * 1024 * 1024;
 
 /** Works out what to read of each file, as late as it can: most files of a large directory are never opened. */
 export class ReadPlan {
-  readonly cohorts: Cohort[];
+  readonly groups: FileGroup[];
   readonly #window: Window;
   readonly #seeks: boolean;
   readonly #restriction: Restriction | undefined;
@@ -32,14 +32,14 @@ export class ReadPlan {
   readonly #tasks = new WeakMap<Read, Task[]>();
 
   constructor(
-    cohorts: Cohort[],
+    groups: FileGroup[],
     window: Window,
     seeks: boolean,
     restriction: Restriction | undefined,
     taskSize = TASK_SIZE,
   ) {
-    this.cohorts = cohorts.filter(
-      (cohort) => overlaps(window, cohort.earliest, cohort.latest) && !restriction?.rulesOut(cohort),
+    this.groups = groups.filter(
+      (group) => overlaps(window, group.earliest, group.latest) && !restriction?.rulesOut(group),
     );
     this.#window = window;
     this.#seeks = seeks;
@@ -60,13 +60,13 @@ export class ReadPlan {
   /** The read in pieces that start where entries do. An archive is one piece. */
   tasksOf(read: Read): Task[] {
     const { member, probe: probed, start, end } = read;
-    const { file, cohort } = member;
+    const { file, group } = member;
     let tasks = this.#tasks.get(read);
     if (!tasks) {
       const cuts = [start];
       const last = file.compressed ? 0 : Math.min(end, file.size) - this.#taskSize / 4;
       orWarning(member, () =>
-        withLog(file, probed, cohort.reading, (log) => {
+        withLog(file, probed, group.reading, (log) => {
           for (let floor = start, position = start + this.#taskSize; position < last; position += this.#taskSize) {
             const offset = log.anchorBefore(position, floor)?.offset;
             if (offset !== undefined && offset > cuts[cuts.length - 1]) cuts.push(offset);
@@ -83,11 +83,11 @@ export class ReadPlan {
   /** Every read, about in the order in which a forward merge reaches them. */
   *reads(): Generator<Read> {
     const waiting: Member[] = [];
-    const cohorts = this.cohorts.toSorted((a, b) => a.timeline - b.timeline || a.earliest - b.earliest || 0);
-    for (const [index, cohort] of cohorts.entries()) {
-      for (const member of cohort.members) waiting.push(member);
-      const next = cohorts[index + 1];
-      if (next?.timeline === cohort.timeline && next.earliest === cohort.earliest) continue;
+    const groups = this.groups.toSorted((a, b) => a.timeline - b.timeline || a.earliest - b.earliest || 0);
+    for (const [index, group] of groups.entries()) {
+      for (const member of group.members) waiting.push(member);
+      const next = groups[index + 1];
+      if (next?.timeline === group.timeline && next.earliest === group.earliest) continue;
       for (const member of waiting.splice(0).sort((a, b) => a.place - b.place)) {
         const read = this.readOf(member);
         if (read) yield read;
@@ -100,14 +100,14 @@ export class ReadPlan {
   }
 
   files(): LogFile[] {
-    return this.cohorts.flatMap((cohort) => cohort.files);
+    return this.groups.flatMap((group) => group.files);
   }
 
   #plan(member: Member): Read | undefined {
-    const { file, cohort } = member;
-    const probed = probe(file, cohort.reading);
+    const { file, group } = member;
+    const probed = probe(file, group.reading);
     const isLeftOut = isLeftOutAsBinary(member);
-    if (isLeftOut) cohort.reading.warn(binaryWarning(file));
+    if (isLeftOut) group.reading.warn(binaryWarning(file));
     if (!probed || isLeftOut) return undefined;
     const allowed = this.#restriction?.rangeOf(member);
     if (allowed && allowed.start >= allowed.end) return undefined;
@@ -119,11 +119,11 @@ export class ReadPlan {
   }
 }
 
-export function orWarning<Result>({ file, cohort }: Member, work: () => Result): Result | undefined {
+export function orWarning<Result>({ file, group }: Member, work: () => Result): Result | undefined {
   try {
     return work();
   } catch (error) {
-    warnIfUnreadable(cohort.reading.warn, file.path, error);
+    warnIfUnreadable(group.reading.warn, file.path, error);
     return undefined;
   }
 }

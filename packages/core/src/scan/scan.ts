@@ -1,13 +1,13 @@
 import { nameOf } from '../bytes/file-source';
-import type { Trail } from '../cursor/read-positions';
+import type { ReadPositions } from '../cursor/read-positions';
 import { LogRecord } from '../entries/row';
 import { aborted } from '../errors';
 import { notSeekable } from '../lines/line-engine';
 import { Tally, type TallySpec } from '../summary/tally';
 import { compareText } from '../text';
 import { STANDARD_INPUT, type Stream } from '../timeline/catalog';
-import { type Cohort, compareMembers, type Member } from '../timeline/file-groups';
-import { type Batches, type Lane, type LaneGroup, merge } from '../timeline/merge';
+import { compareMembers, type FileGroup, type Member } from '../timeline/file-groups';
+import { type Batches, merge, type Run, type RunGroup } from '../timeline/merge';
 import { OpenLog } from '../timeline/open-log';
 import { hasTimes, probe } from '../timeline/probe';
 import type { Reading } from '../timeline/reading';
@@ -19,7 +19,7 @@ import { Progress } from './progress';
 import { orWarning, type Read, type ReadPlan } from './read-plan';
 import { scanStream } from './stream-scan';
 import { type Outcome, runTask, type Task } from './task';
-import { Pool } from './worker-pool';
+import { WorkerPool } from './worker-pool';
 
 export interface ScanSetup {
   plan: ReadPlan;
@@ -42,12 +42,12 @@ export class Scan {
   readonly #setup: ScanSetup;
   readonly #scans: FileScans;
   readonly #progress: Progress;
-  #pool: Pool | undefined;
+  #pool: WorkerPool | undefined;
 
   constructor(setup: ScanSetup) {
     const { plan, job, signal, chunkSize, onProgress } = setup;
-    const timelines = new Set(plan.cohorts.map(({ timeline }) => timeline)).size;
-    const series = new Set(plan.cohorts.map((cohort) => cohort.series)).size;
+    const timelines = new Set(plan.groups.map(({ timeline }) => timeline)).size;
+    const series = new Set(plan.groups.map((group) => group.series)).size;
     this.#setup = setup;
     this.#progress = new Progress(plan.files());
     this.#scans = new FileScans(job, signal, Math.max(1, series - timelines + 1), chunkSize);
@@ -59,32 +59,32 @@ export class Scan {
   }
 
   /** With `holdsLastLine`, a half-written line at the end of a series is left for a later scan. */
-  async *entries(reverse: boolean, trail: Trail | undefined, holdsLastLine = false): Batches {
+  async *entries(reverse: boolean, positions: ReadPositions | undefined, holdsLastLine = false): Batches {
     const { plan, streams, job, reading } = this.#setup;
     if (reverse && streams.length > 0)
       throw notSeekable(nameOf(streams[0].path === STANDARD_INPUT ? 0 : streams[0].path), 'read backward in');
     if (!reverse && job.filter.isSelective && !job.defersFilter && !holdsLastLine) this.#startPool(undefined);
-    const lastCohorts = new Map(plan.cohorts.map((cohort) => [cohort.series, cohort]));
+    const lastGroups = new Map(plan.groups.map((group) => [group.series, group]));
 
-    const laneOf = (member: Member): Lane<Rank> => {
-      const { file, cohort, place } = member;
+    const runOf = (member: Member): Run<Rank> => {
+      const { file, group, place } = member;
       const probed = probe(file, reading);
       const isTimed = hasTimes(probed);
-      const holds = holdsLastLine && !isSuperseded(member, lastCohorts.get(cohort.series) as Cohort);
+      const holds = holdsLastLine && !isSuperseded(member, lastGroups.get(group.series) as FileGroup);
       const start = reverse && isTimed ? (orWarning(member, () => extentOf(member, probed)[1]) ?? place) : place;
-      const batches = this.#lane(member, reverse, holds, trail);
-      return { timeline: cohort.timeline, start, rank: member, fixedTime: isTimed ? undefined : place, batches };
+      const batches = this.#run(member, reverse, holds, positions);
+      return { timeline: group.timeline, start, rank: member, fixedTime: isTimed ? undefined : place, batches };
     };
-    const groups: LaneGroup<Rank>[] = plan.cohorts.map((cohort) => ({
-      timeline: cohort.timeline,
-      start: reverse ? cohort.latest : cohort.earliest,
-      lanes: () => cohort.members.map(laneOf),
+    const groups: RunGroup<Rank>[] = plan.groups.map((group) => ({
+      timeline: group.timeline,
+      start: reverse ? group.latest : group.earliest,
+      runs: () => group.members.map(runOf),
     }));
     for (const stream of streams) {
       const placed = { timeline: stream.timeline, start: -Infinity };
       groups.push({
         ...placed,
-        lanes: () => [{ ...placed, rank: stream, batches: scanStream(stream.path, job, reading) }],
+        runs: () => [{ ...placed, rank: stream, batches: scanStream(stream.path, job, reading) }],
       });
     }
     try {
@@ -118,7 +118,7 @@ export class Scan {
     return total;
   }
 
-  async *#lane(member: Member, reverse: boolean, holdsLastLine: boolean, trail: Trail | undefined): Batches {
+  async *#run(member: Member, reverse: boolean, holdsLastLine: boolean, positions: ReadPositions | undefined): Batches {
     const { plan, reading } = this.#setup;
     const { file, place } = member;
     const read = plan.readOf(member);
@@ -129,12 +129,12 @@ export class Scan {
       reading.warn(warning);
     };
     const log = new OpenLog(file, read.probe, { ...reading, warn }, reverse);
-    trail?.enter(file, place, log.hasTimes);
+    positions?.enter(file, place, log.hasTimes);
     try {
       if (reverse) yield* this.#scans.backward(log, read);
       const reached = reverse ? read.start : yield* this.#forward(log, read, holdsLastLine);
       const isWholeArchive = file.compressed && !reverse && !isDamaged && !holdsLastLine;
-      trail?.finish(file, isWholeArchive ? Infinity : reached);
+      positions?.finish(file, isWholeArchive ? Infinity : reached);
     } catch (error) {
       warnIfUnreadable(reading.warn, file.path, error);
     } finally {
@@ -184,7 +184,7 @@ export class Scan {
     const { plan, job, reading, jobs, startsWorkersAtOnce } = this.#setup;
     if (jobs === 1 || job.filter.hasPredicates) return;
     const { zone, lines, givenKeys, timeFormat } = reading;
-    const pool: Pool = new Pool({
+    const pool: WorkerPool = new WorkerPool({
       spec: { filter: job.filter.spec, needsTime: job.needsTime, tally, zone: zone.name, lines, givenKeys, timeFormat },
       jobs,
       tasks: plan.tasks(),
@@ -203,8 +203,8 @@ function compareRanks(a: Rank, b: Rank): number {
 }
 
 /** Whether the writer has moved on to a later file of the series. */
-function isSuperseded({ file, cohort, index }: Member, lastCohort: Cohort): boolean {
-  const later = cohort === lastCohort ? cohort.members.slice(index + 1).map((member) => member.file) : lastCohort.files;
+function isSuperseded({ file, group, index }: Member, lastGroup: FileGroup): boolean {
+  const later = group === lastGroup ? group.members.slice(index + 1).map((member) => member.file) : lastGroup.files;
   return later.some(({ size, mtimeMs }) => size > 0 && (file.compressed || mtimeMs >= file.mtimeMs));
 }
 

@@ -11,7 +11,7 @@ const SHORTEST_SHARED_MS = { plain: 1200, archives: 400 };
 /** The pace of a scan is judged over this long, after as long again for it to warm up. */
 const TRIAL_MS = { plain: 150, archives: 50 };
 
-interface Helper {
+interface Thread {
   worker: Worker;
   port: MessagePort;
   isReady: boolean;
@@ -35,14 +35,14 @@ export interface PoolPlan {
 }
 
 /** Lets worker threads do tasks ahead of the scan that will need them. The scan works too, rather than wait. */
-export class Pool {
+export class WorkerPool {
   readonly #plan: PoolPlan;
   readonly #startedAt = Date.now();
   readonly #claimed = new WeakSet<Task>();
   /** Null for a task that failed. */
   readonly #outcomes = new Map<Task, Outcome | null>();
   #trial: { at: number; share: number } | undefined;
-  #helpers: Helper[] | undefined;
+  #threads: Thread[] | undefined;
   #wake: (() => void) | undefined;
 
   constructor(plan: PoolPlan) {
@@ -53,7 +53,7 @@ export class Pool {
   async take(task: Task): Promise<Outcome | undefined> {
     const { isEager, run } = this.#plan;
     this.#startWhenWorthIt();
-    while (isEager && this.#helpers?.some((helper) => !helper.isReady)) await this.#nextMessage();
+    while (isEager && this.#threads?.some((thread) => !thread.isReady)) await this.#nextMessage();
     if (isEager) this.tend();
     if (!this.#claimed.has(task)) {
       this.#claimed.add(task);
@@ -73,33 +73,33 @@ export class Pool {
   /** Collects outcomes and hands out tasks. It needs no turn of the event loop, so a busy scan can call it. */
   readonly tend = (): void => {
     this.#startWhenWorthIt();
-    for (const helper of this.#helpers ?? []) {
+    for (const thread of this.#threads ?? []) {
       const { receiveMessageOnPort } = process.getBuiltinModule('node:worker_threads');
-      for (let received = receiveMessageOnPort(helper.port); received; received = receiveMessageOnPort(helper.port)) {
-        this.#receive(helper, received.message);
+      for (let received = receiveMessageOnPort(thread.port); received; received = receiveMessageOnPort(thread.port)) {
+        this.#receive(thread, received.message);
       }
-      while (helper.isReady && helper.queue.length < TASKS_PER_WORKER) {
+      while (thread.isReady && thread.queue.length < TASKS_PER_WORKER) {
         const task = this.#claimNext();
         if (!task) break;
-        helper.queue.push(task);
-        helper.port.postMessage({ ...task, file: { ...task.file, relist: undefined } });
+        thread.queue.push(task);
+        thread.port.postMessage({ ...task, file: { ...task.file, relist: undefined } });
       }
     }
   };
 
   close(): void {
-    for (const helper of this.#helpers ?? []) this.#dismiss(helper);
-    this.#helpers = [];
+    for (const thread of this.#threads ?? []) this.#dismiss(thread);
+    this.#threads = [];
   }
 
   #startWhenWorthIt(): void {
-    if (this.#helpers) return;
+    if (this.#threads) return;
     const { isEager, jobs } = this.#plan;
     if (!isEager && !this.#hasLongToGo()) return;
-    const threads = jobs ?? Math.min(MOST_DEFAULT_THREADS, process.getBuiltinModule('node:os').availableParallelism());
-    this.#helpers = [];
+    const count = jobs ?? Math.min(MOST_DEFAULT_THREADS, process.getBuiltinModule('node:os').availableParallelism());
+    this.#threads = [];
     try {
-      while (this.#helpers.length < threads - 1) this.#helpers.push(this.#startHelper());
+      while (this.#threads.length < count - 1) this.#threads.push(this.#startThread());
     } catch {
       // Where threads are not to be had, the scan does all of its own work.
     }
@@ -116,43 +116,43 @@ export class Pool {
     return elapsed >= TRIAL_MS[kind] && remaining > SHORTEST_SHARED_MS[kind];
   }
 
-  #startHelper(): Helper {
-    const threads = process.getBuiltinModule('node:worker_threads');
-    const { port1: port, port2 } = new threads.MessageChannel();
-    const worker = new threads.Worker(assetPath('worker.cjs'), {
+  #startThread(): Thread {
+    const workerThreads = process.getBuiltinModule('node:worker_threads');
+    const { port1: port, port2 } = new workerThreads.MessageChannel();
+    const worker = new workerThreads.Worker(assetPath('worker.cjs'), {
       workerData: { spec: this.#plan.spec, port: port2 },
       transferList: [port2],
       execArgv: [],
       resourceLimits: { maxYoungGenerationSizeMb: 8, maxOldGenerationSizeMb: 256 },
     });
-    const helper: Helper = { worker, port, isReady: false, queue: [] };
-    port.on('message', (message) => this.#receive(helper, message));
-    worker.on('error', () => this.#dismiss(helper));
-    worker.on('exit', () => this.#dismiss(helper));
+    const thread: Thread = { worker, port, isReady: false, queue: [] };
+    port.on('message', (message) => this.#receive(thread, message));
+    worker.on('error', () => this.#dismiss(thread));
+    worker.on('exit', () => this.#dismiss(thread));
     // A scan that is dropped half way must not keep the process alive.
     worker.unref();
     port.unref();
-    return helper;
+    return thread;
   }
 
-  #receive(helper: Helper, message: Outcome | null | 'ready'): void {
-    if (message === 'ready') helper.isReady = true;
-    else if (helper.queue.length > 0) this.#outcomes.set(helper.queue.shift() as Task, message);
+  #receive(thread: Thread, message: Outcome | null | 'ready'): void {
+    if (message === 'ready') thread.isReady = true;
+    else if (thread.queue.length > 0) this.#outcomes.set(thread.queue.shift() as Task, message);
     this.#wake?.();
   }
 
-  #dismiss(helper: Helper): void {
-    for (const task of helper.queue.splice(0)) this.#outcomes.set(task, null);
-    this.#helpers = this.#helpers?.filter((other) => other !== helper);
-    helper.port.close();
-    void helper.worker.terminate();
+  #dismiss(thread: Thread): void {
+    for (const task of thread.queue.splice(0)) this.#outcomes.set(task, null);
+    this.#threads = this.#threads?.filter((other) => other !== thread);
+    thread.port.close();
+    void thread.worker.terminate();
     this.#wake?.();
   }
 
   #claimNext(): Task | undefined {
-    const helpers = this.#helpers ?? [];
-    const ahead = helpers.reduce((count, helper) => count + helper.queue.length, this.#outcomes.size);
-    if (ahead >= OUTCOMES_PER_THREAD * (helpers.length + 1)) return undefined;
+    const threads = this.#threads ?? [];
+    const ahead = threads.reduce((count, thread) => count + thread.queue.length, this.#outcomes.size);
+    if (ahead >= OUTCOMES_PER_THREAD * (threads.length + 1)) return undefined;
     for (;;) {
       const { done, value: task } = this.#plan.tasks.next();
       if (done) return undefined;
@@ -163,7 +163,7 @@ export class Pool {
   }
 
   async #nextMessage(): Promise<void> {
-    const workers = (this.#helpers ?? []).map(({ worker }) => worker);
+    const workers = (this.#threads ?? []).map(({ worker }) => worker);
     for (const worker of workers) worker.ref();
     await new Promise<void>((resolve) => {
       this.#wake = resolve;

@@ -13,7 +13,7 @@ import type { Selection } from '../options/types';
 import { compareText } from '../text';
 import { isBounded, overlaps, type Window } from '../time/window';
 import { ignoreWarnings, warnUnreadable } from '../warnings';
-import { Cohort, FEW_FILES, formCohorts, isLeftOutAsBinary, keepLogs } from './file-groups';
+import { FEW_FILES, FileGroup, groupFiles, isLeftOutAsBinary, keepLogs } from './file-groups';
 import { timeByName } from './order';
 import { probe } from './probe';
 import type { Reading } from './reading';
@@ -50,7 +50,7 @@ export class Catalog {
   readonly #isInput: (file: { dev: number; ino: number }) => boolean;
   readonly #settings: Settings;
   readonly #selection: Selection;
-  readonly #named: Cohort[] = [];
+  readonly #named: FileGroup[] = [];
   readonly #timelines = new Map<Directory, number>();
 
   constructor(
@@ -89,25 +89,25 @@ export class Catalog {
     }
   }
 
-  /** Every selected file, in cohorts. */
-  cohorts(window: Window): Cohort[] {
-    const cohorts = [...this.#named];
+  /** Every selected file, in groups. */
+  groups(window: Window): FileGroup[] {
+    const groups = [...this.#named];
     for (const directory of this.directories) {
       const files = keepLogs(directory.list().filter(this.#isInput), this.#reading, directory.rules.formats.length > 0);
       if (this.#widened.has(directory))
         for (const file of files) if (!this.#widened.has(file.path)) this.#siblings.add(file);
-      for (const cohort of formCohorts(files, this.#reading, this.#selection.seek !== false)) {
-        cohort.timeline = this.#timelines.get(directory) as number;
-        cohorts.push(cohort);
+      for (const group of groupFiles(files, this.#reading, this.#selection.seek !== false)) {
+        group.timeline = this.#timelines.get(directory) as number;
+        groups.push(group);
       }
     }
     const { limit } = this.#selection;
-    if (limit === undefined) return cohorts;
-    const newest = new Set(orderedFiles(cohorts, window).slice(-limit));
-    return cohorts.flatMap((cohort) => {
-      const files = cohort.files.filter((file) => newest.has(file));
-      for (const file of cohort.files) if (!newest.has(file)) this.leftOut.push(file);
-      return files.length > 0 ? cohort.narrowedTo(files) : [];
+    if (limit === undefined) return groups;
+    const newest = new Set(orderedFiles(groups, window).slice(-limit));
+    return groups.flatMap((group) => {
+      const files = group.files.filter((file) => newest.has(file));
+      for (const file of group.files) if (!newest.has(file)) this.leftOut.push(file);
+      return files.length > 0 ? group.narrowedTo(files) : [];
     });
   }
 
@@ -159,23 +159,23 @@ export class Catalog {
     file.relist = () =>
       this.#directory(dirname(file.path), [new NameFormat(escapeGlob(file.name.live))], '', ignoreWarnings).list();
     // Ties between merged files keep the order in which they were given.
-    const cohort = new Cohort(String(this.#named.length).padStart(9, '0'), 0, [file], this.#reading);
-    cohort.timeline = timeline;
-    cohort.isNamed = true;
-    this.#named.push(cohort);
+    const group = new FileGroup(String(this.#named.length).padStart(9, '0'), 0, [file], this.#reading);
+    group.timeline = timeline;
+    group.isNamed = true;
+    this.#named.push(group);
   }
 }
 
 /** The files that may hold entries of the window, the oldest first. In a large directory, few of them are opened. */
-export function orderedFiles(cohorts: Cohort[], window: Window): LogFile[] {
+export function orderedFiles(groups: FileGroup[], window: Window): LogFile[] {
   const placed: { file: LogFile; place: number; timeline: number }[] = [];
-  const areFew = cohorts.reduce((count, cohort) => count + cohort.files.length, 0) <= FEW_FILES;
-  for (const cohort of cohorts) {
-    const { files, reading, earliest, latest, timeline } = cohort;
+  const areFew = groups.reduce((count, group) => count + group.files.length, 0) <= FEW_FILES;
+  for (const group of groups) {
+    const { files, reading, earliest, latest, timeline } = group;
     if (!overlaps(window, earliest, latest)) continue;
     const isInside = earliest >= window.since && (latest < window.until || window.until === Infinity);
     if (!areFew && files.length === 1 && isInside) {
-      const isLive = !files[0].name.date && cohort.index > 0;
+      const isLive = !files[0].name.date && group.index > 0;
       const place = timeByName(files[0], reading);
       placed.push({
         file: files[0],
@@ -184,7 +184,7 @@ export function orderedFiles(cohorts: Cohort[], window: Window): LogFile[] {
       });
       continue;
     }
-    for (const member of cohort.members) {
+    for (const member of group.members) {
       const { file } = member;
       if (isLeftOutAsBinary(member)) continue;
       if (isBounded(window) && !overlaps(window, ...extentOf(member, probe(file, reading)))) continue;

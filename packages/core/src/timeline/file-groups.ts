@@ -20,14 +20,14 @@ const ZONE_SLACK = 26 * HOUR;
 /** A file with its place in the timeline. */
 export interface Member {
   file: LogFile;
-  cohort: Cohort;
+  group: FileGroup;
   index: number;
-  /** The time of its first entry, or what stands in for that. It never falls within a cohort. */
+  /** The time of its first entry, or what stands in for that. It never falls within a group. */
   place: number;
 }
 
 /** Files of one series whose names cannot order them. They are opened only when their order is asked for. */
-export class Cohort {
+export class FileGroup {
   /** By the names, no entry is outside these. */
   earliest = -Infinity;
   latest = Infinity;
@@ -44,8 +44,8 @@ export class Cohort {
     readonly reading: Reading,
   ) {}
 
-  narrowedTo(files: LogFile[]): Cohort {
-    return Object.assign(new Cohort(this.series, this.index, files, this.reading), this, { files });
+  narrowedTo(files: LogFile[]): FileGroup {
+    return Object.assign(new FileGroup(this.series, this.index, files, this.reading), this, { files });
   }
 
   get members(): Member[] {
@@ -59,7 +59,7 @@ export class Cohort {
     let place = -Infinity;
     this.#members = ordered.map((file, index) => {
       place = firstTimes[index] ?? Math.max(place, Math.min(timeByName(file, reading), ceilings[index]));
-      return { file, cohort: this, index, place };
+      return { file, group: this, index, place };
     });
     return this.#members;
   }
@@ -68,47 +68,46 @@ export class Cohort {
 /** The order of files, which breaks ties between entries of the same time. */
 export function compareMembers(a: Member, b: Member): number {
   return (
-    compareText(a.cohort.series, b.cohort.series) ||
+    compareText(a.group.series, b.group.series) ||
     a.place - b.place ||
-    a.cohort.index - b.cohort.index ||
+    a.group.index - b.group.index ||
     a.index - b.index
   );
 }
 
-/** Groups files into cohorts, each series from its oldest to its newest. */
-export function formCohorts(files: LogFile[], reading: Reading, mayTrustNames: boolean): Cohort[] {
+/** Puts files into groups, each series from its oldest to its newest. */
+export function groupFiles(files: LogFile[], reading: Reading, mayTrustNames: boolean): FileGroup[] {
   const isLarge = files.length > FEW_FILES || files.reduce((bytes, file) => bytes + file.size, 0) > FEW_BYTES;
   const trustsNames = mayTrustNames && isLarge;
   const bySeries = new Map<string, LogFile[]>();
   for (const file of files) addTo(bySeries, file.series, file);
   return [...bySeries].flatMap(([series, members]) => {
     settleDates(members, reading);
-    return trustsNames ? splitByDate(series, members, reading) : [new Cohort(series, 0, members, reading)];
+    return trustsNames ? splitByDate(series, members, reading) : [new FileGroup(series, 0, members, reading)];
   });
 }
 
 /** A name's date may be when the file was begun or when it was rotated, so only its neighbours' dates bound it. */
-function splitByDate(series: string, files: LogFile[], reading: Reading): Cohort[] {
+function splitByDate(series: string, files: LogFile[], reading: Reading): FileGroup[] {
   const wallOf = (file: LogFile): number => file.name.date?.wall ?? Infinity;
-  const cohorts: Cohort[] = [];
+  const groups: FileGroup[] = [];
   for (const file of files.sort((a, b) => wallOf(a) - wallOf(b) || 0)) {
-    const last = cohorts[cohorts.length - 1];
+    const last = groups[groups.length - 1];
     if (last && wallOf(last.files[0]) === wallOf(file)) last.files.push(file);
-    else cohorts.push(new Cohort(series, cohorts.length, [file], reading));
+    else groups.push(new FileGroup(series, groups.length, [file], reading));
   }
-  const changed = (cohort: Cohort): number => cohort.files.reduce((latest, file) => Math.max(latest, file.mtimeMs), 0);
-  cohorts.forEach((cohort, index) => {
-    if (!cohort.files[0].name.date) return;
-    const before = cohorts[index - 1]?.files[0].name.date;
-    const after = cohorts[index + 1]?.files[0].name.date;
-    if (before) cohort.earliest = startOfPeriod(before, reading.zone) - ZONE_SLACK;
+  const changed = (group: FileGroup): number => group.files.reduce((latest, file) => Math.max(latest, file.mtimeMs), 0);
+  groups.forEach((group, index) => {
+    if (!group.files[0].name.date) return;
+    const before = groups[index - 1]?.files[0].name.date;
+    const after = groups[index + 1]?.files[0].name.date;
+    if (before) group.earliest = startOfPeriod(before, reading.zone) - ZONE_SLACK;
     if (!after) return;
-    cohort.latest = endOfPeriod(after, reading.zone) + ZONE_SLACK;
+    group.latest = endOfPeriod(after, reading.zone) + ZONE_SLACK;
     // A file that was changed after its successor may have been written to out of turn.
-    if (changed(cohort) > changed(cohorts[index + 1]) + MINUTE)
-      cohort.latest = Math.max(cohort.latest, changed(cohort));
+    if (changed(group) > changed(groups[index + 1]) + MINUTE) group.latest = Math.max(group.latest, changed(group));
   });
-  return cohorts;
+  return groups;
 }
 
 /** Where the names leave day and month open, the first entries or the times of change may settle them. */
@@ -151,8 +150,8 @@ export function keepLogs(files: LogFile[], reading: Reading, wereNamed: boolean)
 }
 
 /** Opens the file. Binary data is read only where the user has named it. */
-export function isLeftOutAsBinary({ file, cohort }: Member): boolean {
-  return probe(file, cohort.reading)?.isBinary === true && !cohort.isNamed;
+export function isLeftOutAsBinary({ file, group }: Member): boolean {
+  return probe(file, group.reading)?.isBinary === true && !group.isNamed;
 }
 
 export function binaryWarning({ path }: LogFile): Warning {

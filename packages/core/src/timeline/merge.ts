@@ -10,30 +10,30 @@ interface Placed {
 }
 
 /** A run of entries that keeps its own order. It is not started until the merge reaches its `start`. */
-export interface Lane<Rank> extends Placed {
+export interface Run<Rank> extends Placed {
   rank: Rank;
   /** The time of all its entries, when they have none. */
   fixedTime?: number;
   batches: Batches;
 }
 
-/** Lanes that are not worked out until the merge reaches their `start`. */
-export interface LaneGroup<Rank> extends Placed {
-  lanes(): Lane<Rank>[];
+/** Runs that are not worked out until the merge reaches their `start`. */
+export interface RunGroup<Rank> extends Placed {
+  runs(): Run<Rank>[];
 }
 
 interface Head<Rank> {
   timeline: number;
   time: number;
-  group?: LaneGroup<Rank>;
-  lane?: Lane<Rank>;
+  group?: RunGroup<Rank>;
+  run?: Run<Rank>;
   records: LogRecord[];
   index: number;
 }
 
-/** Merges lanes by time, holding one batch of each lane that has started and not ended. Ranks break ties. */
+/** Merges runs by time, holding one batch of each run that has started and not ended. Ranks break ties. */
 export async function* merge<Rank>(
-  groups: LaneGroup<Rank>[],
+  groups: RunGroup<Rank>[],
   compareRanks: (a: Rank, b: Rank) => number,
   reverse: boolean,
 ): Batches {
@@ -41,7 +41,7 @@ export async function* merge<Rank>(
   const compare = (a: Head<Rank>, b: Head<Rank>): number => {
     const order = a.timeline - b.timeline || a.time - b.time;
     if (order) return sign * order;
-    return a.lane && b.lane ? sign * compareRanks(a.lane.rank, b.lane.rank) : Number(!a.group) - Number(!b.group);
+    return a.run && b.run ? sign * compareRanks(a.run.rank, b.run.rank) : Number(!a.group) - Number(!b.group);
   };
   const heads = new Heap(compare);
   const started = new Set<Batches>();
@@ -50,17 +50,17 @@ export async function* merge<Rank>(
   let merged: LogRecord[] = [];
   try {
     for (let head = heads.pop(); head; head = heads.pop()) {
-      const { group, lane, records } = head;
-      if (!lane) {
-        for (const opened of group?.lanes() ?? []) {
-          heads.push({ timeline: opened.timeline, time: opened.start, lane: opened, records: [], index: 0 });
+      const { group, run, records } = head;
+      if (!run) {
+        for (const opened of group?.runs() ?? []) {
+          heads.push({ timeline: opened.timeline, time: opened.start, run: opened, records: [], index: 0 });
         }
         continue;
       }
       const rival = heads.top;
       while (head.index < records.length) {
         const { time } = records[head.index];
-        head.time = lane.fixedTime ?? (Number.isNaN(time) ? head.time : time);
+        head.time = run.fixedTime ?? (Number.isNaN(time) ? head.time : time);
         if (rival && compare(head, rival) > 0) break;
         merged.push(records[head.index++]);
       }
@@ -68,10 +68,10 @@ export async function* merge<Rank>(
         // What is ready goes out before anything is awaited.
         if (merged.length > 0) yield merged;
         merged = [];
-        started.add(lane.batches);
-        const { done, value } = await lane.batches.next();
+        started.add(run.batches);
+        const { done, value } = await run.batches.next();
         if (done) {
-          started.delete(lane.batches);
+          started.delete(run.batches);
           continue;
         }
         head.records = value;

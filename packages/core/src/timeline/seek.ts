@@ -28,8 +28,8 @@ const FINEST_STEP = 16 * 1024;
 
 /** Undefined if the file holds nothing in the window. */
 export function rangeFor(member: Member, probe: Probe, window: Window, seeks: boolean): ByteRange | undefined {
-  const { file, cohort } = member;
-  const { reading } = cohort;
+  const { file, group } = member;
+  const { reading } = group;
   if (!isBounded(window)) return WHOLE_FILE;
   if (!hasTimes(probe)) {
     if (file.head)
@@ -57,15 +57,15 @@ export function noTimesWarning(file: string, consequence: string): Warning {
 }
 
 /** The times of a file's first and last entries. A large archive is taken to end where the next file starts. */
-export function extentOf({ file, cohort, index }: Member, probe: Probe | undefined): [first: number, last: number] {
-  const { reading } = cohort;
+export function extentOf({ file, group, index }: Member, probe: Probe | undefined): [first: number, last: number] {
+  const { reading } = group;
   const first = probe?.format.firstTime;
   if (first === undefined) {
     const start = timeByName(file, reading);
     return [start, file.name.date ? endOfPeriod(file.name.date, reading.zone) - 1 : start];
   }
-  const next = cohort.members[index + 1];
-  const last = lastTime(file, reading) ?? (next?.file.head ? next.place : cohort.latest);
+  const next = group.members[index + 1];
+  const last = lastTime(file, reading) ?? (next?.file.head ? next.place : group.latest);
   return [Math.min(first, last), Math.max(first, last)];
 }
 
