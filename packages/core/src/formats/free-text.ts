@@ -53,7 +53,7 @@ export function levelAfterStamp(text: string, start: number, end: number, times:
 
 function stampAt(line: string, start: number, times: TimestampReader): FoundStamp | undefined {
   const stamp = times.readAt(line, start);
-  return stamp && { time: stamp.time, end: stamp.end, start };
+  return stamp && { time: stamp.time, end: stamp.end, hasZone: stamp.hasZone, lacksDay: stamp.lacksDay, start };
 }
 
 export function parseFreeText(line: string, stamp: FoundStamp | undefined): Parsed {
@@ -62,6 +62,8 @@ export function parseFreeText(line: string, stamp: FoundStamp | undefined): Pars
     const header = readHeader(line, 0, false);
     return {
       time: NaN,
+      hasZone: false,
+      lacksDay: false,
       level: header?.level ?? null,
       message: header?.context === '' ? line.slice(skipGap(line, header.end)) : line,
       stored,
@@ -85,6 +87,8 @@ export function parseFreeText(line: string, stamp: FoundStamp | undefined): Pars
   }
   return {
     time: stamp.time,
+    hasZone: stamp.hasZone,
+    lacksDay: stamp.lacksDay,
     level: (early ?? header)?.level ?? null,
     message: line.slice(start),
     stored,

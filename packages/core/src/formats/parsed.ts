@@ -5,6 +5,10 @@ import type { Level } from './levels';
 export interface Parsed {
   /** NaN when it has no time of its own. */
   time: number;
+  /** Whether the text itself fixed the instant, rather than the configured zone. */
+  hasZone?: boolean;
+  /** Whether the time is a time of day alone, whose day was taken from the file. */
+  lacksDay?: boolean;
   level: Level | null;
   message: string;
   /** Every field as stored. */

@@ -5,16 +5,23 @@ import type { Zone } from './zone';
 export interface Stamp {
   time: number;
   end: number;
+  /** Whether the text itself fixed the instant: an offset, a known zone, or a count since 1970. */
+  hasZone: boolean;
+  /** Whether it is a time of day alone, whose day was taken from the file. */
+  lacksDay: boolean;
 }
 
-let lastDate = -1;
-let lastMidnight = NaN;
+/** The last date read, which the next line most likely shares. */
+export class LastDate {
+  digits = -1;
+  midnight = NaN;
+}
 
 /**
  * The fast path for `2026-03-10T14:30:00`, with an optional fraction and numeric offset. It declines anything else,
  * and the table of spellings is its reference.
  */
-export function readIso(text: string, at: number, zone: Zone): Stamp | undefined {
+export function readIso(text: string, at: number, zone: Zone, last = new LastDate()): Stamp | undefined {
   if (at + 19 > text.length) return undefined;
   const separator = text.charCodeAt(at + 10);
   if (text.charCodeAt(at + 4) !== 45 || text.charCodeAt(at + 7) !== 45) return undefined;
@@ -25,11 +32,11 @@ export function readIso(text: string, at: number, zone: Zone): Stamp | undefined
   const month = twoDigits(text, at + 5);
   const day = twoDigits(text, at + 8);
   const date = year * 10_000 + month * 100 + day;
-  if (date !== lastDate) {
-    lastDate = date;
-    lastMidnight = wallDate(year, month, day);
+  if (date !== last.digits) {
+    last.digits = date;
+    last.midnight = wallDate(year, month, day);
   }
-  let wall = lastMidnight + timeOfDay(twoDigits(text, at + 11), twoDigits(text, at + 14), twoDigits(text, at + 17));
+  let wall = last.midnight + timeOfDay(twoDigits(text, at + 11), twoDigits(text, at + 14), twoDigits(text, at + 17));
   if (Number.isNaN(wall)) return undefined;
 
   let end = at + 19;
@@ -41,15 +48,20 @@ export function readIso(text: string, at: number, zone: Zone): Stamp | undefined
 
   const next = codeAt(text, end);
   const afterNext = codeAt(text, end + 1);
-  if (next === 90 && endsStamp(afterNext)) return { time: wall, end: end + 1 };
+  if (next === 90 && endsStamp(afterNext)) return { time: wall, end: end + 1, hasZone: true, lacksDay: false };
   if ((next === 43 || next === 45) && codeAt(text, end + 3) === 58 && endsStamp(codeAt(text, end + 6))) {
     const hours = twoDigits(text, end + 1);
     const minutes = twoDigits(text, end + 4);
     if (!(hours < 20 && minutes < 60)) return undefined;
-    return { time: wall - (next === 45 ? -1 : 1) * (hours * HOUR + minutes * MINUTE), end: end + 6 };
+    return {
+      time: wall - (next === 45 ? -1 : 1) * (hours * HOUR + minutes * MINUTE),
+      end: end + 6,
+      hasZone: true,
+      lacksDay: false,
+    };
   }
   const isBare = next === 32 ? !mayStartZone(text, end + 1) : endsStamp(next);
-  return isBare ? { time: zone.toInstant(wall), end } : undefined;
+  return isBare ? { time: zone.toInstant(wall), end, hasZone: false, lacksDay: false } : undefined;
 }
 
 function codeAt(text: string, index: number): number {

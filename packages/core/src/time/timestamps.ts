@@ -1,6 +1,6 @@
 import { DAY, fractionOf, fullYear, hourOfDay, monthNumber, timeOfDay, wallDate, yearOf } from './calendar';
 import { DateFormat } from './date-format';
-import { readIso, type Stamp } from './iso';
+import { LastDate, readIso, type Stamp } from './iso';
 import { type DateOrder, SPELLINGS, type Spelling } from './spellings';
 import { parseOffset, type Zone } from './zone';
 
@@ -25,6 +25,7 @@ export class TimestampReader {
   lastOrders: DateOrder[] | undefined;
   readonly #zone: Zone;
   readonly #hints: TimeHints;
+  readonly #lastDate = new LastDate();
   readonly #custom: { format: DateFormat; pattern: RegExp } | undefined;
 
   constructor(zone: Zone, hints: TimeHints) {
@@ -39,7 +40,7 @@ export class TimestampReader {
   /** The timestamp that starts exactly at `at`. */
   readAt(text: string, at: number): Stamp | undefined {
     if (this.#custom) return this.#readCustom(this.#custom.format, this.#custom.pattern, text, at);
-    return readIso(text, at, this.#zone) ?? this.readSpelled(text, at);
+    return readIso(text, at, this.#zone, this.#lastDate) ?? this.readSpelled(text, at);
   }
 
   readSpelled(text: string, at: number): Stamp | undefined {
@@ -48,27 +49,36 @@ export class TimestampReader {
     for (const spelling of SPELLINGS) {
       spelling.pattern.lastIndex = at;
       const parts = spelling.pattern.exec(text)?.groups;
-      const time = parts ? this.#timeOf(parts, spelling) : NaN;
-      if (!Number.isNaN(time)) return { time, end: spelling.pattern.lastIndex };
+      const stamp = parts && this.#stampOf(parts, spelling);
+      if (stamp) return stamp;
     }
     return undefined;
   }
 
   /** The instant that a record's field stands for, or NaN. */
   readValue(value: unknown): number {
-    if (typeof value === 'number') return this.#custom ? this.readValue(String(value)) : fromEpoch(value);
+    if (typeof value === 'number' && !this.#custom) return fromEpoch(value);
+    return this.readStamp(value)?.time ?? NaN;
+  }
+
+  /** The timestamp that a record's field holds. */
+  readStamp(value: unknown): Stamp | undefined {
+    if (typeof value === 'number')
+      return this.#custom ? this.readStamp(String(value)) : exactStamp(fromEpoch(value), 0);
     if (typeof value === 'string') {
       const stamp = this.readAt(value, 0);
       if (stamp && (stamp.end === value.length || /^(?: ?[([]| [A-Z]{3,5}\b)/.test(value.slice(stamp.end))))
-        return stamp.time;
-      return !this.#custom && /^\d+(?:\.\d+)?$/.test(value) ? fromEpoch(Number(value)) : NaN;
+        return stamp;
+      const isEpoch = !this.#custom && /^\d+(?:\.\d+)?$/.test(value);
+      return isEpoch ? exactStamp(fromEpoch(Number(value)), value.length) : undefined;
     }
-    if (typeof value !== 'object' || value === null) return NaN;
+    if (typeof value !== 'object' || value === null) return undefined;
     // MongoDB, PHP and Log4j write times as objects.
     const { $date, date, timezone, epochSecond, nanoOfSecond } = value as Record<string, unknown>;
-    if (typeof epochSecond === 'number') return fromEpoch(epochSecond) + Math.floor(Number(nanoOfSecond ?? 0) / 1e6);
-    if (typeof date !== 'string') return this.readValue($date);
-    return this.readValue(typeof timezone === 'string' && /^(?:UTC|Z|[+-].*)$/.test(timezone) ? date + timezone : date);
+    if (typeof epochSecond === 'number')
+      return exactStamp(fromEpoch(epochSecond) + Math.floor(Number(nanoOfSecond ?? 0) / 1e6), 0);
+    if (typeof date !== 'string') return this.readStamp($date);
+    return this.readStamp(typeof timezone === 'string' && /^(?:UTC|Z|[+-].*)$/.test(timezone) ? date + timezone : date);
   }
 
   #readCustom(format: DateFormat, pattern: RegExp, text: string, at: number): Stamp | undefined {
@@ -78,11 +88,11 @@ export class TimestampReader {
     const { offset, wall } = format.read(match, this.#hints.day);
     const lacksYear = format.hasDay && !format.hasYear;
     const fullWall = lacksYear ? this.#withYear((year) => format.read(match, wallDate(year, 1, 1)).wall) : wall;
-    return Number.isNaN(fullWall) ? undefined : { time: this.#toInstant(fullWall, offset), end: pattern.lastIndex };
+    return this.#stamp(fullWall, offset, pattern.lastIndex, !format.hasDay && !format.hasYear);
   }
 
-  #timeOf(parts: Record<string, string>, { orders }: Spelling): number {
-    if (parts.epoch) return fromEpoch(Number(parts.epoch));
+  #stampOf(parts: Record<string, string>, { orders, pattern }: Spelling): Stamp | undefined {
+    if (parts.epoch) return exactStamp(fromEpoch(Number(parts.epoch)), pattern.lastIndex);
     let { year, month, day } = parts;
     if (orders) {
       const { first, middle, last } = parts;
@@ -99,7 +109,7 @@ export class TimestampReader {
     const wall = year ? wallIn(fullYear(year)) : this.#withYear(wallIn);
     // The patterns ignore case, but "west" or "est" after a time is a word of the message.
     const isZone = parts.zone !== undefined && !/[a-y]/.test(parts.zone.replace('utc', ''));
-    return this.#toInstant(wall, isZone ? parseOffset(parts.zone) : undefined);
+    return this.#stamp(wall, isZone ? parseOffset(parts.zone) : undefined, pattern.lastIndex, false);
   }
 
   /** The latest year that does not put the entry after the file's end. 29 February may lie eight years back. */
@@ -111,9 +121,15 @@ export class TimestampReader {
     return NaN;
   }
 
-  #toInstant(wall: number, offset: number | undefined): number {
-    return offset === undefined ? this.#zone.toInstant(wall) : wall - offset;
+  #stamp(wall: number, offset: number | undefined, end: number, lacksDay: boolean): Stamp | undefined {
+    if (Number.isNaN(wall)) return undefined;
+    const time = offset === undefined ? this.#zone.toInstant(wall) : wall - offset;
+    return { time, end, hasZone: offset !== undefined, lacksDay };
   }
+}
+
+function exactStamp(time: number, end: number): Stamp | undefined {
+  return Number.isNaN(time) ? undefined : { time, end, hasZone: true, lacksDay: false };
 }
 
 const MAY_START_DATE = /\d|[a-z]{3,9}[.,]? {1,2}(?:\d|[a-z]{3,9}\.? {1,2}\d)/iy;
