@@ -9,18 +9,15 @@ export { type LineReader, openLines } from './lines/open-lines';
 export { type AsyncLineReader, readLines } from './lines/read-lines';
 export { splitLines } from './lines/split-lines';
 export type {
-  FollowQuery,
   GetLogsOptions,
   GetOptions,
   ListOptions,
   OpenLinesOptions,
-  Query,
   ReadLinesOptions,
   Selection,
   SplitLinesOptions,
-  StatsQuery,
-  TailQuery,
 } from './options/types';
 export type { Page, PageReader } from './paging/pager';
+export type { FollowQuery, Query, StatsQuery, TailQuery } from './query/types';
 export type { Stats } from './summary/report';
 export type { Warning } from './warnings';

@@ -1,22 +1,21 @@
 // The entry point of a worker thread.
+
 import { type MessagePort, workerData } from 'node:worker_threads';
 import { Filter } from './filter/filter';
-import type { ScanJob } from './scan/block-scan';
-import { defaultScannerFor } from './scan/range-scan';
+import { createJob, type ScanJob } from './scan/job';
+import type { Reduction } from './scan/reducer';
 import { type JobSpec, runTask, type Task } from './scan/task';
+import { tallyReduction } from './summary/tally';
 import { Zone } from './time/zone';
-import type { Reading } from './timeline/reading';
+import { createReading } from './timeline/reading';
 import { ignoreWarnings } from './warnings';
 
-const { spec, port } = workerData as { spec: JobSpec; port: MessagePort };
-const reading: Reading = { ...spec, zone: new Zone(spec.zone), warn: ignoreWarnings };
-const job: ScanJob = {
-  filter: new Filter(spec.filter),
-  defersFilter: false,
-  keepsBlankLines: false,
-  needsTime: spec.needsTime,
-  scannerFor: defaultScannerFor,
-};
+const REDUCTIONS: Record<string, (spec: never, zone: Zone) => Reduction> = { tally: tallyReduction };
 
-port.on('message', (task: Task) => port.postMessage(runTask(task, job, spec.tally, reading) ?? null));
+const { spec, port } = workerData as { spec: JobSpec; port: MessagePort };
+const reading = createReading(spec.reading, new Zone(spec.zone), ignoreWarnings);
+const job: ScanJob = { ...createJob(new Filter(spec.filter)), needsTime: spec.needsTime };
+const reduction = spec.reduction && REDUCTIONS[spec.reduction.kind](spec.reduction as never, reading.zone);
+
+port.on('message', (task: Task) => port.postMessage(runTask(task, job, reduction, reading) ?? null));
 port.postMessage('ready');

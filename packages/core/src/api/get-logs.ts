@@ -11,21 +11,13 @@ import { resolveReadSettings } from '../lines/line-engine';
 import { checkOption, checkOptions, toPath } from '../options/check';
 import { resolveSettings, type Settings } from '../options/settings';
 import * as table from '../options/table';
-import type {
-  FollowQuery,
-  GetLogsOptions,
-  GetOptions,
-  ListOptions,
-  Query,
-  Selection,
-  StatsQuery,
-  TailQuery,
-} from '../options/types';
+import type { GetLogsOptions, GetOptions, ListOptions, Selection } from '../options/types';
 import { isDescending, listFiles } from '../paging/list';
 import { findStart } from '../paging/page-cursor';
 import { openPager, type PageReader } from '../paging/pager';
 import { LogQuery } from '../query/log-query';
 import { tail } from '../query/tail';
+import type { FollowQuery, Query, StatsQuery, TailQuery } from '../query/types';
 import type { Stats } from '../summary/report';
 import { probe } from '../timeline/probe';
 import { resolveReading } from '../timeline/reading';

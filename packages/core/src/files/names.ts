@@ -40,7 +40,8 @@ const GLUED_COUNTER = /(?<=[^\d./])[-_]?(\d{1,9})(?=\.[a-z]+$)/i;
 
 /** Parses the names of one listing, where each can tell something about the others. */
 export function parseNames(texts: string[], findDate: DateFinder = findAnyDate): Name[] {
-  const names = texts.map((text) => parseName(text, findDate));
+  const shapes: Shapes = new Map();
+  const names = texts.map((text) => parseName(text, findDate, shapes));
   if (findDate === findAnyDate) rereadHoursAsCounters(names);
   acceptGluedCounters(names);
   joinArchiveFolders(names);
@@ -48,7 +49,7 @@ export function parseNames(texts: string[], findDate: DateFinder = findAnyDate):
   return names;
 }
 
-export function parseName(text: string, findDate: DateFinder = findAnyDate): Name {
+export function parseName(text: string, findDate: DateFinder = findAnyDate, shapes?: Shapes): Name {
   const stem = text.replace(COMPRESSION_SUFFIX, '');
   const baseAt = stem.lastIndexOf('/') + 1;
   const inBase = baseAt > 0 ? findDate(stem.slice(baseAt)) : undefined;
@@ -67,18 +68,16 @@ export function parseName(text: string, findDate: DateFinder = findAnyDate): Nam
     live: '',
     series: '',
   };
-  const known = shapes.get(marked);
+  const known = shapes?.get(marked);
   if (known) return Object.assign(name, known);
   if (!COUNTERS.some(([pattern, style]) => takeCounter(name, pattern, style))) nameSeries(name);
-  if (shapes.size >= MOST_SHAPES) shapes.clear();
   const { uncounted, counter, counterStyle, live, series } = name;
-  shapes.set(marked, { uncounted, counter, counterStyle, live, series });
+  shapes?.set(marked, { uncounted, counter, counterStyle, live, series });
   return name;
 }
 
 /** Thousands of names in a directory differ only by their date. */
-const shapes = new Map<string, Partial<Name>>();
-const MOST_SHAPES = 1000;
+type Shapes = Map<string, Partial<Name>>;
 
 export function isLiveName(name: Name): boolean {
   return name.readings.length === 0 && name.counter === undefined && name.stem === name.text;

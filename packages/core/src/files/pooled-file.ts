@@ -9,7 +9,10 @@ const MOST_OPEN = 16;
 /** The path no longer leads to the file that was listed. */
 export class FileMoved extends Error {}
 
-/** With the time of their last use. Reordering a set on every read would fill V8's old space with its dead tables. */
+/**
+ * One pool for each thread, since the limit on descriptors is the process's and not a query's. Each file has the time of
+ * its last use: reordering a set on every read would fill V8's old space with its dead tables.
+ */
 const openFiles = new Map<PooledFile, number>();
 let clock = 0;
 

@@ -2,10 +2,10 @@ import { type Entry, toEntry } from '../entries/entry';
 import { isBuiltInPath, type Row, valueReader } from '../entries/row';
 import { GetLogsError, invalidOption } from '../errors';
 import { LEVELS, type Level, levelOfValue, rankOf } from '../formats/levels';
-import type { Filters } from '../options/types';
 import { escapeRegExp } from '../text';
 import { isBounded, type Window } from '../time/window';
 import { type Condition, parseCondition } from './condition';
+import type { Filters } from './types';
 
 /** A filter as plain data, so that it can be sent to a worker. */
 export interface FilterSpec {

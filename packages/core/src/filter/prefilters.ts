@@ -19,18 +19,25 @@ export type Prefilter = (scanner: Scanner, bytes: Buffer) => number[];
 /** JSON can spell these characters in no other way than `\u`, which the scanner reports. */
 const PLAIN_KEY = /^[\w@$-]{1,60}$/;
 
-const planned = new WeakMap<Filter, Map<string, Prefilter[]>>();
+/** Files of one format share their prefilters, and with them what those have learned. */
+export class PrefilterPlanner {
+  readonly #filter: Filter;
+  readonly #planned = new Map<string, Prefilter[]>();
 
-/** The most promising first. Files of one format share theirs, and with them what they have learned. */
-export function planPrefilters(filter: Filter, { spec: format, lines }: Format): Prefilter[] {
-  const levelKey = format.givenKeys.levelKey ?? format.usualKeys.levelKey;
-  const key = `${format.shape} ${levelKey}`;
-  const known = planned.get(filter) ?? new Map<string, Prefilter[]>();
-  const prefilters = known.get(key) ?? plan(filter, format.shape === 'json', levelKey);
-  planned.set(filter, known.set(key, prefilters));
-  const { level } = filter.spec;
-  const isStampedText = format.shape === 'text' && format.usualLine === STAMPED_TEXT;
-  return level && isStampedText ? [...prefilters, textLevelPrefilter(lines, rankOf(level))] : prefilters;
+  constructor(filter: Filter) {
+    this.#filter = filter;
+  }
+
+  /** The most promising first. */
+  for({ spec: format, lines }: Format): Prefilter[] {
+    const levelKey = format.givenKeys.levelKey ?? format.usualKeys.levelKey;
+    const key = `${format.shape} ${levelKey}`;
+    const prefilters = this.#planned.get(key) ?? plan(this.#filter, format.shape === 'json', levelKey);
+    this.#planned.set(key, prefilters);
+    const { level } = this.#filter.spec;
+    const isStampedText = format.shape === 'text' && format.usualLine === STAMPED_TEXT;
+    return level && isStampedText ? [...prefilters, textLevelPrefilter(lines, rankOf(level))] : prefilters;
+  }
 }
 
 function plan({ spec, conditions }: Filter, isJson: boolean, levelKey: string | undefined): Prefilter[] {

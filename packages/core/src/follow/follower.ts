@@ -52,7 +52,7 @@ export class Follower {
     this.#tracker = new Tracker(reading, (files) => catalog.keepLogs(files));
     const width = new Set(groups.map(({ series }) => series)).size || 1;
     this.#reader = new TrackReader(
-      new FileScans(query.job(), request.signal, width, request.tuning?.chunkSize),
+      new FileScans(query.job(), request.signal, width, query.tuning.chunkSize),
       reading,
       this.#positions,
     );

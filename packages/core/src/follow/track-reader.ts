@@ -29,7 +29,7 @@ export class TrackReader {
     const { file, isLost } = track;
     const reading = this.#reading;
     track.isDue = false;
-    const probed = isLost ? knownProbe(file) : probe(file, reading);
+    const probed = isLost ? knownProbe(file, reading) : probe(file, reading);
     const hasFile = isLost ? track.source?.holdsDescriptor : true;
     if (!probed || probed.isBinary || (!hasFile && !track.held)) {
       track.held = undefined;

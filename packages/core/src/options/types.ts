@@ -1,6 +1,4 @@
-import type { Entry } from '../entries/entry';
 import type { GetLogsError } from '../errors';
-import type { Level } from '../formats/levels';
 import type { Warning } from '../warnings';
 
 export interface GetLogsOptions {
@@ -92,46 +90,4 @@ export interface Selection extends WindowOptions, DecodingOptions {
   timeFormat?: string;
   /** `false` reads every file whole instead of trusting that times run in order. */
   seek?: boolean;
-}
-
-export type Condition = string | ((entry: Entry) => boolean);
-
-export interface Filters extends Selection {
-  /** This level and worse. */
-  level?: Level | (string & {}) | number;
-  /** Conditions that must all hold, such as `status>=500`. */
-  where?: Condition | Condition[];
-  /** Tried on the raw text. A string is taken literally. */
-  grep?: string | RegExp;
-  /** The most threads for a large scan. Default: one for each core, up to four. */
-  jobs?: number;
-  signal?: AbortSignal;
-}
-
-export interface TailQuery extends Filters {
-  /** Entries to show around each match. */
-  context?: number | { before?: number; after?: number };
-}
-
-export interface Query extends TailQuery {
-  /** The newest first. */
-  reverse?: boolean;
-  /** An entry's `cursor`. */
-  after?: string;
-}
-
-export interface FollowQuery extends TailQuery {
-  /** Start with this many matches from the past. Default: none, or all from `since`. */
-  last?: number;
-  /** An entry's `cursor`. It takes the place of `last`. */
-  after?: string;
-}
-
-export interface StatsQuery extends Filters {
-  /** Count by this field. */
-  by?: string;
-  /** The length of a bucket, such as `1h`. Default: one that gives a few dozen. */
-  interval?: string;
-  /** Summarise this numeric field. */
-  field?: string;
 }

@@ -194,8 +194,8 @@ function oracle(all, { level, where, grep, invertsGrep, since = -Infinity, until
 const twin = new PlainScanner();
 const REFERENCE = { scannerFor: () => undefined };
 const settings = resolveSettings({ timeZone: 'UTC', onWarning: () => {} });
-const ask = (dir, request) =>
-  new LogQuery({ paths: [dir], merges: true, widensFiles: false }, settings, { jobs: 1, ...request });
+const ask = (dir, { tuning, ...request }) =>
+  new LogQuery({ paths: [dir], merges: true, widensFiles: false }, settings, { jobs: 1, ...request }, tuning);
 const recordsOf = async (batches) => (await collect(batches)).flatMap(({ records }) => records);
 const brief = (records) => records.map(({ file, offset, time, raw }) => `${file.path} ${offset} ${time} ${raw}`);
 

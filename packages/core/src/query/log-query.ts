@@ -5,20 +5,20 @@ import type { LogFile } from '../files/log-file';
 import { createFilter, type Filter } from '../filter/filter';
 import type { Scanner } from '../kernel/scanner';
 import type { Settings } from '../options/settings';
-import type { FollowQuery, Query, StatsQuery } from '../options/types';
-import type { ScanJob } from '../scan/block-scan';
-import { defaultScannerFor } from '../scan/range-scan';
+import { createJob, type ScanJob } from '../scan/job';
 import { ReadPlan, type Restriction } from '../scan/read-plan';
 import { Scan } from '../scan/scan';
 import { OVERFLOW_KEY, parseInterval, report, type Stats } from '../summary/report';
+import { type TallySpec, tallyReduction } from '../summary/tally';
 import { isBounded, resolveWindow, type Window } from '../time/window';
 import { Catalog, orderedFiles, type Places } from '../timeline/catalog';
 import type { FileGroup } from '../timeline/file-groups';
 import { type Reading, resolveReading } from '../timeline/reading';
 import { WHOLE_FILE } from '../timeline/seek';
 import { type ContextSize, MatchSelector, resolveContext } from './match-selector';
+import type { FollowQuery, Query, StatsQuery } from './types';
 
-/** Checked public options, and those that only the command line and the tests use. */
+/** Checked public options, and those that only the command line uses. */
 export interface Request extends Query, FollowQuery, StatsQuery {
   invertsGrep?: boolean;
   /** Stop after this many matches. */
@@ -27,7 +27,6 @@ export interface Request extends Query, FollowQuery, StatsQuery {
   /** Leave a half-written last line for the next run. */
   holdsLastLine?: boolean;
   onProgress?: (share: number) => void;
-  tuning?: Tuning;
 }
 
 /** Lets tests force each strategy on small inputs. */
@@ -46,19 +45,27 @@ export class LogQuery {
   readonly filter: Filter;
   readonly context: ContextSize | undefined;
   readonly catalog: Catalog;
+  readonly tuning: Tuning;
+  readonly #job: ScanJob;
   readonly #places: Places;
   readonly #cursor: CursorState | undefined;
   #groups: FileGroup[] | undefined;
   #positions: ReadPositions | undefined;
   #isExhausted = false;
 
-  constructor(places: Places, settings: Settings, request: Request) {
+  constructor(places: Places, settings: Settings, request: Request, tuning: Tuning = {}) {
     this.request = request;
+    this.tuning = tuning;
     this.#places = places;
     this.reading = resolveReading(settings, request);
     this.window = resolveWindow(request, settings.zone, settings.now());
     this.filter = createFilter(request, this.window, [request.by ?? [], request.field ?? []].flat());
     this.context = resolveContext(request.context);
+    this.#job = {
+      ...createJob(this.filter, tuning.scannerFor),
+      defersFilter: this.context !== undefined,
+      keepsBlankLines: request.keepsBlankLines ?? false,
+    };
     this.#cursor = request.after === undefined ? undefined : decodeCursor(request.after);
     this.catalog = new Catalog(places, settings, request, this.reading);
   }
@@ -94,7 +101,7 @@ export class LogQuery {
   async count(): Promise<number> {
     if (this.request.most === undefined && !this.#places.widensFiles && !this.#cursor) {
       const scan = this.scan(undefined, { defersFilter: false, needsTime: isBounded(this.window) });
-      return (await scan.tally({ countsOnly: true })).state.total;
+      return (await scan.reduce(tallyReduction({ kind: 'tally', countsOnly: true }, this.reading.zone))).state.total;
     }
     let count = 0;
     for await (const { records } of this.entries()) count += records.filter((record) => !record.isContext).length;
@@ -103,13 +110,14 @@ export class LogQuery {
 
   async stats(): Promise<Stats> {
     const { by, field, interval } = this.request;
-    const spec = {
+    const spec: TallySpec = {
+      kind: 'tally',
       countsOnly: false,
       by,
       field,
       interval: interval === undefined ? undefined : parseInterval(interval),
     };
-    const tally = await this.scan(undefined).tally(spec);
+    const tally = await this.scan(undefined).reduce(tallyReduction(spec, this.reading.zone));
     const { groups, overflow } = tally.state;
     if (overflow.count > 0) {
       const message = `\`by\` "${by}" has more values than can be told apart (${groups.size}); entries with later ones are counted under ${OVERFLOW_KEY}.`;
@@ -125,20 +133,12 @@ export class LogQuery {
   }
 
   job(overrides: Partial<ScanJob> = {}): ScanJob {
-    const { keepsBlankLines = false, tuning } = this.request;
-    const scannerFor = tuning?.scannerFor ?? defaultScannerFor;
-    return {
-      filter: this.filter,
-      defersFilter: this.context !== undefined,
-      keepsBlankLines,
-      needsTime: true,
-      scannerFor,
-      ...overrides,
-    };
+    return { ...this.#job, ...overrides };
   }
 
   scan(restriction: Restriction | undefined, overrides?: Partial<ScanJob>): Scan {
-    const { jobs, signal, onProgress, seek = true, tuning = {} } = this.request;
+    const { jobs, signal, onProgress, seek = true } = this.request;
+    const { tuning } = this;
     return new Scan({
       plan: new ReadPlan(this.groups, this.window, seek, restriction, tuning.taskSize),
       streams: this.catalog.streams,

@@ -1,6 +1,6 @@
 import type { LogRecord } from '../entries/row';
 import type { Filter } from '../filter/filter';
-import type { TailQuery } from '../options/types';
+import type { TailQuery } from './types';
 
 export interface ContextSize {
   before: number;

@@ -1,24 +1,12 @@
 import { Assembler, LONGEST_ENTRY, ownTime } from '../entries/assembler';
 import type { LogRecord, Row } from '../entries/row';
-import type { Filter } from '../filter/filter';
-import { type Prefilter, planPrefilters } from '../filter/prefilters';
+import type { Prefilter } from '../filter/prefilters';
 import { LARGEST_BLOCK, type Scanner } from '../kernel/scanner';
 import { type Block, pieceEnd } from '../lines/blocks';
 import { splitBlock } from '../lines/split';
 import type { OpenLog } from '../timeline/open-log';
+import type { ScanJob } from './job';
 import { JsonRow } from './json-row';
-
-/** What a scan does with the entries that it reads. */
-export interface ScanJob {
-  filter: Filter;
-  /** Passes on every entry in the window, for a later step to apply the rest of the filter. */
-  defersFilter: boolean;
-  keepsBlankLines: boolean;
-  /** False when nothing will ask for the time of a row. */
-  needsTime: boolean;
-  /** Gives the scanner for a block of this length. Without one, every line is split and parsed. */
-  scannerFor(length: number): Scanner | undefined;
-}
 
 /** After a prefilter has passed most of a block, this many blocks go without one. */
 const BLOCKS_OF_REST = 8;
@@ -53,7 +41,7 @@ export class BlockScan {
     this.#emit = emit;
     this.#timeKnownTo = start;
     this.#tracksTime = job.needsTime && log.hasTimes;
-    this.#prefilters = job.defersFilter ? [] : planPrefilters(job.filter, format);
+    this.#prefilters = job.defersFilter ? [] : job.prefilters.for(format);
     const entryTooLong = (): void => {
       const message = `${file.path} has an entry longer than ${LONGEST_ENTRY} bytes; it was split into several.`;
       reading.warn({ code: 'LIMIT_EXCEEDED', message, file: file.path });
@@ -131,7 +119,7 @@ export class BlockScan {
   #addRuns(block: Block, runs: number[], scanner: Scanner | undefined): void {
     this.#prefiltered = block;
     if (scanner) {
-      this.#row ??= new JsonRow(this.#log, this.#job.filter.storedPaths);
+      this.#row ??= new JsonRow(this.#log, this.#job.filter.storedPaths, this.#job.jsonValues);
       this.#row.enterBlock(block);
     }
     for (let index = 0; index < runs.length; index += 2) {

@@ -4,7 +4,7 @@ import { aborted } from '../errors';
 import { TimeSlicer } from '../time-slicer';
 import type { OpenLog } from '../timeline/open-log';
 import type { ByteRange } from '../timeline/seek';
-import type { ScanJob } from './block-scan';
+import type { ScanJob } from './job';
 import { type Hold, RangeScan, SCAN_CHUNK_SIZE } from './range-scan';
 
 /** The buffers of all the files that a merge reads at once stay within this. */

@@ -15,9 +15,24 @@ class NonAscii {
   constructor(readonly value: unknown) {}
 }
 
-/** What a run of bytes means is the same in every file, so these serve the whole thread. */
-let values: ValueCache<unknown> | undefined;
-const levelsByKey = new Map<string, ValueCache<Level | null>>();
+/** What a run of bytes means is the same in every file, so a job's files share these. They are large, so made late. */
+export class JsonValues {
+  #values: ValueCache<unknown> | undefined;
+  readonly #levelsByKey = new Map<string, ValueCache<Level | null>>();
+
+  get values(): ValueCache<unknown> {
+    this.#values ??= new ValueCache((text) => (hasNonAscii(text) ? new NonAscii(parseJson(text)) : parseJson(text)));
+    return this.#values;
+  }
+
+  levelsUnder(key: string): ValueCache<Level | null> {
+    const levels =
+      this.#levelsByKey.get(key) ??
+      new ValueCache((text) => (hasNonAscii(text) ? null : levelUnder(key, parseJson(text))));
+    this.#levelsByKey.set(key, levels);
+    return levels;
+  }
+}
 
 const NO_COLUMN = -1;
 
@@ -50,7 +65,7 @@ export class JsonRow implements Row {
   #end = 0;
   #record: LogRecord | undefined;
 
-  constructor(log: OpenLog, paths: string[]) {
+  constructor(log: OpenLog, paths: string[], caches: JsonValues) {
     const { givenKeys, usualKeys, hints } = log.format.spec;
     const levelKey = givenKeys.levelKey ?? usualKeys.levelKey ?? '';
     this.#log = log;
@@ -63,12 +78,8 @@ export class JsonRow implements Row {
       this.#columns.push(columns);
     }
     this.#times = new TimeColumn(log.format.times, hints.timeFormat !== undefined);
-    this.#levels =
-      levelsByKey.get(levelKey) ??
-      new ValueCache((text) => (hasNonAscii(text) ? null : levelUnder(levelKey, parseJson(text))));
-    levelsByKey.set(levelKey, this.#levels);
-    values ??= new ValueCache((text) => (hasNonAscii(text) ? new NonAscii(parseJson(text)) : parseJson(text)));
-    this.#values = values;
+    this.#levels = caches.levelsUnder(levelKey);
+    this.#values = caches.values;
   }
 
   enterBlock({ bytes, offset }: Block): void {

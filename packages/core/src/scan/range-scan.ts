@@ -7,18 +7,11 @@ import { lineTooLong } from '../lines/line-queue';
 import { type OpenLog, withLog } from '../timeline/open-log';
 import type { ByteRange } from '../timeline/seek';
 import { ignoreWarnings, warnUnreadable } from '../warnings';
-import { BlockScan, type ScanJob } from './block-scan';
+import { BlockScan } from './block-scan';
+import type { ScanJob } from './job';
 
 /** Blocks of this size stay in the processor's cache between the read and the scan. */
 export const SCAN_CHUNK_SIZE = 256 * 1024;
-/** Less than this is parsed sooner than the kernel is compiled. */
-const SMALLEST_KERNEL_BLOCK = 24 * 1024;
-let hasUsedKernel = false;
-
-export function defaultScannerFor(length: number): Scanner | undefined {
-  hasUsedKernel ||= length >= SMALLEST_KERNEL_BLOCK;
-  return hasUsedKernel ? sharedScanner() : undefined;
-}
 
 /** What to leave unread at the end of a file, since more of it may yet be written. */
 export type Hold = 'nothing' | 'line' | 'entry';
@@ -94,12 +87,10 @@ function isUnclosedRecord({ format }: OpenLog, raw: string): boolean {
   );
 }
 
-const warnedOfLongLine = new WeakSet<object>();
-
 /** A scan that starts in mid-file knows no line numbers, so they are counted only for this message. */
 function warnOfLongLine({ file, probe, reading, layout }: OpenLog, offset: number): void {
-  if (warnedOfLongLine.has(file)) return;
-  warnedOfLongLine.add(file);
+  if (reading.warnedOfLongLine.has(file)) return;
+  reading.warnedOfLongLine.add(file);
   const linesBefore = withLog(file, probe, { ...reading, warn: ignoreWarnings }, (log) => {
     let count = 0;
     for (const block of readBlocks(log.source, log.layout, { start: 0, end: offset, chunkSize: SCAN_CHUNK_SIZE })) {

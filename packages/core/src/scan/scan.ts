@@ -3,7 +3,6 @@ import type { ReadPositions } from '../cursor/read-positions';
 import { LogRecord } from '../entries/row';
 import { aborted } from '../errors';
 import { notSeekable } from '../lines/line-engine';
-import { Tally, type TallySpec } from '../summary/tally';
 import { compareText } from '../text';
 import { STANDARD_INPUT, type Stream } from '../timeline/catalog';
 import { compareMembers, type FileGroup, type Member } from '../timeline/file-groups';
@@ -13,10 +12,11 @@ import { hasTimes, probe } from '../timeline/probe';
 import type { Reading } from '../timeline/reading';
 import { extentOf } from '../timeline/seek';
 import { warnIfUnreadable } from '../warnings';
-import type { ScanJob } from './block-scan';
 import { FileScans } from './file-scans';
+import type { ScanJob } from './job';
 import { Progress } from './progress';
 import { orWarning, type Read, type ReadPlan } from './read-plan';
+import type { Reducer, Reduction } from './reducer';
 import { scanStream } from './stream-scan';
 import { type Outcome, runTask, type Task } from './task';
 import { WorkerPool } from './worker-pool';
@@ -37,7 +37,7 @@ export interface ScanSetup {
 /** Files rank by their order; streams come after them. */
 type Rank = Member | Stream;
 
-/** One pass over the planned reads, as a merged timeline or as a tally. */
+/** One pass over the planned reads, as a merged timeline or as a reduction. */
 export class Scan {
   readonly #setup: ScanSetup;
   readonly #scans: FileScans;
@@ -94,19 +94,19 @@ export class Scan {
     }
   }
 
-  async tally(spec: TallySpec): Promise<Tally> {
+  async reduce<Made extends Reducer<unknown>>(reduction: Reduction<Made>): Promise<Made> {
     const { plan, streams, job, reading } = this.#setup;
-    const total = new Tally(spec, reading.zone);
-    this.#startPool(spec);
+    const total = reduction.create();
+    this.#startPool(reduction);
     try {
       for (const task of plan.tasks()) {
         const outcome = await this.#take(task);
-        if (outcome?.tally) {
-          total.merge(outcome.tally);
+        if (outcome) {
+          total.merge(outcome.state);
           continue;
         }
-        // A sum depends on the order of its additions, so it is made task by task here too, as in a worker.
-        const part = spec.field === undefined ? total : new Tally(spec, reading.zone);
+        // The result must not depend on which thread did a task, so it is made in the same parts here as in a worker.
+        const part = reduction.dependsOnParts ? reduction.create() : total;
         await this.#withLog(task, (log) => this.#scans.each(log, task, part.add));
         if (part !== total) total.merge(part.snapshot());
       }
@@ -180,17 +180,23 @@ export class Scan {
     }
   }
 
-  #startPool(tally: TallySpec | undefined): void {
+  #startPool(reduction: Reduction | undefined): void {
     const { plan, job, reading, jobs, startsWorkersAtOnce } = this.#setup;
     if (jobs === 1 || job.filter.hasPredicates) return;
     const { zone, lines, givenKeys, timeFormat } = reading;
     const pool: WorkerPool = new WorkerPool({
-      spec: { filter: job.filter.spec, needsTime: job.needsTime, tally, zone: zone.name, lines, givenKeys, timeFormat },
+      spec: {
+        filter: job.filter.spec,
+        needsTime: job.needsTime,
+        reduction: reduction?.spec,
+        zone: zone.name,
+        reading: { lines, givenKeys, timeFormat },
+      },
       jobs,
       tasks: plan.tasks(),
       progress: () => this.#progress.share,
       isMostlyArchives: this.#progress.isMostlyArchives,
-      run: (task) => runTask(task, job, tally, reading, pool.tend),
+      run: (task) => runTask(task, job, reduction, reading, pool.tend),
       isEager: startsWorkersAtOnce,
     });
     this.#pool = pool;

@@ -19,7 +19,8 @@ import { MOST_SAMPLE_LINES, timeHints } from '../timeline/probe';
 import type { Reading } from '../timeline/reading';
 import { noTimesWarning } from '../timeline/seek';
 import { warnIfUnreadable, warnUnreadable } from '../warnings';
-import { BlockScan, type ScanJob } from './block-scan';
+import { BlockScan } from './block-scan';
+import type { ScanJob } from './job';
 import { countLines } from './range-scan';
 
 /** An entry of a text log is given out once its pipe has been silent this long. */

@@ -3,26 +3,23 @@
 import type { LogFile } from '../files/log-file';
 import type { FilterSpec } from '../filter/filter';
 import type { FormatSpec } from '../formats/format';
-import type { RecordKeys } from '../formats/record-keys';
-import type { LayoutSpec, LineSettings } from '../lines/layout';
-import { Tally, type TallySpec, type TallyState } from '../summary/tally';
+import type { LayoutSpec } from '../lines/layout';
 import { OpenLog } from '../timeline/open-log';
-import type { Reading } from '../timeline/reading';
+import type { Reading, ReadingSpec } from '../timeline/reading';
 import type { ByteRange } from '../timeline/seek';
 import type { Warning } from '../warnings';
-import type { ScanJob } from './block-scan';
+import type { ScanJob } from './job';
 import { RangeScan, SCAN_CHUNK_SIZE } from './range-scan';
+import type { Reduction, ReductionSpec } from './reducer';
 
 /** What is the same for all tasks of a scan. */
 export interface JobSpec {
   filter: FilterSpec;
   needsTime: boolean;
   /** Set when rows are added up rather than returned. */
-  tally: TallySpec | undefined;
+  reduction: ReductionSpec | undefined;
   zone: string | undefined;
-  lines: LineSettings;
-  givenKeys: RecordKeys;
-  timeFormat: string | undefined;
+  reading: ReadingSpec;
 }
 
 export interface Task extends ByteRange {
@@ -34,7 +31,8 @@ export interface Outcome {
   /** The text of each entry, and its offset, end and time. */
   raws: string[];
   numbers: number[];
-  tally: TallyState | undefined;
+  /** The reducer's snapshot, if rows were added up. */
+  state: unknown;
   /** Where the task stopped. If it is not `done`, its output grew too large, and the rest is left to its reader. */
   reached: number;
   done: boolean;
@@ -44,21 +42,19 @@ export interface Outcome {
 }
 
 const MOST_OUTPUT = 2 * 1024 * 1024;
-/** More groups take longer to send and merge than to count. */
-const MOST_GROUPS_SENT = 2000;
 
 /** Undefined if the task failed, was given up, or lost its file. Its reader then does it, and reports any fault. */
 export function runTask(
   task: Task,
   job: ScanJob,
-  tallySpec: TallySpec | undefined,
+  reduction: Reduction | undefined,
   reading: Reading,
   onBlock?: () => void,
 ): Outcome | undefined {
   const outcome: Outcome = {
     raws: [],
     numbers: [],
-    tally: undefined,
+    state: undefined,
     reached: 0,
     done: false,
     warnings: [],
@@ -69,13 +65,13 @@ export function runTask(
     if (!outcome.warnings.some(({ code }) => code === warning.code)) outcome.warnings.push(warning);
   };
   const log = new OpenLog({ ...task.file, relist: undefined }, task.probe, { ...reading, warn }, false);
-  const tally = tallySpec && new Tally(tallySpec, reading.zone);
+  const reducer = reduction?.create();
   let output = 0;
   const scan = new RangeScan(
     log,
     { ...task, hold: 'nothing', chunkSize: SCAN_CHUNK_SIZE },
     job,
-    tally?.add ??
+    reducer?.add ??
       ((row) => {
         const { raw, offset, end, time } = row.keep();
         outcome.raws.push(raw);
@@ -86,7 +82,7 @@ export function runTask(
   try {
     while (!outcome.done && output < MOST_OUTPUT) {
       outcome.done = !scan.step();
-      if (tally && tally.state.groups.size > MOST_GROUPS_SENT) return undefined;
+      if (reducer?.isTooLargeToSend) return undefined;
       onBlock?.();
     }
   } catch {
@@ -98,7 +94,7 @@ export function runTask(
   if (outcome.warnings.some(({ code }) => code === 'FILE_GONE')) return undefined;
   return {
     ...outcome,
-    tally: tally?.snapshot(),
+    state: reducer?.snapshot(),
     reached: scan.reached,
     unseen: [...job.filter.unseen.keys()],
     hasSeenEntries: job.filter.hasSeenEntries,

@@ -2,6 +2,7 @@ import { type Row, valueReader } from '../entries/row';
 import { numberOf } from '../filter/condition';
 import { textOf } from '../formats/json';
 import { rankOf } from '../formats/levels';
+import type { Reducer, Reduction } from '../scan/reducer';
 import { detach } from '../text';
 import type { Duration } from '../time/calendar';
 import type { Zone } from '../time/zone';
@@ -9,6 +10,7 @@ import { addLevelCounts, createLevelCounts, Histogram, type HistogramState, type
 import { addValue, createSketch, mergeSketch, type Sketch } from './sketch';
 
 export interface TallySpec {
+  kind: 'tally';
   /** Only the total is wanted. */
   countsOnly: boolean;
   by?: string;
@@ -36,24 +38,35 @@ export interface TallyState {
 const MOST_GROUPS = 100_000;
 const MOST_GROUPS_WITH_FIELD = 10_000;
 const MOST_KEY_CHARACTERS = 8_000_000;
+/** More groups take longer to send and merge than to count. */
+const MOST_GROUPS_SENT = 2000;
 
-/** A step that one part of a job has needed is the least that the whole will need, so later parts start with it. */
-const stepsReached = new WeakMap<TallySpec, Duration>();
+/** A step that one part of a scan has needed is the least that the whole will need, so later parts start with it. */
+interface StepReached {
+  step?: Duration;
+}
+
+export function tallyReduction(spec: TallySpec, zone: Zone): Reduction<Tally> {
+  const reached: StepReached = {};
+  return { spec, dependsOnParts: spec.field !== undefined, create: () => new Tally(spec, zone, reached) };
+}
 
 /** Adds rows up in bounded memory. */
-export class Tally {
+export class Tally implements Reducer<TallyState> {
   readonly state: Omit<TallyState, 'histogram'>;
   readonly histogram: Histogram;
   readonly #spec: TallySpec;
+  readonly #reached: StepReached;
   readonly #readKey: ((row: Row) => unknown) | undefined;
   readonly #readValue: ((row: Row) => unknown) | undefined;
   #keyCharacters = 0;
 
-  constructor(spec: TallySpec, zone: Zone) {
+  constructor(spec: TallySpec, zone: Zone, reached: StepReached) {
     this.#spec = spec;
+    this.#reached = reached;
     this.#readKey = spec.by === undefined ? undefined : valueReader(spec.by);
     this.#readValue = spec.field === undefined ? undefined : valueReader(spec.field);
-    this.histogram = new Histogram(zone, spec.interval, stepsReached.get(spec));
+    this.histogram = new Histogram(zone, spec.interval, reached.step);
     this.state = {
       total: 0,
       levels: createLevelCounts(),
@@ -83,8 +96,12 @@ export class Tally {
     if (group?.sketch) addValue(group.sketch, value);
   };
 
+  get isTooLargeToSend(): boolean {
+    return this.state.groups.size > MOST_GROUPS_SENT;
+  }
+
   snapshot(): TallyState {
-    stepsReached.set(this.#spec, this.histogram.state.step);
+    this.#reached.step = this.histogram.state.step;
     return { ...this.state, histogram: this.histogram.state };
   }
 

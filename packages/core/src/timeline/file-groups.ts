@@ -51,7 +51,7 @@ export class FileGroup {
   get members(): Member[] {
     if (this.#members) return this.#members;
     const { reading } = this;
-    const ordered = dropCopiesOfLiveFile(orderFiles(dropTwins(this.files), reading));
+    const ordered = dropCopiesOfLiveFile(orderFiles(dropTwins(this.files), reading), reading);
     const firstTimes = ordered.map((file) => probe(file, reading)?.format.firstTime);
     const ceilings = firstTimes.map((time) => time ?? Infinity);
     for (let index = ceilings.length - 2; index >= 0; index--)

@@ -32,11 +32,10 @@ export function timeByName(file: LogFile, { zone }: Reading): number {
   return file.name.date ? startOfPeriod(file.name.date, zone) : file.mtimeMs;
 }
 
-const lastTimes = new WeakMap<LogFile, { size: number; time: number | undefined }>();
-
 /** The time of the last entry, where that is cheap to find. */
 export function lastTime(file: LogFile, reading: Reading): number | undefined {
-  const probed = knownProbe(file);
+  const { lastTimes } = reading;
+  const probed = knownProbe(file, reading);
   if (!probed || !hasTimes(probed) || (file.compressed && file.size > SMALL_ARCHIVE)) return undefined;
   if (lastTimes.get(file)?.size !== file.size) {
     const [anchor] = withLog(file, probed, reading, (log) => {

@@ -23,11 +23,9 @@ const FIRST_SAMPLE = 4000;
 export const MOST_SAMPLE_LINES = 400;
 const LARGEST_SAMPLE = 1024 * 1024;
 
-/** Null for a file that cannot be read. */
-const probes = new WeakMap<LogFile, Probe | null>();
-
 /** Looks at a file once. One that cannot be read gets a warning, and no result. */
 export function probe(file: LogFile, reading: Reading): Probe | undefined {
+  const { probes } = reading;
   if (!probes.has(file)) {
     // Damage is reported if the file is read: it may be a half-written twin, which is not.
     const warnIfGone: Warn = (warning) => warning.code === 'FILE_GONE' && reading.warn(warning);
@@ -44,7 +42,7 @@ export function probe(file: LogFile, reading: Reading): Probe | undefined {
   return probes.get(file) ?? undefined;
 }
 
-export function knownProbe(file: LogFile): Probe | undefined {
+export function knownProbe(file: LogFile, { probes }: Reading): Probe | undefined {
   return probes.get(file) ?? undefined;
 }
 
@@ -54,8 +52,8 @@ export function hasTimes(probed: Pick<Probe, 'format'> | undefined): boolean {
 
 /** After a file has grown: what was too little to be sure of is looked at again, and new lines may be in a new year. */
 export function refreshProbe(file: LogFile, reading: Reading): void {
-  const known = probes.get(file);
-  if (!known?.format.settled) probes.delete(file);
+  const known = reading.probes.get(file);
+  if (!known?.format.settled) reading.probes.delete(file);
   else
     known.format.hints.latest = Math.max(known.format.hints.latest, timeHints(undefined, file.mtimeMs, reading).latest);
 }

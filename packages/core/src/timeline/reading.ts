@@ -1,4 +1,5 @@
 import { invalidOption } from '../errors';
+import type { LogFile } from '../files/log-file';
 import type { RecordKeys } from '../formats/record-keys';
 import { RAW_BYTES } from '../lines/encoding';
 import type { LineSettings } from '../lines/layout';
@@ -8,14 +9,28 @@ import type { Selection } from '../options/types';
 import { DateFormat } from '../time/date-format';
 import type { Zone } from '../time/zone';
 import { type Warn, warnOnce } from '../warnings';
+import type { Probe } from './probe';
 
-/** How one call reads its files. */
-export interface Reading {
-  zone: Zone;
+/** The options of a reading as plain data, so that they can be sent to a worker. */
+export interface ReadingSpec {
   lines: LineSettings;
   givenKeys: RecordKeys;
   timeFormat: string | undefined;
+}
+
+/** How one call reads its files, and what it has learned of them. A copy with another `warn` shares the latter. */
+export interface Reading extends ReadingSpec {
+  zone: Zone;
   warn: Warn;
+  /** Null for a file that cannot be read. */
+  probes: WeakMap<LogFile, Probe | null>;
+  /** The time of a file's last entry, when it had that size. */
+  lastTimes: WeakMap<LogFile, { size: number; time: number | undefined }>;
+  warnedOfLongLine: WeakSet<LogFile>;
+}
+
+export function createReading(spec: ReadingSpec, zone: Zone, warn: Warn): Reading {
+  return { ...spec, zone, warn, probes: new WeakMap(), lastTimes: new WeakMap(), warnedOfLongLine: new WeakSet() };
 }
 
 export function resolveReading(settings: Settings, options: Selection): Reading {
@@ -30,11 +45,6 @@ export function resolveReading(settings: Settings, options: Selection): Reading 
   if (format?.hasYear && !format.isComplete) {
     throw invalidOption('timeFormat', timeFormat, 'dayjs tokens with a whole date, such as DD/MM/YYYY HH:mm:ss');
   }
-  return {
-    zone: settings.zone,
-    lines,
-    givenKeys: { timeKey, levelKey, messageKey },
-    timeFormat,
-    warn: warnOnce(settings.onWarning),
-  };
+  const givenKeys = { timeKey, levelKey, messageKey };
+  return createReading({ lines, givenKeys, timeFormat }, settings.zone, warnOnce(settings.onWarning));
 }

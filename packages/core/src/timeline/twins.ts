@@ -4,6 +4,7 @@ import { LogSource, withContent } from '../files/log-source';
 import { addTo, isLiveName } from '../files/names';
 import { ignoreWarnings } from '../warnings';
 import { hasTimes, knownProbe } from './probe';
+import type { Reading } from './reading';
 
 const COMPARE_CHUNK = 256 * 1024;
 
@@ -27,11 +28,11 @@ export function dropTwins(files: LogFile[]): LogFile[] {
  * copytruncate and log4js first copy the live file, and then empty or delete it. Two short files without times can be
  * alike by chance, so those are both kept.
  */
-export function dropCopiesOfLiveFile(files: LogFile[]): LogFile[] {
+export function dropCopiesOfLiveFile(files: LogFile[], reading: Reading): LogFile[] {
   const live = files.find(({ name }) => isLiveName(name));
   const head = live?.head;
   if (!live || !head) return files;
-  const isTimed = hasTimes(knownProbe(live));
+  const isTimed = hasTimes(knownProbe(live, reading));
   const mayBeCopy = (file: LogFile): boolean =>
     file !== live && file.head !== undefined && headsAgree(file.head, head) && (isTimed || file.size >= LEAST_PROOF);
   return files.filter((file) => !(mayBeCopy(file) && shorterTwin(live, file) === file));

@@ -1,0 +1,17 @@
+import type { Entry } from '../entries/entry';
+import type { Level } from '../formats/levels';
+import type { Selection } from '../options/types';
+
+export type Condition = string | ((entry: Entry) => boolean);
+
+export interface Filters extends Selection {
+  /** This level and worse. */
+  level?: Level | (string & {}) | number;
+  /** Conditions that must all hold, such as `status>=500`. */
+  where?: Condition | Condition[];
+  /** Tried on the raw text. A string is taken literally. */
+  grep?: string | RegExp;
+  /** The most threads for a large scan. Default: one for each core, up to four. */
+  jobs?: number;
+  signal?: AbortSignal;
+}

@@ -1,0 +1,29 @@
+import type { Filters } from '../filter/types';
+
+export interface TailQuery extends Filters {
+  /** Entries to show around each match. */
+  context?: number | { before?: number; after?: number };
+}
+
+export interface Query extends TailQuery {
+  /** The newest first. */
+  reverse?: boolean;
+  /** An entry's `cursor`. */
+  after?: string;
+}
+
+export interface FollowQuery extends TailQuery {
+  /** Start with this many matches from the past. Default: none, or all from `since`. */
+  last?: number;
+  /** An entry's `cursor`. It takes the place of `last`. */
+  after?: string;
+}
+
+export interface StatsQuery extends Filters {
+  /** Count by this field. */
+  by?: string;
+  /** The length of a bucket, such as `1h`. Default: one that gives a few dozen. */
+  interval?: string;
+  /** Summarise this numeric field. */
+  field?: string;
+}

@@ -1,0 +1,43 @@
+import type { Filter } from '../filter/filter';
+import { PrefilterPlanner } from '../filter/prefilters';
+import type { Scanner } from '../kernel/scanner';
+import { sharedScanner } from '../kernel/shared-scanner';
+import { JsonValues } from './json-row';
+
+/** What a scan does with the entries that it reads. */
+export interface ScanJob {
+  filter: Filter;
+  /** Passes on every entry in the window, for a later step to apply the rest of the filter. */
+  defersFilter: boolean;
+  keepsBlankLines: boolean;
+  /** False when nothing will ask for the time of a row. */
+  needsTime: boolean;
+  /** Gives the scanner for a block of this length. Without one, every line is split and parsed. */
+  scannerFor(length: number): Scanner | undefined;
+  prefilters: PrefilterPlanner;
+  jsonValues: JsonValues;
+}
+
+/** Less than this is parsed sooner than the kernel is compiled. */
+const SMALLEST_KERNEL_BLOCK = 24 * 1024;
+
+/** A job that passes on every match, with its time. Copies of it share what it learns. */
+export function createJob(filter: Filter, scannerFor = scannerOnceWorthIt()): ScanJob {
+  return {
+    filter,
+    defersFilter: false,
+    keepsBlankLines: false,
+    needsTime: true,
+    scannerFor,
+    prefilters: new PrefilterPlanner(filter),
+    jsonValues: new JsonValues(),
+  };
+}
+
+function scannerOnceWorthIt(): ScanJob['scannerFor'] {
+  let isWorthIt = false;
+  return (length) => {
+    isWorthIt ||= length >= SMALLEST_KERNEL_BLOCK;
+    return isWorthIt ? sharedScanner() : undefined;
+  };
+}
