@@ -24,6 +24,7 @@ const tasks = {
     install('all');
     build();
     node([BIOME, 'check', '--error-on-warnings']);
+    node(['scripts/check-imports.mjs']);
     for (const name of ['core', 'cli']) node(['scripts/node_modules/typescript/bin/tsc', '-p', `packages/${name}`]);
     node(['test/node_modules/vitest/vitest.mjs', 'run', '--config', 'test/vitest.config.mjs', ...args]);
   },
