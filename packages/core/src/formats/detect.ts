@@ -7,7 +7,7 @@ import { Format, type FormatSpec } from './format';
 import { LINE_FORMATS } from './line-formats';
 import { JSON_LINE, PREFIXED_TEXT, TEXT_THEN_RECORD } from './line-parser';
 import type { Parsed } from './parsed';
-import type { RecordKeys } from './record-keys';
+import { commonest, type RecordKeys, usualKeysOf } from './record-keys';
 
 /** Detection stops once it has seen this many lines with a time. */
 const ENOUGH_LINES = 8;
@@ -46,11 +46,7 @@ export function detectFormat(lines: string[], detection: Detection): FormatSpec 
   if (spec.shape === 'lines' && spec.usualLine === JSON_LINE)
     spec.shape = records.some(isDockerRecord) ? 'docker' : 'json';
   else if (spec.shape === 'lines' && timed.length > 0 && canContinue(spec.usualLine)) spec.shape = 'text';
-  spec.usualKeys = {
-    timeKey: commonest(records.map((record) => record.timeKey)),
-    levelKey: commonest(records.map((record) => record.levelKey)),
-    messageKey: commonest(records.map((record) => record.messageKey)),
-  };
+  spec.usualKeys = usualKeysOf(records);
   spec.firstTime = timed[0]?.time;
   spec.settled = timed.length >= ENOUGH_LINES;
   return spec;
@@ -150,10 +146,4 @@ function settleDateOrder(texts: string[], spec: FormatSpec, detection: Detection
     warn({ code: 'AMBIGUOUS_DATE', message, file });
   }
   return best[0].order;
-}
-
-function commonest(values: (string | undefined)[]): string | undefined {
-  const counts = new Map<string, number>();
-  for (const value of values) if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }

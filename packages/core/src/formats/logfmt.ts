@@ -1,4 +1,4 @@
-import { type Fields, parseJson, setField } from './json';
+import { type Fields, noteReplaced, parseJson, setField } from './json';
 
 const KEY = /(?<=^|\s)([\w@][\w@./-]{0,127})=/g;
 
@@ -11,6 +11,7 @@ export function parsePairs(line: string): { pairs: Fields; count: number; covere
   for (let match = KEY.exec(line); match; match = KEY.exec(line)) {
     const start = KEY.lastIndex;
     const end = line[start] === '"' ? endOfQuoted(line, start) : endOfBare(line, start);
+    if (Object.hasOwn(pairs, match[1])) noteReplaced(pairs, match[1], pairs[match[1]]);
     setField(pairs, match[1], decodeValue(line.slice(start, end)));
     count++;
     covered += end - match.index + 1;

@@ -2,17 +2,20 @@
 
 import { stripColours } from '../text';
 import type { TimestampReader } from '../time/timestamps';
-import { type Fields, lookUp, textOf } from './json';
-import { type Level, levelOfValue } from './levels';
+import { type Fields, firstValuesOf, isObject, lookUp, parseJson, TOO_DEEP, textOf } from './json';
+import { LEVELS, type Level, levelOfValue } from './levels';
+import { findLogger, keysInOrder, LOGGERS, type Logger } from './loggers';
 import type { Parsed } from './parsed';
 
 export interface RecordKeys {
   timeKey?: string;
   levelKey?: string;
   messageKey?: string;
+  /** Among a file's usual keys: the one that its records start with. */
+  firstKey?: string;
 }
 
-/** In order of preference, and in any letter case. */
+/** For records of no known logger: in order of preference, and in any letter case. */
 const TIME_KEYS = ranking(
   '@timestamp timestamp time ts @t datetime __realtime_timestamp asctime date t instant timemillis starttime ' +
     'time_iso8601 time_local eventtime logtime timecreated',
@@ -24,26 +27,93 @@ const LEVEL_KEYS = ranking(
 const MESSAGE_KEYS = ranking(
   'msg message @m @message renderedmessage @mt messagetemplate short_message event log text data',
 );
+/** Where a record with no level or message of its own may have one a step further down. */
+const WRAPPERS = ['log', 'fields', '@fields', 'record', 'payload', 'event', 'data'];
+const NO_KEYS: string[] = [];
 
 function ranking(keys: string): Map<string, number> {
   return new Map(keys.split(' ').map((key, rank) => [key, rank]));
+}
+
+/** The name of the logger that wrote the record, if it is a known one. */
+export function loggerOf(record: Fields): string | undefined {
+  return findLogger(withFirstValues(record), keysInOrder(record))?.name;
+}
+
+export function usualKeysOf(records: Parsed[]): RecordKeys {
+  return {
+    timeKey: commonest(records.map(({ timeKey }) => timeKey)),
+    levelKey: commonest(records.map(({ levelKey }) => levelKey)),
+    messageKey: commonest(records.map(({ messageKey }) => messageKey)),
+    firstKey: commonest(records.map(({ stored }) => keysInOrder(stored)[0])),
+  };
+}
+
+export function commonest(values: (string | undefined)[]): string | undefined {
+  const counts = new Map<string, number>();
+  for (const value of values) if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+// The next two say when a file's usual key may be a look-alike, in terms that a scan can check without a parse.
+
+/** The usual time key stands unless a record has one of these, and even then if it is among the first two keys. */
+export function rivalTimeKeys(usual: RecordKeys): string[] {
+  const keys = LOGGERS.flatMap(({ time }) => time.map((path) => path.split('.')[0]));
+  return [...new Set(keys)].filter((key) => key !== usual.timeKey);
+}
+
+/** The usual level key stands unless a record starts with one of these. */
+export function rivalFirstKeys(usual: RecordKeys): string[] {
+  const keys = LOGGERS.flatMap(({ opensWith = ['level', 'time', 'name'], level }) =>
+    level[0] === usual.levelKey ? [] : opensWith,
+  );
+  return [...new Set(keys)].filter((key) => key !== usual.firstKey);
 }
 
 export class RecordReader {
   readonly #usual: RecordKeys;
   readonly #given: RecordKeys;
   readonly #times: TimestampReader;
+  readonly #rivalFirstKeys: Set<string>;
 
-  /** A file's `usual` keys are tried first. Keys that the user has `given` are the only ones tried. */
+  /**
+   * Keys that the user has `given` are the only ones tried. Otherwise those of a known logger come first, then the
+   * file's `usual` ones, and then whatever has a likely name.
+   */
   constructor(usual: RecordKeys, given: RecordKeys, times: TimestampReader) {
     this.#usual = usual;
     this.#given = given;
     this.#times = times;
+    this.#rivalFirstKeys = new Set(rivalFirstKeys(usual));
   }
 
+  /** Undefined if the text is not one JSON object. */
+  readJson(text: string): Parsed | typeof TOO_DEEP | undefined {
+    const record = parseJson(text);
+    if (record === TOO_DEEP) return TOO_DEEP;
+    return isObject(record) ? this.read(record) : undefined;
+  }
+
+  /** Of a repeated key the first value is the logger's, and the last stays among the fields. */
   read(record: Fields): Parsed {
+    const firstValues = firstValuesOf(record);
+    if (!firstValues) return this.#read(record);
+    const parsed = this.#read(withFirstValues(record));
+    parsed.stored = record;
+    for (const role of ['timeKey', 'levelKey', 'messageKey'] as const) {
+      const key = parsed[role];
+      if (key !== undefined && Object.hasOwn(firstValues, key) && firstValues[key] !== record[key])
+        parsed[role] = undefined;
+    }
+    return parsed;
+  }
+
+  #read(record: Fields): Parsed {
     const parsed: Parsed = {
       time: NaN,
+      hasZone: undefined,
+      lacksDay: undefined,
       level: null,
       message: '',
       stored: record,
@@ -52,28 +122,61 @@ export class RecordReader {
       messageKey: undefined,
       isText: false,
     };
-    if (!this.#tryTime(parsed, this.#given.timeKey ?? this.#usual.timeKey) && this.#given.timeKey === undefined) {
-      candidates(record, TIME_KEYS).some((key) => this.#tryTime(parsed, key));
-    }
-    if (!tryLevel(parsed, this.#given.levelKey ?? this.#usual.levelKey) && this.#given.levelKey === undefined) {
-      if (![...candidates(record, LEVEL_KEYS), 'log.level'].some((key) => tryLevel(parsed, key))) {
-        parsed.level = impliedLevel(record);
-      }
-    }
-    const isGiven = this.#given.messageKey !== undefined;
-    if (!tryMessage(parsed, this.#given.messageKey ?? this.#usual.messageKey, isGiven) && !isGiven) {
-      candidates(record, MESSAGE_KEYS).some((key) => tryMessage(parsed, key, false));
-    }
+    const usual = this.#usual;
+    const given = this.#given;
+    const keys = keysInOrder(record);
+    const logger = findLogger(record, keys);
+
+    if (given.timeKey !== undefined) this.#tryTime(parsed, given.timeKey);
+    else this.#findTime(parsed, keys, logger);
+
+    if (given.levelKey !== undefined) tryLevel(parsed, given.levelKey);
+    else if (this.#rivalFirstKeys.has(keys[0]) || !tryLevel(parsed, usual.levelKey)) this.#findLevel(parsed, logger);
+
+    if (given.messageKey !== undefined) tryAnyMessage(parsed, given.messageKey);
+    else this.#findMessage(parsed, logger);
     return parsed;
+  }
+
+  #findTime(parsed: Parsed, keys: string[], logger: Logger | undefined): void {
+    const { timeKey } = this.#usual;
+    if ((keys[0] === timeKey || keys[1] === timeKey) && this.#tryTime(parsed, timeKey)) return;
+    for (const key of logger?.time ?? NO_KEYS) if (this.#tryTime(parsed, key)) return;
+    if (!this.#tryTime(parsed, timeKey)) candidates(parsed.stored, TIME_KEYS).some((key) => this.#tryTime(parsed, key));
   }
 
   #tryTime(parsed: Parsed, key: string | undefined): boolean {
     if (key === undefined) return false;
-    parsed.time = this.#times.readValue(lookUp(parsed.stored, key));
-    if (Number.isNaN(parsed.time)) return false;
+    const stamp = this.#times.readStamp(lookUp(parsed.stored, key));
+    if (!stamp) return false;
+    parsed.time = stamp.time;
+    parsed.hasZone = stamp.hasZone;
+    parsed.lacksDay = stamp.lacksDay;
     parsed.timeKey = key;
     return true;
   }
+
+  #findLevel(parsed: Parsed, logger: Logger | undefined): void {
+    const record = parsed.stored;
+    const isAt = (key: string | undefined): boolean => tryLevel(parsed, key);
+    if (logger?.level.some(isAt)) return;
+    if (logger?.impliedLevel && !(logger.level[0] in record)) parsed.level = logger.impliedLevel;
+    else if (!isAt(this.#usual.levelKey) && !candidates(record, LEVEL_KEYS).some(isAt))
+      nestedPaths(record, ['level', 'severity']).some(isAt);
+  }
+
+  #findMessage(parsed: Parsed, logger: Logger | undefined): void {
+    for (const key of logger?.message ?? NO_KEYS) if (tryAnyMessage(parsed, key)) return;
+    if (tryMessage(parsed, this.#usual.messageKey)) return;
+    const keys = candidates(parsed.stored, MESSAGE_KEYS);
+    if (keys.some((key) => tryMessage(parsed, key))) return;
+    if (keys.some((key) => /^(?:msg|message)$/i.test(key) && tryAnyMessage(parsed, key))) return;
+    nestedPaths(parsed.stored, ['message', 'msg']).some((key) => tryMessage(parsed, key));
+  }
+}
+
+function withFirstValues(record: Fields): Fields {
+  return { ...record, ...firstValuesOf(record) };
 }
 
 function candidates(record: Fields, ranks: Map<string, number>): string[] {
@@ -83,6 +186,12 @@ function candidates(record: Fields, ranks: Map<string, number>): string[] {
     .sort((a, b) => rankOf(a) - rankOf(b));
 }
 
+function nestedPaths(record: Fields, keys: string[]): string[] {
+  return WRAPPERS.filter((wrapper) => isObject(record[wrapper])).flatMap((wrapper) =>
+    keys.map((key) => `${wrapper}.${key}`),
+  );
+}
+
 function tryLevel(parsed: Parsed, key: string | undefined): boolean {
   if (key === undefined) return false;
   parsed.level = levelUnder(key, lookUp(parsed.stored, key));
@@ -90,21 +199,50 @@ function tryLevel(parsed: Parsed, key: string | undefined): boolean {
   return parsed.level !== null;
 }
 
-/** `priority` and `s` are everyday names too, so only journald's and MongoDB's ways of using them count. */
+/** The level that a value stands for, where some keys have a scale of their own. */
 export function levelUnder(key: string, value: unknown): Level | null {
-  if (key === 's' && !(typeof value === 'string' && /^[FEWID]$/.test(value))) return null;
-  return key === 'priority' && typeof value === 'number' ? null : levelOfValue(value);
+  if (isObject(value)) return levelOfValue(value.name ?? value.label ?? value.text ?? value);
+  switch (key) {
+    // These are everyday names too, so only MongoDB's and journald's ways of using them count.
+    case 's':
+      return typeof value === 'string' && /^(?:[FEWI]|D[1-5]?)$/.test(value) ? levelOfValue(value[0]) : null;
+    case 'priority':
+      return typeof value === 'number' ? null : levelOfValue(value);
+    // OpenTelemetry has four numbers to a level, and names them like `SEVERITY_NUMBER_WARN2`.
+    case 'severityNumber':
+    case 'severity_number':
+    case 'SeverityNumber':
+      if (typeof value === 'object') return null;
+      if (Number.isFinite(Number(value))) return LEVELS[Math.ceil(Number(value) / 4) - 1] ?? null;
+      return levelOfValue(/TRACE|DEBUG|INFO|WARN|ERROR|FATAL/i.exec(String(value))?.[0]);
+    // Python counts from 10 for DEBUG to 50 for CRITICAL.
+    case 'levelno':
+      return typeof value === 'number' && value > 0 ? LEVELS[Math.min(Math.floor(value / 10), 5)] : null;
+    // Google Cloud counts from 100 for DEBUG, with 300 for NOTICE.
+    case 'severity':
+      if (typeof value !== 'number' || value < 100 || value > 800) return levelOfValue(value);
+      return LEVELS[Math.min(Math.floor(value / 100) - Number(value >= 300), 5)];
+    default:
+      return levelOfValue(value);
+  }
 }
 
-/** Serilog's compact format leaves the level out when it is Information. */
-function impliedLevel(record: Fields): Level | null {
-  return '@t' in record && !('@l' in record) ? 'info' : null;
+function tryMessage(parsed: Parsed, key: string | undefined): boolean {
+  return key !== undefined && setMessage(parsed, key, messageOf(key, lookUp(parsed.stored, key)));
 }
 
-function tryMessage(parsed: Parsed, key: string | undefined, takesAnyValue: boolean): boolean {
-  if (key === undefined) return false;
+/** For a key that surely holds the message: an object gives the text inside it, or else its JSON. */
+function tryAnyMessage(parsed: Parsed, key: string): boolean {
   const value = lookUp(parsed.stored, key);
-  const message = messageOf(key, value) ?? (takesAnyValue && value !== undefined ? textOf(value) : undefined);
+  if (value === undefined || value === null) return false;
+  const inner = isObject(value)
+    ? ['text', 'message', 'msg'].find((name) => typeof value[name] === 'string')
+    : undefined;
+  if (inner !== undefined) return tryMessage(parsed, `${key}.${inner}`);
+  return setMessage(parsed, key, messageOf(key, value) ?? textOf(value));
+}
+
+function setMessage(parsed: Parsed, key: string, message: string | undefined): boolean {
   if (message === undefined) return false;
   parsed.message = stripColours(message);
   parsed.messageKey = key;
@@ -116,5 +254,5 @@ function messageOf(key: string, value: unknown): string | undefined {
   if (!Array.isArray(value)) return typeof value === 'number' ? String(value) : undefined;
   // journald writes a message that is not plain text as its bytes, and log4js writes the arguments of the call.
   if (key === 'MESSAGE' && value.every((byte) => typeof byte === 'number')) return Buffer.from(value).toString();
-  return key === 'data' && value.every((item) => typeof item === 'string') ? value.join(' ') : undefined;
+  return key === 'data' && typeof value[0] === 'string' ? value.map(textOf).join(' ') : undefined;
 }
