@@ -76,7 +76,8 @@ describe.each([
     expect(exec(app, command, 'tail', '--name', 'error-<date>.log', '-d', JSON.parse(LOGS)).split('\n')).toHaveLength(
       11,
     );
-    expect(exec(app, command, 'cat', '-c', join(ROOT, 'fixtures/archives/one-to-20000.zst'))).toBe('20000\n');
+    for (const suffix of ['zst', 'xz', 'bz2'])
+      expect(exec(app, command, 'cat', '-c', join(ROOT, `fixtures/archives/one-to-20000.${suffix}`))).toBe('20000\n');
     expect(exec(app, command, '--help')).toContain('Examples');
     expect(Object.keys(JSON.parse(readFileSync(join(app, 'package-lock.json'), 'utf8')).packages)).toEqual([
       '',

@@ -5,12 +5,12 @@ import { buildBundles } from './bundles.mjs';
 import { writeNotices } from './notices.mjs';
 import { inRoot } from './paths.mjs';
 import { buildTypes } from './types.mjs';
-import { buildKernel, copyZstd } from './wasm.mjs';
+import { buildKernel, copyDecoders } from './wasm.mjs';
 
 rmSync(inRoot('dist'), { recursive: true, force: true });
 mkdirSync(inRoot('dist'));
 await buildKernel();
-copyZstd();
+copyDecoders();
 await buildTypes();
 writeNotices(await buildBundles());
 execFileSync(process.execPath, [inRoot('scripts/build/code-cache.mjs')], { stdio: 'pipe' });

@@ -2,7 +2,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 import { inRoot, root } from './paths.mjs';
 
-export const ZSTD_MODULE = 'packages/core/node_modules/zstddec/dist/zstddec-stream.mjs';
+/** The modules that hold each decoder, as Base64. */
+export const DECODERS = {
+  'zstd.wasm': 'packages/core/node_modules/zstddec/dist/zstddec-stream.mjs',
+  'xz.wasm': 'packages/core/node_modules/xz-decompress/dist/package/xz-decompress.js',
+};
 
 export async function buildKernel() {
   const { error, stderr } = await asc.main([
@@ -12,8 +16,10 @@ export async function buildKernel() {
   if (error) throw new Error(`The kernel does not compile:\n${stderr}`);
 }
 
-/** zstddec's own wrapper starts asynchronously and does not check for errors, so only its decoder is taken. */
-export function copyZstd() {
-  const [base64] = /AGFzbQ[\w+/=]+/.exec(readFileSync(inRoot(ZSTD_MODULE), 'utf8'));
-  writeFileSync(inRoot('dist/zstd.wasm'), Buffer.from(base64, 'base64'));
+/** The packages' own wrappers start asynchronously, so only their decoders are taken. */
+export function copyDecoders() {
+  for (const [name, module] of Object.entries(DECODERS)) {
+    const [base64] = /AGFzbQ[\w+/=]+/.exec(readFileSync(inRoot(module), 'utf8'));
+    writeFileSync(inRoot(`dist/${name}`), Buffer.from(base64, 'base64'));
+  }
 }

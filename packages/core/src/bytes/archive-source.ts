@@ -1,5 +1,5 @@
 import { messageOf } from '../errors';
-import type { Decompressor, Progress } from './decompressor';
+import { type Decompressor, type Progress, UnsupportedArchive } from './decompressor';
 import { type ByteSource, STARVED } from './source';
 
 const FIRST_INPUT_SIZE = 2000;
@@ -7,12 +7,18 @@ const LARGEST_INPUT_SIZE = 64 * 1024;
 const NOTHING = Buffer.alloc(0);
 let discard: Buffer | undefined;
 
+interface ArchiveFaults {
+  onDamage(reason: string): void;
+  /** The error for an archive of which nothing can be read. */
+  unsupported(reason: string): Error;
+}
+
 /** The decompressed bytes of an archive. Reading behind the last read starts again from the top. */
 export class ArchiveSource implements ByteSource {
   readonly seekable: boolean;
   readonly #compressed: ByteSource;
   readonly #createDecompressor: () => Decompressor;
-  readonly #onDamage: (reason: string) => void;
+  readonly #faults: ArchiveFaults;
   #decompressor: Decompressor | undefined;
   #storage: Buffer = NOTHING;
   /** The part of `#storage` that has not been consumed. */
@@ -24,11 +30,11 @@ export class ArchiveSource implements ByteSource {
   /** A failing step loses its output, so it is repeated from here, a byte at a time. */
   #carefulFrom = Infinity;
 
-  constructor(compressed: ByteSource, createDecompressor: () => Decompressor, onDamage: (reason: string) => void) {
+  constructor(compressed: ByteSource, createDecompressor: () => Decompressor, faults: ArchiveFaults) {
     this.seekable = compressed.seekable;
     this.#compressed = compressed;
     this.#createDecompressor = createDecompressor;
-    this.#onDamage = onDamage;
+    this.#faults = faults;
   }
 
   read(target: Buffer, position: number): number {
@@ -63,6 +69,10 @@ export class ArchiveSource implements ByteSource {
     try {
       progress = this.#decompressor.step(this.#input.subarray(0, allowed), output);
     } catch (error) {
+      if (error instanceof UnsupportedArchive) {
+        if (this.#produced === 0) throw this.#faults.unsupported(error.message);
+        return this.#end(`a later part ${error.message}`);
+      }
       if (this.#carefulFrom < Infinity || !this.seekable) return this.#end(messageOf(error));
       this.#carefulFrom = this.#consumed;
       this.#restart();
@@ -98,7 +108,7 @@ export class ArchiveSource implements ByteSource {
     this.#storage = NOTHING;
     this.#input = NOTHING;
     this.#ended = true;
-    if (damage !== undefined) this.#onDamage(damage);
+    if (damage !== undefined) this.#faults.onDamage(damage);
     return 0;
   }
 }

@@ -1,10 +1,12 @@
 import { GetLogsError } from '../errors';
 import type { Warn } from '../warnings';
 import { ArchiveSource } from './archive-source';
+import { createBunzip2 } from './bzip2/bunzip2';
 import type { Decompressor } from './decompressor';
 import { createGunzip } from './gzip';
 import { Rewindable } from './rewindable';
 import { type ByteSource, Peekable, type Waiting } from './source';
+import { createUnxz } from './xz';
 import { createUnzstd } from './zstd';
 
 interface Compression {
@@ -19,9 +21,9 @@ const COMPRESSIONS: Compression[] = [
   { name: 'zstd', magic: '\x28\xb5\x2f\xfd', create: createUnzstd },
   // pzstd starts with a skippable frame.
   { name: 'zstd', magic: '?\x2a\x4d\x18', create: createUnzstd },
-  { name: 'bzip2', magic: 'BZh?1AY&SY' },
-  { name: 'bzip2', magic: 'BZh?\x17\x72\x45\x38' },
-  { name: 'xz', magic: '\xfd7zXZ\x00' },
+  { name: 'bzip2', magic: 'BZh?1AY&SY', create: createBunzip2 },
+  { name: 'bzip2', magic: 'BZh?\x17\x72\x45\x38', create: createBunzip2 },
+  { name: 'xz', magic: '\xfd7zXZ\x00', create: createUnxz },
   { name: 'lzma', magic: '\x5d\x00\x00?\x00\xff\xff' },
   { name: 'lz4', magic: '\x04\x22\x4d\x18' },
   { name: 'lzip', magic: 'LZIP\x01' },
@@ -57,13 +59,15 @@ export function* openContent(stored: ByteSource, file: string, warn: Warn, rewin
     (known) => isDecided(known) || (known.create && isBegun(known)),
   );
   if (!compression) return { source, compressed: false };
-  if (!compression.create) {
-    const message = `${file} is compressed with ${compression.name}. Only gzip and zstd can be read; unpack it first.`;
-    throw new GetLogsError('UNSUPPORTED_COMPRESSION', message, { file });
-  }
-  const archive = new ArchiveSource(source, compression.create, (reason) => {
-    const message = `${file} is a damaged ${compression.name} archive (${reason}); it was read as far as it goes.`;
+  const { name, create } = compression;
+  const unsupported = (reason: string): Error =>
+    new GetLogsError('UNSUPPORTED_COMPRESSION', `${file} ${reason}.`, { file });
+  if (!create)
+    throw unsupported(`is compressed with ${name}. Only gzip, zstd, xz and bzip2 can be read; unpack it first`);
+  const onDamage = (reason: string): void => {
+    const message = `${file} is a damaged ${name} archive (${reason}); it was read as far as it goes.`;
     warn({ code: 'DAMAGED_ARCHIVE', message, file });
-  });
+  };
+  const archive = new ArchiveSource(source, create, { onDamage, unsupported });
   return { source: new Peekable(rewinds ? new Rewindable(archive) : archive), compressed: true };
 }

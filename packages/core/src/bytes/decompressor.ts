@@ -12,3 +12,6 @@ export interface Decompressor {
   isComplete(): boolean;
   close(): void;
 }
+
+/** The archive is sound, but made with a setting that cannot be read. The message completes "FILE ...". */
+export class UnsupportedArchive extends Error {}

@@ -1,10 +1,11 @@
 // Node 20 has no zstd, so this drives the reference decoder, compiled to WebAssembly by the zstddec package.
-import { compileAsset } from '../assets';
-import type { Decompressor } from './decompressor';
+import { type Decompressor, UnsupportedArchive } from './decompressor';
+import { InstancePool } from './instance-pool';
 
 interface ZstdExports {
   memory: WebAssembly.Memory;
   malloc(size: number): number;
+  free(pointer: number): void;
   ZSTD_createDCtx(): number;
   ZSTD_freeDCtx(context: number): void;
   ZSTD_decompressStream(context: number, output: number, input: number): number;
@@ -15,44 +16,50 @@ const BUFFER_SIZE = 128 * 1024;
 const STRUCT_WORDS = 3;
 const REASONS: Record<number, string> = {
   10: 'bytes that are not zstd',
-  16: 'its window is over 128 MiB; unpack it with zstd -d --long=31',
   22: 'wrong checksum',
-  32: 'it needs a dictionary',
   64: 'out of memory',
 };
 
-let shared: { zstd: ZstdExports; structs: number; inputAt: number; outputAt: number } | undefined;
+const UNSUPPORTED: Record<number, string> = {
+  16: 'has a window of over 128 MiB; unpack it with zstd -d --long=31',
+  32: 'needs a dictionary; unpack it with zstd -d -D',
+};
+const SHORTEST_HEADER = 5;
 
-function load(): NonNullable<typeof shared> {
-  const imports = { env: { emscripten_notify_memory_growth: (): void => {} } };
-  const zstd = new WebAssembly.Instance(compileAsset('zstd.wasm'), imports).exports as unknown as ZstdExports;
-  const [structs, inputAt, outputAt] = [2 * STRUCT_WORDS * 4, BUFFER_SIZE, BUFFER_SIZE].map((size) =>
-    zstd.malloc(size),
-  );
-  return { zstd, structs, inputAt, outputAt };
-}
+const instances = new InstancePool<ZstdExports>('zstd.wasm', { env: { emscripten_notify_memory_growth: () => {} } });
 
 export function createUnzstd(): Decompressor {
-  shared ??= load();
-  const { zstd, structs, inputAt, outputAt } = shared;
+  const zstd = instances.take();
+  const inputAt = zstd.malloc(2 * BUFFER_SIZE + 2 * STRUCT_WORDS * 4);
+  const outputAt = inputAt + BUFFER_SIZE;
+  const structs = outputAt + BUFFER_SIZE;
   // The memory grows for large windows, which detaches every view of it.
   const words = (): Uint32Array => new Uint32Array(zstd.memory.buffer, structs, 2 * STRUCT_WORDS);
   const context = zstd.ZSTD_createDCtx();
   let betweenFrames = true;
+  /** A failing call loses its output, so one call must not get both a block and the checksum after it. */
+  let wanted = SHORTEST_HEADER;
 
   return {
     step(input, output) {
-      const offered = input.subarray(0, BUFFER_SIZE);
+      const offered = input.subarray(0, Math.min(wanted, BUFFER_SIZE));
+      const room = Math.min(output.length, BUFFER_SIZE);
       new Uint8Array(zstd.memory.buffer).set(offered, inputAt);
-      words().set([inputAt, offered.length, 0, outputAt, Math.min(output.length, BUFFER_SIZE), 0]);
+      words().set([inputAt, offered.length, 0, outputAt, room, 0]);
       const result = zstd.ZSTD_decompressStream(context, structs + STRUCT_WORDS * 4, structs);
+      if ((-result) in UNSUPPORTED) throw new UnsupportedArchive(UNSUPPORTED[-result]);
       if (result < 0) throw new Error(REASONS[-result] ?? 'corrupt data');
       const [, , consumed, , , produced] = words();
       output.set(new Uint8Array(zstd.memory.buffer, outputAt, produced));
       if (consumed > 0 || produced > 0) betweenFrames = result === 0;
+      wanted = produced === room ? 0 : result || SHORTEST_HEADER;
       return { consumed, produced };
     },
     isComplete: () => betweenFrames,
-    close: () => zstd.ZSTD_freeDCtx(context),
+    close() {
+      zstd.ZSTD_freeDCtx(context);
+      zstd.free(inputAt);
+      instances.giveBack(zstd);
+    },
   };
 }

@@ -126,7 +126,7 @@ test('a damaged or unsupported archive is a warning, and the other files are rea
   const { logs, codes } = logsOf({
     'a-2026-03-09.log.gz': '',
     'a-2026-03-10.log.gz': gzipSync(numbered(1, 2)).subarray(0, -4),
-    'a-2026-03-11.log.bz2': 'BZh91AY&SY...',
+    'a-2026-03-11.log.zip': 'PK\x03\x04...',
     'a-2026-03-12.log': numbered(3, 3),
   });
   expect(seqsOf(await logs.get(ALL))).toEqual([1, 2, 3]);
