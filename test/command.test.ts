@@ -263,13 +263,28 @@ describe('exit codes and messages', () => {
   test('a damaged archive or a long line gives 2, after everything readable', () => {
     const cwd = folder({
       'a.log.2.gz': gzipSync(numbered(1, 2)).subarray(0, -3),
-      'a.log.1.xz': Buffer.from('fd377a585a00', 'hex'),
+      'a.log.1.lz4': Buffer.from('04224d18', 'hex'),
       'a.log': `${numbered(3, 3)}${'x'.repeat(999)}\n${numbered(4, 4)}`,
     });
     const { stdout, stderr, status } = run(['cat', '--max-line-length', '500'], { cwd });
     expect([seqsIn(stdout), status]).toEqual([[1, 2, 3, 4], 2]);
-    for (const cause of ['compressed with xz', 'a.log.2.gz is a damaged gzip', 'a.log, line 2'])
+    for (const cause of ['compressed with lz4', 'a.log.2.gz is a damaged gzip', 'a.log, line 2'])
       expect(stderr).toContain(cause);
+  });
+
+  test('half a surrogate pair becomes U+FFFD in JSON, and all else stays', () => {
+    const cwd = folder({ 'a.log': String.raw`{"msg":"hi \ud83d","k\uDC00":["\\ud83d","\\\udfff","\ud83d\ude00"]}` });
+    const json = (...args) => JSON.parse(run([...args, '-o', 'json'], { cwd }).stdout);
+    const { message, fields } = json('cat');
+    expect([message, fields['k\ufffd']]).toEqual(['hi \ufffd', ['\\ud83d', '\\\ufffd', '😀']]);
+    expect(json('cat', '--fields', 'msg')).toEqual({ msg: 'hi \ufffd' });
+    expect(json('stats', '--by', 'msg').groups[0].key).toBe('hi \ufffd');
+    expect(run(['cat', '-o', 'csv'], { cwd }).stdout).toContain('""k\ufffd""');
+  });
+
+  test('piped gzip with junk after it loses no line', () => {
+    const { stdout, stderr } = run(['cat', '-'], { input: Buffer.concat([gzipSync('a\nb\n'), Buffer.from('junk')]) });
+    expect([stdout, stderr]).toEqual(['a\nb\n', expect.stringContaining('bytes that are not gzip')]);
   });
 
   test('an unreadable file or folder is a warning', () => {

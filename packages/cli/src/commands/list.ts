@@ -4,7 +4,7 @@ import type { Arguments } from '../arguments/parse';
 import { createQuery } from '../arguments/request';
 import { EXIT } from '../failure';
 import { formatWall } from '../output/clock';
-import { csvRow, harmless, harmlessJson, harmlessLine } from '../output/safe-text';
+import { csvRow, harmless, harmlessJson, harmlessLine, wellFormedJson } from '../output/safe-text';
 import { formatTable } from '../output/table';
 import type { Terminal } from '../output/terminal';
 import { noFiles } from './explain';
@@ -24,7 +24,7 @@ function render(files: Files, query: LogQuery, terminal: Terminal): string {
   const { format, isTerminal } = terminal;
   if (format === 'pretty') return renderTable(files, query, terminal);
   const infos = format === 'raw' ? [] : files.map((file) => describeFile(file, query.reading));
-  if (format === 'json') return harmlessJson(infos.map((info) => `${JSON.stringify(info)}\n`).join(''));
+  if (format === 'json') return harmlessJson(infos.map((info) => `${wellFormedJson(info)}\n`).join(''));
   const rows = infos.map(({ path, series, date, size, compressed }) => [
     path,
     series,

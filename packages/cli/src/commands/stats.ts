@@ -2,7 +2,7 @@ import type { Stats } from '@get-logs/core/internal';
 import type { Arguments } from '../arguments/parse';
 import { createQuery } from '../arguments/request';
 import { EXIT } from '../failure';
-import { csvRow, harmless, harmlessJson } from '../output/safe-text';
+import { csvRow, harmless, harmlessJson, wellFormedJson } from '../output/safe-text';
 import { drawStats, SUMMARY_COLUMNS } from '../output/stats-view';
 import type { Terminal } from '../output/terminal';
 import { explainUnseen, requireFiles } from './explain';
@@ -25,7 +25,7 @@ export async function stats(args: Arguments, terminal: Terminal): Promise<number
 }
 
 function toJson({ total, levels, groups, buckets, field }: Stats): string {
-  return JSON.stringify({
+  return wellFormedJson({
     total,
     levels,
     groups,

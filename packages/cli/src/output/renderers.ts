@@ -3,7 +3,7 @@ import type { Arguments } from '../arguments/parse';
 import { Failure } from '../failure';
 import { createClock } from './clock';
 import { Pretty } from './pretty';
-import { csvRow, harmless, harmlessJson } from './safe-text';
+import { csvRow, harmless, harmlessJson, wellFormedJson } from './safe-text';
 import type { Terminal } from './terminal';
 
 export interface Renderer {
@@ -62,7 +62,7 @@ const RENDERERS: Record<string, (fields: string[], terminal: Terminal, query: Lo
     const readers = fields.map((path) => [path, valueReader(path)] as const);
     const project = (record: LogRecord): object =>
       Object.fromEntries(readers.map(([path, read]) => [path, read(record) ?? null]));
-    return (record) => `${JSON.stringify(fields.length > 0 ? project(record) : entryOf(record))}\n`;
+    return (record) => `${wellFormedJson(fields.length > 0 ? project(record) : entryOf(record))}\n`;
   },
   csv(fields) {
     const entryOf = entryReader();
@@ -105,7 +105,8 @@ function cellReader(fields: string[]): (record: LogRecord) => string[] {
 }
 
 function cellOf(value: unknown): string {
-  return value === undefined || value === null ? '' : textOf(value);
+  if (value === undefined || value === null) return '';
+  return typeof value === 'object' ? wellFormedJson(value) : textOf(value);
 }
 
 /** As GNU cat: the number in six columns and a tab, running on across files. -b beats -n. */

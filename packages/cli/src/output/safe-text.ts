@@ -16,6 +16,13 @@ export function harmlessLine(text: string): string {
   return harmless(stripColours(text)).replaceAll('\n', '\\n').replaceAll('\t', ' ');
 }
 
+/** JSON.stringify writes half a surrogate pair as an escape, for which databases refuse a whole file. */
+export function wellFormedJson(value: unknown): string {
+  const json = JSON.stringify(value);
+  if (!json.includes('\\ud')) return json;
+  return json.replace(/\\(?:\\|ud[89a-f]..)/g, (found) => (found === '\\\\' ? found : '\ufffd'));
+}
+
 /** JSON.stringify escapes the control characters below the space, but not the rest. */
 export function harmlessJson(json: string): string {
   return json.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);

@@ -74,7 +74,7 @@ export function createDecoder(encoding: string, onInvalid: () => void): Decode {
       const text = bytes.toString('utf8', start, end);
       if (!text.includes('\ufffd') || isUtf8(bytes.subarray(start, end))) return text;
       onInvalid();
-      return encoding === AUTO ? decodeWindows1252(bytes, start, end) : text;
+      return encoding === AUTO ? decodeMixed(bytes, start, end) : text;
     };
   }
   const decoder = new TextDecoder(encoding);
@@ -83,6 +83,26 @@ export function createDecoder(encoding: string, onInvalid: () => void): Decode {
     if (text.includes('\ufffd')) onInvalid();
     return text;
   };
+}
+
+/** The well-formed UTF-8 sequences beyond ASCII, in Latin-1 text. */
+const UTF8_RUN =
+  /(?:[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]){1,1000}/g;
+/** In windows-1252, a letter before punctuation can be well-formed by chance, as in „Gruß“. */
+const LETTER_AND_PUNCTUATION = /^[\xc6-\xef][\x85\x91-\x94\x96\x97\xa0\xab\xae\xbb]{1,2}$/;
+
+/** For a line that is not all UTF-8: what is UTF-8 stays so, and the other bytes are windows-1252. */
+function decodeMixed(bytes: Buffer, start: number, end: number): string {
+  let text = '';
+  let done = start;
+  let hasUtf8 = false;
+  for (const { 0: run, index } of bytes.toString('latin1', start, end).matchAll(UTF8_RUN)) {
+    hasUtf8 ||= !LETTER_AND_PUNCTUATION.test(run);
+    text += decodeWindows1252(bytes, done, start + index);
+    done = start + index + run.length;
+    text += bytes.toString('utf8', start + index, done);
+  }
+  return hasUtf8 ? text + decodeWindows1252(bytes, done, end) : decodeWindows1252(bytes, start, end);
 }
 
 export function decodeUtf16(bytes: Buffer, encoding: string): string {

@@ -46,7 +46,7 @@ export class Layout {
     this.decode = createDecoder(encoding, () => {
       const message =
         encoding === AUTO
-          ? `${file} has lines that are not UTF-8; they were read as windows-1252. Set \`encoding\` if that is wrong.`
+          ? `${file} has bytes that are not UTF-8; they were read as windows-1252. Set \`encoding\` if that is wrong.`
           : `${file} has bytes that are not valid ${encoding}; they were read as U+FFFD. Check \`encoding\`.`;
       warn({ code: 'ENCODING_FALLBACK', message, file });
     });

@@ -29,6 +29,13 @@ describe('lines', () => {
     }
   });
 
+  test('a stray byte leaves the rest of its line UTF-8, and windows-1252 is not taken for that', () => {
+    const mixed = (...parts) => linesOf(Buffer.concat(parts.map((part) => Buffer.from(part))), { onWarning: () => {} });
+    expect(mixed('Renée in Zürich ', [0xff])).toEqual(['Renée in Zürich ÿ']);
+    expect(mixed([0x93], '日本😀', [0x94], ' μ', [0xf0, 0x9f])).toEqual(['“日本😀” μðŸ']);
+    expect(mixed([0x84], 'Gru', [0xdf, 0x93], ' caf', [0xe9, 0xa0, 0xbb])).toEqual(['„Gruß“ café\xa0»']);
+  });
+
   test('a line that is not UTF-8 is windows-1252, with one warning, and its neighbours stay UTF-8', () => {
     const warnings = [];
     const content = Buffer.concat([
