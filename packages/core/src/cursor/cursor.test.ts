@@ -216,6 +216,33 @@ describe('stored cursors of format 1', () => {
     expect([await seqs({ ...query, after: stored(name) }), warnings]).toEqual([expected, []]);
   });
 
+  const lines = (...seqs) => seqs.map((seq) => numbered(seq, seq)).join('');
+  const pm2 = {
+    'app-out__2026-03-10_00-00-02.log': lines(1, 2),
+    'app-out__2026-03-10_00-00-04.log': lines(3, 4),
+    'app-out__2026-03-10_00-00-07.log': lines(5, 6, 7),
+    'app-out.log': lines(8),
+  };
+  const cluster = {
+    'app-out-2__2026-03-10_00-00-03.log': lines(1, 3),
+    'app-out-3__2026-03-10_00-00-04.log': lines(2, 4),
+    'app-out-2__2026-03-10_00-00-09.log': lines(5, 7, 9),
+    'app-out-2.log': lines(11),
+    'app-out-3.log': lines(6, 8, 10),
+  };
+
+  test.each([
+    ['pm2-rotated', pm2, {}, [4, 5, 6, 7, 8]],
+    ['pm2-reverse', pm2, { reverse: true }, [3, 2, 1]],
+    ['pm2-cursor-file', pm2, {}, [7, 8]],
+    ['pm2-cluster', cluster, {}, [9, 10, 11]],
+  ])('%s, whose series had names such as app-out_', async (name, directory, query, expected) => {
+    const { seqs, entries, warnings } = logsOf(directory);
+    const rest = await entries({ ...query, after: stored(name) });
+    expect(rest.map(({ fields }) => fields.seq)).toEqual(expected);
+    expect([await seqs({ ...query, after: rest[0].cursor }), warnings]).toEqual([expected.slice(1), []]);
+  });
+
   test('page', async () => {
     const page = (await logsOf(files).logs.get({ since: '2026-01-01', sort: 'ASC', after: stored('page') })).read();
     expect([page.lines.map(({ seq }) => seq), page.lineNum]).toEqual([[3], 3]);

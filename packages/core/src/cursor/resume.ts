@@ -7,6 +7,7 @@ import { hasTimes, probe } from '../timeline/probe';
 import type { Warning } from '../warnings';
 import type { CursorState, Cut, Mark } from './format';
 import { findMarked, inodeOf, offsetOf } from './marks';
+import { withCurrentSeries } from './renamed-series';
 
 /** A cut whose marks have been looked for. */
 export interface FoundCut {
@@ -31,7 +32,8 @@ export class Resume {
   /** By series, as it is called now. */
   readonly cuts = new Map<string, FoundCut>();
 
-  constructor(state: CursorState, groups: FileGroup[], reverse: boolean, onGone: () => void) {
+  constructor(given: CursorState, groups: FileGroup[], reverse: boolean, onGone: () => void) {
+    const state = withCurrentSeries(given, groups);
     this.state = state;
     const groupOf = new Map(groups.flatMap((group) => group.files.map((file) => [file, group] as const)));
     const claimed = new Set<LogFile>();

@@ -38,6 +38,11 @@ const COUNTERS: [RegExp, CounterStyle][] = [
 const FIRST_PORT = 1000;
 const GLUED_COUNTER = /(?<=[^\d./])[-_]?(\d{1,9})(?=\.[a-z]+$)/i;
 
+/** A separator may be doubled, as in pm2-logrotate's `app-out__2026-03-10.log`, or be a spaced dash. */
+const DATE_AND_SEPARATOR = /(?<=^|\/)\0(?:[ _]-[ _]|([-_ ])\1?|\/)|(?:[ _]-[ _]|([-_. ])\2?)?\0/g;
+/** pm2 ends the names of a cluster's logs with the ids of its processes. */
+const PM2_INSTANCE = /-(?:out|error)-\d+\.log$/;
+
 /** Parses the names of one listing, where each can tell something about the others. */
 export function parseNames(texts: string[], findDate: DateFinder = findAnyDate): Name[] {
   const shapes: Shapes = new Map();
@@ -100,7 +105,7 @@ function nameSeries(name: Name): void {
   const marked = folderDate
     ? folder.slice(0, folderDate.start) + DATE_MARK + name.uncounted.slice(folderDate.end)
     : name.uncounted;
-  name.live = marked.replace(/(?<=^|\/)\0[-_ /]|[-_. ]?\0/g, '');
+  name.live = marked.replace(DATE_AND_SEPARATOR, '');
   name.series = name.live.replace(/\.log$/i, '').replace(/(?<=^|\/)\.|\/$/, '') || 'log';
 }
 
@@ -116,7 +121,10 @@ function rereadHoursAsCounters(names: Name[]): void {
   });
 }
 
-/** `app1.log` is a rotated `app.log` if that exists, or if the numbers are a run whose start has been deleted. */
+/**
+ * `app1.log` is a rotated `app.log` if that exists, or if the numbers are a run whose start has been deleted. But files
+ * that are themselves rotated into dated names are live, and their numbers tell writers apart.
+ */
 function acceptGluedCounters(names: Name[]): void {
   const runs = new Map<string, Name[]>();
   for (const name of names) {
@@ -126,11 +134,14 @@ function acceptGluedCounters(names: Name[]): void {
   }
   if (runs.size === 0) return;
   const stems = new Set(names.map((name) => name.stem));
+  const rotatedByDate = new Set(names.filter((name) => name.readings.length > 0).map((name) => name.live));
   for (const [live, run] of runs) {
+    if (run.some((name) => rotatedByDate.has(name.stem))) continue;
     const counters = new Set(run.map((name) => Number(GLUED_COUNTER.exec(name.marked)?.[1])));
     const runStarts = [...counters].filter((counter) => !counters.has(counter - 1));
     const isRun = runStarts.length === 1 && runStarts[0] > 1 && runStarts[0] < FIRST_PORT && counters.size > 1;
-    if (stems.has(live) || isRun) for (const name of run) takeCounter(name, GLUED_COUNTER, 'glued');
+    if (stems.has(live) || (isRun && !PM2_INSTANCE.test(run[0].stem)))
+      for (const name of run) takeCounter(name, GLUED_COUNTER, 'glued');
   }
 }
 

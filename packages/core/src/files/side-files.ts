@@ -3,7 +3,6 @@ import type { Name } from './names';
 
 const NOT_A_LOG = new RegExp(
   [
-    'audit\\.json$',
     '(?:^|/)(?:[bw]tmp|utmp|lastlog|faillog|tallylog)(?:$|[-.])',
     '(?:^|/)(?:readme|licen[cs]e|changelog|makefile|dockerfile)(?:$|\\.(?:txt|md)$)',
     '~$',

@@ -4,6 +4,7 @@ import type { LogFile } from '../files/log-file';
 import { type DateFinder, dateFinderFor, endOfPeriod, findAnyDate, startOfPeriod } from '../files/name-dates';
 import { NameFormat } from '../files/name-format';
 import type { Name } from '../files/names';
+import { isRotatorRecord, mayBeRotatorRecord } from '../files/rotator-records';
 import { isSideName } from '../files/side-files';
 import type { Settings } from '../options/settings';
 import type { ListOptions } from '../options/types';
@@ -47,6 +48,7 @@ export async function listFiles(
       (!name.date || overlaps(window, startOfPeriod(name.date, zone), endOfPeriod(name.date, zone) - 1)) &&
       (options.nameFormat !== undefined || !isSideName(name));
     for (const file of directory.filesNamed(directory.select(found).filter(isWanted))) {
+      if (options.nameFormat === undefined && mayBeRotatorRecord(file) && isRotatorRecord(file)) continue;
       if (file.name.date || overlaps(window, file.mtimeMs, file.mtimeMs)) selected.set(file.path, file);
     }
   }

@@ -38,6 +38,9 @@ test.each([
   ['0', ['0.log.20260310-050000.gz', '0.log']],
   ['app', ['app.log', 'app1.log', 'app-2.log', 'app.3.log', 'app.LOG.4.GZ', 'app.log.old']],
   ['app', ['app-10-Mar-2026.log', 'app-2026-W11.log', 'app-2026-03.log', 'app-25.03.2026.log', 'app-2026-02-30.log']],
+  ['shop-out', ['shop-out__2026-03-10_00-00-00.log.gz', 'shop-out__2026-03-11_12-00-03.log', 'shop-out.log']],
+  ['app-out-0', ['app-out-0__2026-03-10_12-00-03.log', 'app-out-0.log']],
+  ['app', ['app--2026-03-10.log', 'app - 2026-03-11.log', '2026-03-12__app.log', 'app.log']],
   ['log', ['2026-03-10.log', '2026-03-11.log']],
 ])('one series, %s: %j', async (series, names) => {
   expect(await seriesOf(names)).toEqual([series]);
@@ -68,6 +71,33 @@ test('files tells the date, the size and, by content, the compression', async ()
       compressed: true,
     },
     { path: join(dir, 'a-2023-02-30.log'), series: 'a', date: null, size: numbered(2, 2).length, compressed: false },
+  ]);
+});
+
+test("each of a cluster's processes has its own series, before and after a rotation", async () => {
+  const live = ['app-out-2.log', 'app-out-3.log'];
+  expect(await seriesOf(live)).toEqual(['app-out-2', 'app-out-3']);
+  expect(await seriesOf(['app-out-2__2026-03-10_12-00-03.log', ...live, 'app-out.log'])).toEqual([
+    'app-out-2',
+    'app-out-3',
+    'app-out',
+  ]);
+});
+
+test("a rotator's audit file is known by its content, and an audit log is read", async () => {
+  const audit = { keep: { days: true, amount: 14 }, auditLog: 'x', files: [{ date: 1773136800000, name: 'a.log' }] };
+  const { seqs, listed, warnings } = logsOf({
+    'prod_audit.json': numbered(1, 1),
+    '2026-03-10-audit.json': numbered(2, 2),
+    'a-2026-03-10-audit.json': JSON.stringify(audit, null, 4),
+    'audit.json': JSON.stringify(audit),
+    'rotation.log': JSON.stringify(audit, null, 4),
+    'status.log': 'logrotate state -- version 2\n"/var/log/a.log" 2026-3-10-0:0:0\n',
+  });
+  expect([await seqs(), await listed({ since: '2026-01-01' }), warnings]).toEqual([
+    [1, 2],
+    ['2026-03-10-audit.json'],
+    [],
   ]);
 });
 

@@ -1,7 +1,7 @@
-import { basename } from 'node:path';
 import type { LogFile } from '../files/log-file';
 import { endOfPeriod, startOfPeriod } from '../files/name-dates';
-import { addTo, parseName } from '../files/names';
+import { addTo } from '../files/names';
+import { isRotatorRecord, mayBeRotatorRecord } from '../files/rotator-records';
 import { isLogName } from '../files/side-files';
 import { compareText } from '../text';
 import { DAY, HOUR, MINUTE } from '../time/calendar';
@@ -140,11 +140,11 @@ export function keepLogs(files: LogFile[], reading: Reading, wereNamed: boolean)
   const logSeries = new Set(files.filter((_, index) => byName[index]).map((file) => file.series));
   return files.filter((file) => {
     const isNamedLikeLog = logSeries.has(file.series);
-    if (isNamedLikeLog && (!areFew || file.name.date)) return true;
+    if (isNamedLikeLog && (!areFew || file.name.date) && !mayBeRotatorRecord(file)) return true;
     const probed = probe(file, isNamedLikeLog ? reading : { ...reading, warn: ignoreWarnings });
     if (!probed) return isNamedLikeLog;
     if (probed.isBinary && isNamedLikeLog) reading.warn(binaryWarning(file));
-    if (probed.isBinary || (!wereNamed && isHistoryList(file, probed.firstLine))) return false;
+    if (probed.isBinary || (!wereNamed && isRotatorRecord(file))) return false;
     return isNamedLikeLog || hasTimes(probed) || probed.format.usualKeys.levelKey !== undefined;
   });
 }
@@ -156,9 +156,4 @@ export function isLeftOutAsBinary({ file, group }: Member): boolean {
 
 export function binaryWarning({ path }: LogFile): Warning {
   return { code: 'NOT_A_LOG', message: `Left out ${path}: it holds binary data, not text.`, file: path };
-}
-
-/** rotating-file-stream lists the rotated forms of `app.log` in `app.log.txt`. */
-function isHistoryList({ name }: LogFile, firstLine: string): boolean {
-  return name.text.endsWith('.txt') && `${parseName(basename(firstLine)).live}.txt` === basename(name.text);
 }

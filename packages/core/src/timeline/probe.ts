@@ -16,7 +16,6 @@ export interface Probe {
   layout: LayoutSpec;
   format: FormatSpec;
   isBinary: boolean;
-  firstLine: string;
 }
 
 const FIRST_SAMPLE = 4000;
@@ -82,7 +81,7 @@ function look(file: LogFile, source: LogSource, reading: Reading): Probe {
     format = detectFormat(lines, detection);
     format.settled ||= isLong;
   }
-  return { layout: spec, format, isBinary, firstLine: (lines[0] ?? '').slice(0, 300) };
+  return { layout: spec, format, isBinary };
 }
 
 /** A name's date may be the start of a week, and a writer's clock may be in another zone. */
