@@ -1,13 +1,19 @@
-import { ESCAPED, kindOfKey, MEMO_SIZE, MEMOS_SIZE, skipKey, UNWANTED } from './members';
+import { kindOfKey, MEMO_SIZE, MEMOS_SIZE, skipKey, UNWANTED, WATCHED } from './members';
 import { afterLine } from './search';
 import { skipScalar, skipSpace } from './tokens';
 
 const DEEPEST = 32;
 
+// The values of `LineKind`.
+const UNSURE = 0;
+const OBJECT = 1;
+const HAS_WATCHED_KEY = 2;
+
 /**
  * Checks that each line is one JSON object, and finds the values of some of its top-level keys.
- * `keys` holds an address and a length for each. For each line it writes its end, 1 if it is such an object, and a
- * start and an end for each key (0 when absent), all counted from `origin`. Returns the number of lines.
+ * `keys` holds 64 bits that tell which lengths occur; then an address, a length and a kind for each key; then a 0.
+ * For each line it writes its end, a `LineKind`, and a start and an end for each of the `keyCount` wanted keys (0 when
+ * absent), all counted from `origin`. Returns the number of lines.
  */
 export function extractKeys(
   origin: usize,
@@ -24,12 +30,13 @@ export function extractKeys(
   let row = out;
   for (let at = start; at < end; count++) {
     for (let index = 0; index < keyCount; index++) store<u64>(row + index * 8, 0, 8);
-    const objectEnd = readObject(origin, at, keys, keyCount, memos, row + 8);
+    store<i32>(row, OBJECT, 4);
+    const objectEnd = readObject(origin, at, keys, memos, row + 8);
     const lineEnd = objectEnd === 0 ? 0 : skipSpace(objectEnd);
     const isObject = lineEnd !== 0 && load<u8>(lineEnd) === 10;
     at = isObject ? min<usize>(lineEnd + 1, end) : afterLine(at, end);
     store<i32>(row, at - origin);
-    store<i32>(row, <i32>isObject, 4);
+    if (!isObject) store<i32>(row, UNSURE, 4);
     row += 8 + keyCount * 8;
   }
   store<u8>(end, beyond);
@@ -39,7 +46,7 @@ export function extractKeys(
 /** One loop with no calls, since a call costs as much as a member does. */
 // @ts-expect-error: AssemblyScript allows decorators on functions.
 @inline
-function readObject(origin: usize, start: usize, keys: usize, keyCount: i32, memos: usize, spans: usize): usize {
+function readObject(origin: usize, start: usize, keys: usize, memos: usize, spans: usize): usize {
   if (load<u8>(start) !== 123) return 0;
   // A leading 1, and then a bit for each open bracket inside the object: 1 for an array.
   let brackets: u64 = 1;
@@ -54,12 +61,17 @@ function readObject(origin: usize, start: usize, keys: usize, keyCount: i32, mem
     } else {
       const memo = memos + (memoAt & (MEMOS_SIZE - 1));
       memoAt += MEMO_SIZE;
-      at = skipKey(at, memo, keys, keyCount);
+      at = skipKey(at, memo, keys);
       if (at === 0) return 0;
       if (brackets === 1) {
         kind = kindOfKey(memo);
-        if (kind === ESCAPED) return 0;
-        if (kind >= 0) store<i32>(spans + kind * 8, at - origin);
+        if (kind >= 0) {
+          if (load<i32>(spans + kind * 8) !== 0) return 0;
+          store<i32>(spans + kind * 8, at - origin);
+        } else if (kind !== UNWANTED) {
+          if (kind !== WATCHED) return 0;
+          store<i32>(spans - 4, HAS_WATCHED_KEY);
+        }
       }
     }
 

@@ -14,6 +14,8 @@ const NEVER_EQUAL = 0x10000;
 export const UNWANTED = -1;
 /** It could be another spelling of a wanted one. */
 export const ESCAPED = -2;
+/** Only its presence is of interest. */
+export const WATCHED = -3;
 
 /** A line with more members wraps around. */
 export const MEMOS_SIZE: usize = 64 * MEMO_SIZE;
@@ -25,9 +27,9 @@ export function forgetMembers(memos: usize): void {
 /** Returns where the member's value starts, or 0. Afterwards `memo` describes this member. */
 // @ts-expect-error: AssemblyScript allows decorators on functions.
 @inline
-export function skipKey(at: usize, memo: usize, keys: usize, keyCount: i32): usize {
+export function skipKey(at: usize, memo: usize, keys: usize): usize {
   const differs = ~i8x16.bitmask(i8x16.eq(v128.load(at), v128.load(memo))) & load<i32>(memo, MASK_AT);
-  return differs === 0 || learnKey(at, memo, keys, keyCount) ? skipSpace(at + load<usize>(memo, LENGTH_AT)) : 0;
+  return differs === 0 || learnKey(at, memo, keys) ? skipSpace(at + load<usize>(memo, LENGTH_AT)) : 0;
 }
 
 // @ts-expect-error: AssemblyScript allows decorators on functions.
@@ -38,7 +40,7 @@ export function kindOfKey(memo: usize): i32 {
 
 // @ts-expect-error: AssemblyScript allows decorators on functions.
 @inline
-function learnKey(at: usize, memo: usize, keys: usize, keyCount: i32): bool {
+function learnKey(at: usize, memo: usize, keys: usize): bool {
   const start = skipSpace(at + 1) + 1;
   if (load<u8>(start - 1) !== 34) return false;
   const plainEnd = endOfPlainText(start);
@@ -49,9 +51,13 @@ function learnKey(at: usize, memo: usize, keys: usize, keyCount: i32): bool {
   if (load<u8>(colon) !== 58) return false;
 
   let kind = isPlain ? UNWANTED : ESCAPED;
-  for (let index = 0; isPlain && index < keyCount; index++) {
-    const key = keys + index * 8;
-    if (load<u32>(key, 4) === plainEnd - start && equalsAt(start, load<u32>(key), plainEnd - start)) kind = index;
+  // Most keys are ruled out by their length.
+  if (isPlain && (load<u64>(keys) >> <u64>(plainEnd - start)) & 1) {
+    for (let key = keys + 8; load<u32>(key) !== 0; key += 12) {
+      if (load<u32>(key, 4) !== plainEnd - start || !equalsAt(start, load<u32>(key), plainEnd - start)) continue;
+      kind = load<i32>(key, 8);
+      break;
+    }
   }
   const length = <i32>(colon + 1 - at);
   v128.store(memo, v128.load(at));

@@ -5,7 +5,8 @@ import type { Format } from '../formats/format';
 import { parseJson } from '../formats/json';
 import { rankOf } from '../formats/levels';
 import { type LineParser, STAMPED_TEXT } from '../formats/line-parser';
-import { levelUnder } from '../formats/record-keys';
+import { levelUnder, rivalFirstKeys } from '../formats/record-keys';
+import { FirstKeys } from '../kernel/first-keys';
 import { Finding, type Needle, type Scanner } from '../kernel/scanner';
 import { ValueCache, viewOf } from '../kernel/value-cache';
 import { pieceEnd } from '../lines/blocks';
@@ -31,8 +32,9 @@ export class PrefilterPlanner {
   /** The most promising first. */
   for({ spec: format, lines }: Format): Prefilter[] {
     const levelKey = format.givenKeys.levelKey ?? format.usualKeys.levelKey;
-    const key = `${format.shape} ${levelKey}`;
-    const prefilters = this.#planned.get(key) ?? plan(this.#filter, format.shape === 'json', levelKey);
+    const rivals = format.givenKeys.levelKey === undefined ? rivalFirstKeys(format.usualKeys) : [];
+    const key = `${format.shape} ${levelKey} ${rivals}`;
+    const prefilters = this.#planned.get(key) ?? plan(this.#filter, format.shape === 'json', levelKey, rivals);
     this.#planned.set(key, prefilters);
     const { level } = this.#filter.spec;
     const isStampedText = format.shape === 'text' && format.usualLine === STAMPED_TEXT;
@@ -40,7 +42,12 @@ export class PrefilterPlanner {
   }
 }
 
-function plan({ spec, conditions }: Filter, isJson: boolean, levelKey: string | undefined): Prefilter[] {
+function plan(
+  { spec, conditions }: Filter,
+  isJson: boolean,
+  levelKey: string | undefined,
+  rivals: string[],
+): Prefilter[] {
   const needles = spec.grep && !spec.invertsGrep ? needlesFor(spec.grep) : undefined;
   const prefilters = needles ? [needlePrefilter(needles)] : [];
   if (!isJson) return prefilters;
@@ -49,7 +56,7 @@ function plan({ spec, conditions }: Filter, isJson: boolean, levelKey: string | 
     const leastRank = rankOf(spec.level);
     // Where the usual key is absent, nested or meaningless, another key may hold the level.
     const mayPass = (value: unknown): boolean => rankOf(levelUnder(levelKey, value) ?? 'fatal') >= leastRank;
-    prefilters.push(keyPrefilter(levelKey, Finding.topLevel, mayPass));
+    prefilters.push(keyPrefilter(levelKey, Finding.topLevel, mayPass, new FirstKeys(rivals)));
   }
   for (const { path, holdsForValue } of conditions) {
     const key = path.slice(path.lastIndexOf('.') + 1);
@@ -80,8 +87,13 @@ function joinLines(startsAndEnds: ArrayLike<number>): number[] {
   return runs;
 }
 
-/** A line is held back only on a finding of `trusted` or better. */
-function keyPrefilter(key: string, trusted: number, mayPass: (value: unknown) => boolean): Prefilter {
+/** A line is held back only on a finding of `trusted` or better, and not if it starts with one of `exempt`. */
+function keyPrefilter(
+  key: string,
+  trusted: number,
+  mayPass: (value: unknown) => boolean,
+  exempt?: FirstKeys,
+): Prefilter {
   // Other bytes may be read in another encoding, depending on the rest of the line.
   const verdicts = new ValueCache((text) => hasNonAscii(text) || mayPass(parseJson(text)));
   return (scanner, bytes) => {
@@ -92,7 +104,8 @@ function keyPrefilter(key: string, trusted: number, mayPass: (value: unknown) =>
       const finding = found[index + 1];
       const passes =
         finding < trusted ||
-        (finding !== Finding.absent && verdicts.get(bytes, view, found[index + 2], found[index + 3]));
+        (finding !== Finding.absent && verdicts.get(bytes, view, found[index + 2], found[index + 3])) ||
+        exempt?.mayStart(bytes, view, start, found[index]);
       if (passes) addLine(runs, start, found[index]);
     }
     return runs;

@@ -41,8 +41,8 @@ class InspectedParser {
   }
 
   parse(): unknown {
-    if (this.#peek() !== '{') return MALFORMED;
-    const value = this.#object(0);
+    if (!/^\s*(?:<ref \*\d+> )?\{/.test(this.#text)) return MALFORMED;
+    const value = this.#value(0);
     return this.#peek() === undefined ? value : MALFORMED;
   }
 

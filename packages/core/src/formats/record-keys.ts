@@ -57,7 +57,7 @@ export function commonest(values: (string | undefined)[]): string | undefined {
 
 // The next two say when a file's usual key may be a look-alike, in terms that a scan can check without a parse.
 
-/** The usual time key stands unless a record has one of these, and even then if it is among the first two keys. */
+/** The usual time key stands unless a record has one of these, and even then if no key but `level` precedes it. */
 export function rivalTimeKeys(usual: RecordKeys): string[] {
   const keys = LOGGERS.flatMap(({ time }) => time.map((path) => path.split('.')[0]));
   return [...new Set(keys)].filter((key) => key !== usual.timeKey);
@@ -140,7 +140,7 @@ export class RecordReader {
 
   #findTime(parsed: Parsed, keys: string[], logger: Logger | undefined): void {
     const { timeKey } = this.#usual;
-    if ((keys[0] === timeKey || keys[1] === timeKey) && this.#tryTime(parsed, timeKey)) return;
+    if (keys[keys[0] === 'level' ? 1 : 0] === timeKey && this.#tryTime(parsed, timeKey)) return;
     for (const key of logger?.time ?? NO_KEYS) if (this.#tryTime(parsed, key)) return;
     if (!this.#tryTime(parsed, timeKey)) candidates(parsed.stored, TIME_KEYS).some((key) => this.#tryTime(parsed, key));
   }

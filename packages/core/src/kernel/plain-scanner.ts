@@ -1,5 +1,5 @@
 import { escapeRegExp } from '../text';
-import { Finding, type Needle, type Scanner } from './scanner';
+import { Finding, LineKind, type Needle, type Scanner } from './scanner';
 
 const SPACE = /[ \t\r]*/y;
 const PLAIN_STRING = /"[^"\\\0-\x1f]*"/y;
@@ -46,16 +46,22 @@ export class PlainScanner implements Scanner {
     });
   }
 
-  extractKeys(keys: string[], from: number, to: number): Int32Array {
-    const wanted = keys.map((key) => `"${Buffer.from(key).toString('latin1')}"`);
+  extractKeys(keys: string[], from: number, to: number, watched: string[]): Int32Array {
+    const quote = (key: string): string => `"${Buffer.from(key).toString('latin1')}"`;
+    const wanted = keys.map(quote);
+    const quotedWatched = watched.map(quote);
     return this.#eachLine(from, to, (line, start) => {
       const spans = new Array<number>(2 * keys.length).fill(0);
+      let isRepeated = false;
+      let kind: number = LineKind.object;
       const noteValue = (key: string, valueStart: number, valueEnd: number): void => {
-        if (wanted.includes(key)) spans.splice(2 * wanted.indexOf(key), 2, start + valueStart, start + valueEnd);
+        const at = 2 * wanted.indexOf(key);
+        if (at >= 0) isRepeated ||= spans.splice(at, 2, start + valueStart, start + valueEnd)[0] !== 0;
+        else if (quotedWatched.includes(key)) kind = LineKind.hasWatchedKey;
       };
       const objectEnd = /^\{[ \t\r]*"/.test(line) ? skipNested(line, 0, 0, noteValue) : FAILED;
       const isObject = objectEnd !== FAILED && /^[ \t\r]*\n?$/.test(line.slice(objectEnd));
-      return [start + line.length, Number(isObject), ...spans];
+      return [start + line.length, isObject && !isRepeated ? kind : LineKind.unsure, ...spans];
     });
   }
 

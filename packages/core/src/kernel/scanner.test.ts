@@ -10,6 +10,7 @@ const LINES = [
   '{ "n" : 10 , "level" : true , "a.level":false, "é":"ü\\u00e9" }\r',
   '{"a":1,"level":50,"a_rather_long_key_name_indeed":"Needle in a haystack that is longer than one vector"}',
   `{"n":${'['.repeat(33)}${']'.repeat(33)}}`,
+  '{"level":50,"n":1,"level":20}',
   '{}',
   '',
 ];
@@ -26,7 +27,9 @@ function answers(scanner, bytes) {
     peeked: KEYS.map((key) =>
       rows(scanner.peekKey(key), 4).map((row) => (row[1] >= Finding.somewhere ? row : row.slice(0, 2))),
     ),
-    extracted: rows(scanner.extractKeys(KEYS, 0, bytes.length), 8).map((row) => (row[1] ? row : row.slice(0, 2))),
+    extracted: rows(scanner.extractKeys(KEYS, 0, bytes.length, ['s', 'n']), 8).map((row) =>
+      row[1] ? row : row.slice(0, 2),
+    ),
   };
 }
 

@@ -14,6 +14,14 @@ export const Finding = {
   topLevel: 3,
 } as const;
 
+export const LineKind = {
+  /** The line may not be one JSON object, or may repeat a wanted key. */
+  unsure: 0,
+  object: 1,
+  /** An object with a watched key that is not also a wanted one. */
+  hasWatchedKey: 2,
+} as const;
+
 export const LARGEST_BLOCK = 512 * 1024;
 export const LONGEST_NEEDLE = 63;
 export const MOST_KEYS = 12;
@@ -28,10 +36,10 @@ export interface Scanner {
   /** For each line: its end, a Finding, and the start and end of the value if there is one. */
   peekKey(key: string): Int32Array;
   /**
-   * For each line from `start` to `end`: its end; 1 if it is surely one JSON object; and if so, for each of the
-   * top-level `keys`, the start and end of its value, or zeros.
+   * For each line from `start` to `end`: its end; a LineKind; and unless that is unsure, for each of the
+   * top-level `keys`, the start and end of its value, or zeros. `watched` must be the same whenever `keys` is.
    */
-  extractKeys(keys: string[], start: number, end: number): Int32Array;
+  extractKeys(keys: string[], start: number, end: number, watched: string[]): Int32Array;
   /** A buffer that `load` takes without copying, unless it is lent out already. */
   borrowBuffer(): Buffer | undefined;
   returnBuffer(): void;

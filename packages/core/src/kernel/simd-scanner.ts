@@ -1,4 +1,4 @@
-import { LARGEST_BLOCK, LONGEST_NEEDLE, MOST_KEYS, type Needle, type Scanner } from './scanner';
+import { LARGEST_BLOCK, MOST_KEYS, type Needle, type Scanner } from './scanner';
 
 interface Kernel {
   countLines(start: number, end: number): number;
@@ -27,6 +27,9 @@ const COPY_AT = LENT_AT + LARGEST_BLOCK + GAP;
 const SCRATCH_AT = COPY_AT + LARGEST_BLOCK + GAP;
 const OUT_AT = SCRATCH_AT + 4 * LARGEST_BLOCK + GAP;
 const MEMORY_SIZE = OUT_AT + (LARGEST_BLOCK + 1) * (2 + 2 * MOST_KEYS) * 4;
+
+/** The kernel's kind for a key whose presence alone is reported. */
+const WATCHED = -3;
 
 /** The Scanner that runs in WebAssembly. */
 export class SimdScanner implements Scanner {
@@ -69,8 +72,8 @@ export class SimdScanner implements Scanner {
     return this.#output(4 * this.#kernel.peekKey(this.#start, this.#end, NEEDLE_AT, length, SCRATCH_AT, OUT_AT));
   }
 
-  extractKeys(keys: string[], start: number, end: number): Int32Array {
-    if (keys !== this.#keys) this.#storeKeys(keys);
+  extractKeys(keys: string[], start: number, end: number, watched: string[]): Int32Array {
+    if (keys !== this.#keys) this.#storeKeys(keys, watched);
     const origin = this.#start;
     const lines = this.#kernel.extractKeys(
       origin,
@@ -94,13 +97,20 @@ export class SimdScanner implements Scanner {
     this.#isLent = false;
   }
 
-  #storeKeys(keys: string[]): void {
+  #storeKeys(keys: string[], watched: string[]): void {
     this.#keys = keys;
     this.#kernel.forgetMembers(MEMOS_AT);
-    keys.forEach((key, index) => {
-      const address = KEY_TEXT_AT + index * (LONGEST_NEEDLE + 1);
-      this.#words.set([address, this.#bytes.write(key, address)], KEY_TABLE_AT / 4 + 2 * index);
+    const table: number[] = [];
+    let lengths = 0n;
+    let address = KEY_TEXT_AT;
+    [...keys, ...watched].forEach((key, index) => {
+      const length = this.#bytes.write(key, address);
+      table.push(address, length, index < keys.length ? index : WATCHED);
+      lengths |= 1n << BigInt(length);
+      address += length;
     });
+    this.#bytes.writeBigUInt64LE(lengths, KEY_TABLE_AT);
+    this.#words.set([...table, 0], KEY_TABLE_AT / 4 + 2);
   }
 
   #output(length: number): Int32Array {

@@ -76,6 +76,16 @@ function jsonLine(random, time, isAwkward) {
     const value = key === '"req"' ? `{${inner}}` : random.pick(/level|severity/.test(key) ? LEVEL_VALUES : VALUES);
     members.splice(random.int(0, members.length), 0, member(key, value));
   }
+  if (isAwkward && random.chance(0.3)) {
+    const other = random.pick([
+      member('"time"', stamp),
+      member('"@t"', time + 1),
+      `"message":"","timestamp":${time + 2}`,
+      '"levelname":"ERROR"',
+      '"404":1',
+    ]);
+    members.splice(random.int(0, members.length), 0, other);
+  }
   const line = `{${members.join(',')}}`;
   if (!isAwkward || random.chance(0.8)) return line;
   const cut = line.slice(0, random.int(1, line.length - 1));

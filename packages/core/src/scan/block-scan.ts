@@ -135,7 +135,7 @@ export class BlockScan {
   #addJsonLines(block: Block, from: number, to: number, scanner: Scanner): void {
     const row = this.#row as JsonRow;
     const { needsTime, filter } = this.#job;
-    const scanned = scanner.extractKeys(row.keys, from, to);
+    const scanned = scanner.extractKeys(row.keys, from, to, row.watchedKeys);
     // A predicate is the user's code, which could start another scan.
     const found = filter.hasPredicates ? scanned.slice() : scanned;
     const stride = 2 + 2 * row.keys.length;

@@ -2,8 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { LogRecord, type Row } from '../entries/row';
 import { type Fields, lookUp, parseJson } from '../formats/json';
 import type { Level } from '../formats/levels';
-import { levelUnder } from '../formats/record-keys';
-import { LONGEST_NEEDLE, MOST_KEYS } from '../kernel/scanner';
+import { levelUnder, rivalFirstKeys, rivalTimeKeys } from '../formats/record-keys';
+import { FirstKeys } from '../kernel/first-keys';
+import { LineKind, LONGEST_NEEDLE, MOST_KEYS } from '../kernel/scanner';
 import { ValueCache, viewOf } from '../kernel/value-cache';
 import type { Block } from '../lines/blocks';
 import { hasNonAscii } from '../text';
@@ -19,10 +20,17 @@ class NonAscii {
 export class JsonValues {
   #values: ValueCache<unknown> | undefined;
   readonly #levelsByKey = new Map<string, ValueCache<Level | null>>();
+  readonly #firstKeys = new Map<string, FirstKeys>();
 
   get values(): ValueCache<unknown> {
     this.#values ??= new ValueCache((text) => (hasNonAscii(text) ? new NonAscii(parseJson(text)) : parseJson(text)));
     return this.#values;
+  }
+
+  firstKeys(keys: string[]): FirstKeys {
+    const firstKeys = this.#firstKeys.get(keys.join()) ?? new FirstKeys(keys);
+    this.#firstKeys.set(keys.join(), firstKeys);
+    return firstKeys;
   }
 
   levelsUnder(key: string): ValueCache<Level | null> {
@@ -35,6 +43,8 @@ export class JsonValues {
 }
 
 const NO_COLUMN = -1;
+/** Eight bytes as one number. A line with two time keys is longer than that. */
+const LEVEL_FIRST = Buffer.from('{"level"').readDoubleBE();
 
 /**
  * A JSON line, seen through the few values that the scanner found in it, without being parsed. It is moved from line
@@ -44,6 +54,11 @@ export class JsonRow implements Row {
   time = NaN;
   /** The top-level keys to find. */
   readonly keys: string[] = [];
+  /** The keys under which another logger may have put the time. */
+  readonly watchedKeys: string[];
+  readonly #watchedColumns: number[];
+  /** The keys that a line starts with if its level may be under another key. */
+  readonly #rivalFirstKeys: FirstKeys | undefined;
   readonly #log: OpenLog;
   readonly #timeColumn: number;
   readonly #levelColumn: number;
@@ -77,6 +92,9 @@ export class JsonRow implements Row {
       this.#paths.push(path);
       this.#columns.push(columns);
     }
+    this.watchedKeys = givenKeys.timeKey === undefined ? rivalTimeKeys(usualKeys) : [];
+    this.#watchedColumns = this.keys.flatMap((key, column) => (this.watchedKeys.includes(key) ? [column] : []));
+    this.#rivalFirstKeys = givenKeys.levelKey === undefined ? caches.firstKeys(rivalFirstKeys(usualKeys)) : undefined;
     this.#times = new TimeColumn(log.format.times, hints.timeFormat !== undefined);
     this.#levels = caches.levelsUnder(levelKey);
     this.#values = caches.values;
@@ -100,14 +118,17 @@ export class JsonRow implements Row {
 
   ownTime(): number {
     const at = this.#at + 2 * this.#timeColumn;
-    const isThere = this.#timeColumn !== NO_COLUMN && this.#found[at] !== 0;
+    const isThere = this.#timeColumn !== NO_COLUMN && this.#found[at] !== 0 && !this.#hasRivalTime(this.#found[at]);
     const time = isThere ? this.#times.read(this.#bytes, this.#view, this.#found[at], this.#found[at + 1]) : NaN;
     return Number.isNaN(time) ? this.keep().parsed.time : time;
   }
 
   get level(): Level | null {
     const at = this.#at + 2 * this.#levelColumn;
-    const isThere = this.#levelColumn !== NO_COLUMN && this.#found[at] !== 0;
+    const isThere =
+      this.#levelColumn !== NO_COLUMN &&
+      this.#found[at] !== 0 &&
+      !this.#rivalFirstKeys?.mayStart(this.#bytes, this.#view, this.#start, this.#end);
     return (
       (isThere ? this.#levels.get(this.#bytes, this.#view, this.#found[at], this.#found[at + 1]) : null) ??
       this.keep().level
@@ -125,6 +146,16 @@ export class JsonRow implements Row {
       return columns.length === 1 ? this.#valueIn(columns[0]) : this.#nestedValue(path, columns);
     }
     return this.keep().stored(path);
+  }
+
+  #hasRivalTime(timeStart: number): boolean {
+    let hasRival = this.#found[this.#at - 1] === LineKind.hasWatchedKey;
+    for (let index = 0; index < this.#watchedColumns.length; index++)
+      hasRival ||= this.#found[this.#at + 2 * this.#watchedColumns[index]] !== 0;
+    if (!hasRival) return false;
+    let commas = this.#view.getFloat64(this.#start) === LEVEL_FIRST ? -1 : 0;
+    for (let at = this.#start; at < timeStart && commas < 1; at++) commas += Number(this.#bytes[at] === 44);
+    return commas > 0;
   }
 
   #nestedValue(path: string, columns: number[]): unknown {
