@@ -302,7 +302,9 @@ export const LOGGERS: Logger[] = [
   },
   {
     name: 'short keys',
-    wrote: (record, keys) => (('l' in record && 'm' in record) || ('L' in record && 'M' in record) || 'lvl' in record) && (keys[0].length === 1 || !('level' in record)),
+    wrote: (record, keys) =>
+      (('l' in record && 'm' in record) || ('L' in record && 'M' in record) || 'lvl' in record) &&
+      (keys[0].length === 1 || !('level' in record)),
     opensWith: ['t', 'l', 'T', 'L', 'lvl'],
     time: ['t', 'T', 'ts'],
     level: ['lvl', 'l', 'L'],
