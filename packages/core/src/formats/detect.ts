@@ -4,6 +4,7 @@ import type { TimeHints } from '../time/timestamps';
 import type { Zone } from '../time/zone';
 import { ignoreWarnings, type Warn } from '../warnings';
 import { Format, type FormatSpec } from './format';
+import { isDatedText } from './free-text';
 import { LINE_FORMATS } from './line-formats';
 import { JSON_LINE, PREFIXED_TEXT, TEXT_THEN_RECORD } from './line-parser';
 import type { Parsed } from './parsed';
@@ -25,7 +26,8 @@ export interface Detection {
 
 /** Works out a file's format from its first lines. */
 export function detectFormat(lines: string[], detection: Detection): FormatSpec {
-  const { givenKeys, hints } = detection;
+  const { givenKeys } = detection;
+  const hints = { ...detection.hints, isDated: isDatedText(lines, detection.zone, detection.hints) };
   const base: FormatSpec = { shape: 'lines', usualKeys: {}, givenKeys, indent: '', hints, settled: false };
   const indent = findRecordIndent(lines);
   const spec: FormatSpec = indent === undefined ? base : { ...base, shape: 'indented-json', indent };

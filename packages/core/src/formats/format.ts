@@ -41,7 +41,10 @@ export class Format {
   constructor(spec: FormatSpec, zone: Zone, file: string, warn: Warn) {
     this.spec = spec;
     this.isMultiLine = spec.shape === 'text' || spec.shape === 'indented-json';
-    this.times = new TimestampReader(zone, spec.hints);
+    this.times = new TimestampReader(zone, spec.hints, (abbreviation) => {
+      const message = `The times in ${file} are in ${abbreviation}, which could mean several zones; they were read in the configured one. Set \`timeZone\` to the writer's zone.`;
+      warn({ code: 'AMBIGUOUS_DATE', message, file });
+    });
     const records = new RecordReader(spec.usualKeys, spec.givenKeys, this.times);
     this.lines = new LineParser(spec.usualLine, this.times, records, () => {
       const message = `${file} has a record nested more than ${DEEPEST_NESTING} deep; it was read as plain text.`;

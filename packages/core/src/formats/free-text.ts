@@ -1,16 +1,34 @@
 // Text with a timestamp near its start, and perhaps a level among the next few words.
+
+import { stripColours } from '../text';
 import type { Stamp } from '../time/iso';
-import type { TimestampReader } from '../time/timestamps';
-import { plainLevelAt, readHeader } from './header';
+import { type TimeHints, TimestampReader } from '../time/timestamps';
+import type { Zone } from '../time/zone';
+import { type Header, plainLevelAt, readHeader } from './header';
 import type { Fields } from './json';
 import { type Level, levelOfWord } from './levels';
 import type { Parsed } from './parsed';
 
-const FURTHEST_STAMP = 80;
+const SAMPLED_LINES = 30;
+const FURTHEST_STAMP = 300;
+/** Further on, ten digits are more likely an id. */
+const FURTHEST_EPOCH = 80;
 const LEVEL_THEN_SPACE = /^[[<(]?([A-Za-z]{3,11}) *[\]>):]?[ \t|:-]*[[(]?/;
 /** What Docker Compose, pm2 and their like put before a line. */
 const LABEL = /^(?:[\w|.-]{1,60} *\| *|\[[\w .-]{1,60}\] )\[?/;
-const WORD_START = /[\s[(|"=]+/g;
+/** A level's letter, Redis's process and role, and auditd's `type=LOGIN msg=audit(`. */
+const SHORT_PREFIX =
+  /^(?:(?:\[[VTDIWEFC]\]?|[DIWEF]) ?\[?|\d{1,10}:[MSCX] |(?:\w{1,20}=\S{1,100} ){0,3}(?:\w{1,20}=)?\w{1,20}\((?=\d{10}\.\d+:))/;
+const TIME_LABEL = /^(?:[#*;-]{1,3} ?|\[)?(?:time(?:stamp)?|date(?:[ /-]?time)?|ts) ?[:=]\s*[[("]?/i;
+const WORD_START = /(?:[\s[(|"=,;<{@#]|(?<=[A-Za-z]):)+/g;
+const REDIS_PROCESS = /^(?:\d+:[MSCX]|\[\d+\])$/;
+const REDIS_LEVELS: Record<string, Level | undefined> = {
+  ' . ': 'debug',
+  ' - ': 'debug',
+  ' * ': 'info',
+  ' # ': 'warn',
+};
+const AUDIT_SERIAL = /:(\d{1,15})\)/y;
 const LOGGER_THEN_DASH = /([^\s]{1,200}) +- /y;
 
 type FoundStamp = Stamp & { start: number };
@@ -22,16 +40,47 @@ export function findStamp(line: string, times: TimestampReader, anyPrefix: boole
   if (stamp || first <= 32) return stamp;
 
   const level = LEVEL_THEN_SPACE.exec(line);
-  const afterLevel = level && levelOfWord(level[1]) ? stampAt(line, level[0].length, times) : undefined;
-  const label = afterLevel ? null : LABEL.exec(line);
-  const afterPrefix = label ? stampAt(line, label[0].length, times) : afterLevel;
-  if (afterPrefix || !anyPrefix) return afterPrefix;
-  const start = line.slice(0, FURTHEST_STAMP);
-  for (const { index, 0: gap } of start.matchAll(WORD_START)) {
-    const later = stampAt(line, index + gap.length, times);
-    if (later) return later;
+  return (
+    (level && levelOfWord(level[1]) ? stampAt(line, level[0].length, times) : undefined) ??
+    stampAfter(LABEL, line, times) ??
+    stampAfter(SHORT_PREFIX, line, times) ??
+    (times.isDated ? undefined : labelledStamp(line, times)) ??
+    (anyPrefix ? stampAfterWords(line, times) : undefined)
+  );
+}
+
+/** The hint `isDated` for a file with these first lines: whether most of those that open with a time have a date. */
+export function isDatedText(lines: string[], zone: Zone, hints: TimeHints): boolean {
+  const sample = lines.slice(0, SAMPLED_LINES).map((line) => stripColours(line.slice(0, FURTHEST_STAMP)));
+  const [dated, timed] = [true, false].map((isDated) => {
+    const times = new TimestampReader(zone, { ...hints, isDated });
+    return sample.filter((line) => findStamp(line, times, false)).length;
+  });
+  return dated > 0 && dated * 2 >= timed;
+}
+
+function stampAfter(prefix: RegExp, line: string, times: TimestampReader): FoundStamp | undefined {
+  const match = prefix.exec(line);
+  return match ? stampAt(line, match[0].length, times) : undefined;
+}
+
+/** "Time: 00:00:05" is how long something took. */
+function labelledStamp(line: string, times: TimestampReader): FoundStamp | undefined {
+  const stamp = stampAfter(TIME_LABEL, line, times);
+  return stamp?.lacksDay ? undefined : stamp;
+}
+
+function stampAfterWords(line: string, times: TimestampReader): FoundStamp | undefined {
+  let timeOfDay: FoundStamp | undefined;
+  for (const { index, 0: gap } of line.slice(0, FURTHEST_STAMP).matchAll(WORD_START)) {
+    const stamp = stampAt(line, index + gap.length, times);
+    if (!stamp || (index > FURTHEST_EPOCH && /^[\d.]+$/.test(line.slice(stamp.start, stamp.end)))) continue;
+    if (!stamp.lacksDay) return stamp;
+    // A clock in mid-line may be a duration, or the end of a date that was not understood.
+    const isHeader = gap.endsWith('[') || plainLevelAt(line, stamp.end) !== undefined;
+    if (isHeader && !/\d[-/. ][^\s\]]*\d,?$/.test(line.slice(Math.max(0, index - 20), index))) timeOfDay ??= stamp;
   }
-  return undefined;
+  return timeOfDay;
 }
 
 const opensStamp = (code: number): boolean => code === 91 || code === 40 || code === 60 || code === 34;
@@ -71,9 +120,19 @@ export function parseFreeText(line: string, stamp: FoundStamp | undefined): Pars
     };
   }
   const prefix = stamp.start > 1 ? line.slice(0, stamp.start).replace(/[\s[(|"=:-]+$/, '') : '';
-  const afterStamp = stamp.end + Number(stamp.start > 0 && closesStamp(line.charCodeAt(stamp.end)));
+  let afterStamp = stamp.end + Number(stamp.start > 0 && closesStamp(line.charCodeAt(stamp.end)));
+  let marked: Header | undefined;
+  if (prefix !== '') {
+    AUDIT_SERIAL.lastIndex = stamp.end;
+    const serial = AUDIT_SERIAL.exec(line);
+    if (serial) {
+      stored.serial = Number(serial[1]);
+      afterStamp = AUDIT_SERIAL.lastIndex;
+    }
+    marked = redisHeader(line, prefix, afterStamp);
+  }
   const early = prefix === '' ? undefined : readHeader(prefix, 0, true);
-  const header = early ? undefined : readHeader(line, afterStamp, true);
+  const header = early ? undefined : (marked ?? readHeader(line, afterStamp, true));
   const before = early ? `${early.context} ${prefix.slice(early.end)}`.trim() : prefix;
   const context = header?.context ? `${before} ${header.context}`.trim() : before;
   if (context !== '') stored.context = context;
@@ -94,6 +153,13 @@ export function parseFreeText(line: string, stamp: FoundStamp | undefined): Pars
     stored,
     isText: true,
   };
+}
+
+/** Redis's marks are everyday punctuation, so they count only after its process. Many logs have `[7] time - `. */
+function redisHeader(line: string, prefix: string, at: number): Header | undefined {
+  const mark = line.slice(at, at + 3);
+  const level = REDIS_PROCESS.test(prefix) && !(prefix[0] === '[' && mark === ' - ') ? REDIS_LEVELS[mark] : undefined;
+  return level && { level, context: '', end: at + 2 };
 }
 
 const GAP = /\s*(?:(?:[|:]|-{1,3})(?:\s+|$))?/y;

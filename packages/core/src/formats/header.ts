@@ -1,7 +1,8 @@
 // The level among the first words of a line of text.
-import { type Level, levelOfWord } from './levels';
+import { readMark } from './level-marks';
+import { type Level, levelOfCutWord, levelOfSelector, levelOfWord } from './levels';
 
-interface Header {
+export interface Header {
   level: Level;
   /** The words before the level, such as a thread or a logger. */
   context: string;
@@ -50,11 +51,16 @@ export function readHeader(line: string, start: number, followsStamp: boolean): 
     const word = WORD.exec(line)?.[1];
     if (word === undefined) break;
     const end = WORD.lastIndex;
-    const found = levelInWord(word, ordinaryWords === 0, followsStamp && passed.length === 0);
+    const mark = doubtful || ordinaryWords > 0 ? undefined : readMark(line, word, end, passed, followsStamp);
+    if (mark) return { level: mark.level, context: passed.join(' '), end: mark.end };
+    const found =
+      levelInWord(word, ordinaryWords === 0, followsStamp && passed.length === 0) ??
+      (followsStamp ? selectorLevel(word) : undefined) ??
+      (ordinaryWords === 0 && !doubtful ? bracketedLevel(word) : undefined);
     if (found && !isLoggerName(word, line, end) && (!doubtful || found.name === found.name.toUpperCase())) {
       const context = [...passed, found.context].join(' ').trim();
       const header = { level: found.level, context, end: end - found.charactersAfter };
-      if (!LIKELY_NAMES.has(found.name)) return header;
+      if (!found.isDoubtful && !LIKELY_NAMES.has(found.name)) return header;
       doubtful ??= header;
     } else if (ORDINARY_WORD.test(word)) {
       COLUMN_END.lastIndex = end;
@@ -87,9 +93,10 @@ interface FoundLevel {
   context: string;
   /** How much of the word is message already. */
   charactersAfter: number;
+  isDoubtful?: boolean;
 }
 
-const DECORATED = /^([[(<]\s*)?(?:([\w.-]*)([.:=]))??([A-Za-z]{3,13}\d?)\s*([\])>]:?|:|,)?$/;
+const DECORATED = /^([[(<]\s*)?(?:([\w.-]*)([.:=]))??([A-Za-z]{3,13}\d?)\s*([\])>]:?|:|,|(?<=ERR)!)?$/;
 
 function levelInWord(word: string, allowsLabel: boolean, allowsBare: boolean): FoundLevel | undefined {
   const match = DECORATED.exec(word);
@@ -103,6 +110,32 @@ function levelInWord(word: string, allowsLabel: boolean, allowsBare: boolean): F
   const mayBeLevel = isMarked || (joint !== '.' && (isUpperCase || (closing ? allowsLabel : allowsBare && !joint)));
   if (!mayBeLevel || (!isMarked && !closing && !isLevelInProse(name, level))) return undefined;
   return { level, name, context: joint === '=' ? '' : before, charactersAfter: 0 };
+}
+
+/** syslog's `daemon.err` or `<daemon.err>`. */
+function selectorLevel(word: string): FoundLevel | undefined {
+  if (!word.includes('.')) return undefined;
+  const selector = word.replace(/^<|>?:?$/g, '');
+  const level = levelOfSelector(selector);
+  return level
+    ? { level, name: selector, context: selector.split('.')[0], charactersAfter: 0, isDoubtful: true }
+    : undefined;
+}
+
+const MOST_BRACKETED_WORDS = 6;
+
+/** A level in capitals among the words in a bracket, as in `[main ERROR]` or `[Server thread/WARN]`; or a cut one alone. */
+function bracketedLevel(word: string): FoundLevel | undefined {
+  const inside = word[0] === '[' ? /^\[(.*[A-Z]{3}.*)\]:?$/.exec(word)?.[1].trim() : undefined;
+  const words = inside?.split(/[\s|:,]+|(?<=\w)\/(?=\w)/);
+  if (!words || words.length > MOST_BRACKETED_WORDS) return undefined;
+  for (const [index, name] of words.entries()) {
+    if (name !== name.toUpperCase() || LIKELY_NAMES.has(name)) continue;
+    const level = words.length === 1 ? levelOfCutWord(name) : levelOfWord(name);
+    const context = words.filter((_, other) => other !== index).join(' ');
+    if (level) return { level, name, context, charactersAfter: 0, isDoubtful: true };
+  }
+  return undefined;
 }
 
 const BETWEEN_COLONS = /(?<=^|:)[A-Z]{3,8}(?=:)/g;

@@ -6,12 +6,12 @@ export type Level = 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal';
 export const LEVELS: readonly Level[] = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'];
 
 const SPELLINGS: Record<Level, string> = {
-  trace: 'trace trc silly finest finer vrb',
-  debug: 'debug dbg dbug debu verbose fine config',
-  info: 'info inf information informational notice note http success',
-  warn: 'warn warning wrn',
-  error: 'error err eror erro severe fail dpanic',
-  fatal: 'fatal ftl fata crit critical alert emerg emergency panic',
+  trace: 'trace trc trac trce silly finest finer vrb',
+  debug: 'debug dbg dbug debg debu verbose fine config',
+  info: 'info inf information informational notice noti ntc note http success',
+  warn: 'warn warning wrn warnung avertissement advertencia',
+  error: 'error err eror erro errr severe schwerwiegend fail dpanic',
+  fatal: 'fatal ftl fata fatl crit crt critical alert alrt emerg emer emrg emergency panic pani pnc',
 };
 
 const BY_WORD = new Map<string, Level>();
@@ -29,6 +29,19 @@ const BY_LETTER: Record<string, Level> = {
   e: 'error',
   f: 'fatal',
 };
+const SYMBOLS: [Level, string][] = [
+  ['debug', '⚙🐛🐞'],
+  ['info', 'ℹⓘ✔✓√✅'],
+  ['warn', '⚠‼'],
+  ['error', '✖✘✗⨯×❌⛔🚨'],
+  ['fatal', '💀☠'],
+];
+const BY_SYMBOL = new Map(
+  SYMBOLS.flatMap(([level, symbols]) => [...symbols].map((symbol) => [symbol, level] as const)),
+);
+const FACILITY_THEN_LEVEL =
+  /^(?:kern|user|mail|daemon|auth|authpriv|syslog|lpr|news|uucp|cron|ftp|local[0-7])\.(emerg|panic|alert|crit|err|error|warn|warning|notice|info|debug)$/;
+const CUT_NAMES = 'TRACE VERBOSE DEBUG WARNING SEVERE FATAL CRITICAL'.split(' ');
 const BY_SYSLOG_SEVERITY: Level[] = ['fatal', 'fatal', 'fatal', 'error', 'warn', 'info', 'info', 'debug'];
 
 /** Where each level from `debug` up starts, on each logger's scale. */
@@ -47,6 +60,23 @@ export function levelOfWord(word: string): Level | null {
   return BY_WORD.get(word) ?? BY_WORD.get(word.toLowerCase().replace(/(?<=debug|trace)\d$|[+-]\d+$/, '')) ?? null;
 }
 
+/** The marks of consola, signale and their like, with or without the selector that makes them emoji. */
+export function levelOfSymbol(word: string): Level | null {
+  return word.charCodeAt(0) > 127 ? (BY_SYMBOL.get(word.replace(/[\ufe0e\ufe0f]$/, '')) ?? null) : null;
+}
+
+/** syslog's `daemon.err`. */
+export function levelOfSelector(word: string): Level | null {
+  const name = FACILITY_THEN_LEVEL.exec(word)?.[1];
+  return name === undefined ? null : levelOfWord(name);
+}
+
+/** `WAR` or `FAT`, which are levels only where nothing else could stand. */
+export function levelOfCutWord(word: string): Level | null {
+  const name = word.length >= 3 ? CUT_NAMES.find((whole) => whole.startsWith(word)) : undefined;
+  return name === undefined ? null : levelOfWord(name);
+}
+
 /** The level that a record's field stands for. */
 export function levelOfValue(value: unknown): Level | null {
   if (typeof value === 'number') return levelOfNumber(value);
@@ -56,7 +86,8 @@ export function levelOfValue(value: unknown): Level | null {
   if (exact) return exact;
   const word = stripColours(value).trim();
   if (/^\d+$/.test(word)) return levelOfNumber(Number(word));
-  return word.length === 1 ? (BY_LETTER[word.toLowerCase()] ?? null) : levelOfWord(word);
+  if (word.length === 1) return BY_LETTER[word.toLowerCase()] ?? levelOfSymbol(word);
+  return levelOfWord(word) ?? levelOfSelector(word) ?? levelOfCutWord(word) ?? levelOfSymbol(word);
 }
 
 function levelOfNumber(value: number): Level | null {

@@ -66,7 +66,7 @@ export function fullYear(text: string): number {
 
 export function hourOfDay(hour: number, meridiem: string | undefined): number {
   if (meridiem === undefined || hour > 12) return hour;
-  return (hour % 12) + (/^p/i.test(meridiem) ? 12 : 0);
+  return (hour % 12) + (/^(?:p|nachm|下午|午後|오후)/i.test(meridiem) ? 12 : 0);
 }
 
 /** Digits after the decimal point, as whole milliseconds. */

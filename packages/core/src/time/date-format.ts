@@ -69,6 +69,8 @@ export interface WallTime {
   wall: number;
   /** Set when the text itself says which zone it is in. */
   offset?: number;
+  /** The offset or abbreviation as it is written. */
+  zone?: string;
 }
 
 export class DateFormat {
@@ -117,12 +119,31 @@ export class DateFormat {
     const hour = hourOfDay(Number(text.hour ?? 0), text.meridiem);
     const time = timeOfDay(hour, Number(text.minute ?? 0), Number(text.second ?? 0)) + fractionOf(text.fraction);
     const day = text.year || this.hasDay ? readDay(text, fallbackDay) : fallbackDay;
-    return { wall: day + time, offset: text.offset === undefined ? undefined : parseOffset(text.offset) };
+    return {
+      wall: day + time,
+      offset: text.offset === undefined ? undefined : parseOffset(text.offset),
+      zone: text.offset,
+    };
   }
 
   #has(...parts: Part[]): boolean {
     return parts.some((part) => this.#parts.includes(part));
   }
+}
+
+/** strftime's `%Y`, Java's quoted letters, and letters that are tokens elsewhere. Others, such as `T`, stand for themselves. */
+const FOREIGN_TOKEN = /%[-_:.\d]*[a-z]|'[a-z]+'/i;
+const FOREIGN_LETTERS = /^[bdefiknpyzEFGKLNOQVY](?=T?$)/;
+
+/** The first part of a format that is meant as a token, but is none here. */
+export function unknownToken(format: string): string | undefined {
+  const text = format.replace(/\[[^\]]*\]/g, ' ');
+  const foreign = FOREIGN_TOKEN.exec(text)?.[0];
+  if (foreign) return foreign;
+  // `XXX` or `sss` would otherwise be read as several tokens.
+  for (const [run] of text.matchAll(/([A-Za-z])\1+/g)) if (run.match(PIECE)?.length !== 1) return run;
+  const literals = text.replace(new RegExp(TOKENS.map(([token]) => token).join('|'), 'g'), ' ').match(/[a-z]+/gi) ?? [];
+  return literals.map((letters) => FOREIGN_LETTERS.exec(letters)?.[0]).find(Boolean) ?? /(?<=[Hh]:)MM?/.exec(text)?.[0];
 }
 
 function readDay(text: Partial<Record<Part, string>>, fallbackDay: number): number {

@@ -83,7 +83,7 @@ function twoDigits(text: string, at: number): number {
   return isDigit(tens) && isDigit(ones) ? (tens - 48) * 10 + ones - 48 : NaN;
 }
 
-const ZONE_OR_MERIDIEM = /[+-]\d\d|(?:[ap]m|z|utc|msk|[a-z]{2,3}t)(?![a-z])/iy;
+const ZONE_OR_MERIDIEM = /[+-]\d\d|[ap]\. ?m\.|(?:[ap]m|z|utc|msk|wib|wita|mes?z|[a-z]{2,3}t)(?![a-z])|[a-z]{2,10}\//iy;
 
 function mayStartZone(text: string, at: number): boolean {
   ZONE_OR_MERIDIEM.lastIndex = at;

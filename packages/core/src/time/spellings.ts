@@ -9,18 +9,40 @@ export type DateOrder = 'ymd' | 'dmy' | 'mdy';
 export interface Spelling {
   pattern: RegExp;
   /** For dates made of `first`, `middle` and `last`: the orders that they may have, the commonest first. */
-  orders?: DateOrder[];
+  orders: DateOrder[] | undefined;
 }
 
 const FRACTION = '(?:[.,](?<fraction>\\d+)|:(?<millis>\\d{3})(?!\\d))?';
-const CLOCK = `(?<hour>\\d\\d?)[:.](?<minute>\\d\\d)(?:[:.](?<second>\\d\\d)${FRACTION})?(?!\\d)(?:\\s?(?<meridiem>[ap]m)\\b)?`;
+const MERIDIEM = '(?:\\s?(?<meridiem>[ap]m\\b|[ap]\\.\\s?m\\.|(?:vor|nach)m\\.|[上下]午|午[前後]|오[전후]))?';
+// A minute or a second may lack its leading zero only where colons leave no doubt that this is a clock.
+const DIGITS = `(?<hour>\\d\\d?)[:.](?<minute>\\d\\d|(?<=:)\\d(?=:\\d))(?:[:.](?<second>\\d\\d|(?<=:)\\d)${FRACTION})?(?!\\d)`;
+const CLOCK = DIGITS + MERIDIEM;
+const CLOCK_ALONE = `(?=\\d\\d?:\\d\\d(?::\\d\\d| ?[ap]m\\b))${CLOCK}`;
 const PACKED_CLOCK = `(?<hour>\\d\\d):?(?<minute>\\d\\d):?(?<second>\\d\\d)${FRACTION}(?!\\d)`;
 // After a space, only a full offset or a name counts: in "10:00:00 -12 degrees" there is no zone.
-const ZONE = `(?:(?: (?![+-]\\d\\d(?![:\\d])(?! \\[))|)(?<zone>${OFFSET_PATTERN})(?![\\w.]))?`;
+const OFFSET = `(?:(?: (?![+-]\\d\\d(?![:\\d])(?! \\[))|)(?<zone>${OFFSET_PATTERN})(?![\\w.]))?`;
+const AREA = '(?:Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific|Etc|US|Canada)';
+const ZONE_NAME = `${AREA}(?:/[a-z][\\w+-]*){1,2}`;
+const ZONE = `${OFFSET}(?<named> ${ZONE_NAME}|\\[!?(?:${ZONE_NAME}|UTC|GMT)\\])?`;
+/** Between a clock and a year, even an abbreviation that is not known is a zone. */
+const ZONE_THEN_YEAR = `(?: ?(?<zone>${OFFSET_PATTERN}|[a-z]{2,4}t))? (?<year>\\d{4})(?!\\d)`;
 const WEEKDAY = `(?:${WEEKDAY_PATTERN},? )?`;
 const MONTH = `(?<month>${MONTH_PATTERN})\\.?`;
 const DAY = '(?<day>\\d\\d?)(?:st|nd|rd|th)?';
 const GAP = '(?:T|_|:|-|,| at | - |,? {1,2}|\\t)';
+
+const LETTER = '[a-z\\u00c0-\\u1fff]';
+const ANY_WEEKDAY = `(?:(?<weekday>${LETTER}{2,13}(?:-feira)?\\.?,?) {1,2})?`;
+const ANY_MONTH = `(?<monthName>${LETTER}{2,13})\\.?`;
+const ANY_DAY = '(?<day>\\d\\d?)(?:\\.|er)?';
+/** The words for "year" and "at" may come before the clock. */
+const ANY_GAP = `(?:\\.?(?:\\s[гр]\\.)?,? (?:${LETTER}{1,4}\\.?|a las?) |\\.?(?:\\s[гр]\\.)?${GAP})`;
+
+/** A quick test that spares most words the whole table. */
+export const MAY_START_DATE = new RegExp(
+  `\\d|${LETTER}{2,13}(?:-feira)?\\.?,? {1,2}(?:\\d|${LETTER}{2,13}\\.? {1,2}\\d)`,
+  'iy',
+);
 
 const spelling = (source: string, orders?: DateOrder[]): Spelling => ({ pattern: new RegExp(source, 'iy'), orders });
 const numeric = (separator: string, yearDigits: number): string =>
@@ -32,7 +54,7 @@ export const SPELLINGS: Spelling[] = [
   // Mar 10, 2026 2:30:00 PM
   spelling(`${WEEKDAY}${MONTH} ${DAY},? (?<year>\\d{4})${GAP}${CLOCK}${ZONE}`),
   // Tue Mar 10 14:30:00 2026
-  spelling(`${WEEKDAY_PATTERN} ${MONTH} {1,2}${DAY} ${CLOCK}${ZONE} (?<year>\\d{4})(?!\\d)`),
+  spelling(`${WEEKDAY_PATTERN} ${MONTH} {1,2}${DAY} ${CLOCK}${ZONE_THEN_YEAR}`),
   // Mar 10 14:30:00
   spelling(`${WEEKDAY}${MONTH} {1,2}${DAY} ${CLOCK}`),
   // 10/Mar/2026:14:30:00 +0900, Tue, 10 Mar 2026 14:30:00 GMT
@@ -52,5 +74,31 @@ export const SPELLINGS: Spelling[] = [
   // 03-10 14:30:00.123, 0310 14:30:00.123456
   spelling(`(?<month>\\d\\d)-?(?<day>\\d\\d) (?=\\d\\d:\\d\\d:\\d\\d\\.\\d)${CLOCK}`),
   // 1773153000.123, 1773153000123
-  spelling('(?<epoch>1[2-9]\\d{8}(?:\\.\\d{1,9}|\\d{3})?)(?![^\\s\\]:,|])'),
+  spelling('(?<epoch>1[2-9]\\d{8}(?:\\.\\d{1,9}|\\d{3})?)(?![^\\s\\]):,|])'),
+  // Tue 10 Mar 14:30:00 GMT 2026, 10 Mar 14:30:00.123
+  spelling(`${WEEKDAY_PATTERN} {1,2}${DAY} ${MONTH} ${CLOCK}${ZONE_THEN_YEAR}`),
+  spelling(`${WEEKDAY}${DAY}[-/ ]${MONTH} ${CLOCK_ALONE}`),
+  // 2026. 3. 10. 오후 2:30:00, 2026/3/10 下午2:30:00, 10. 3. 2026 14:30:00, 3月 10, 2026 2:30:00 下午, 3月 10 14:30:00
+  spelling(
+    `(?<year>\\d{4})[-/.年년] ?(?<month>\\d\\d?)[-/.月월] ?(?<day>\\d\\d?)[.日일]? (?:(?<meridiem>[ap]m|[上下]午|午[前後]|오[전후]) ?)?${DIGITS}${ZONE}`,
+  ),
+  spelling(`(?<day>\\d\\d?)\\. ?(?<month>\\d\\d?)\\. ?(?<year>\\d{4})${ANY_GAP}${CLOCK}${ZONE}`),
+  spelling(`(?<month>\\d\\d?)[月월] {0,2}(?<day>\\d\\d?)[日일]?(?:, (?<year>\\d{4}))? ${CLOCK}`),
+  spelling(`${DAY}[-/](?<month>\\d\\d?)[月월][-/](?<year>\\d{4})${GAP}${CLOCK}${ZONE}`),
+  // 10-Mär-2026 14:30:00, mardi 10 mars 2026 à 14:30:00, 10 de mar. de 2026, 14:30:00
+  spelling(
+    `${ANY_WEEKDAY}${ANY_DAY}(?: de |[-/ ])${ANY_MONTH}(?: de |[-/ ])(?<year>\\d{4}|\\d\\d(?![:.]))${ANY_GAP}${CLOCK}${ZONE}`,
+  ),
+  // März 10, 2026 2:30:00 PM
+  spelling(`${ANY_WEEKDAY}${ANY_MONTH} ${ANY_DAY},? (?<year>\\d{4})${GAP}${CLOCK}${ZONE}`),
+  // 2026. márc. 10. 14:30:00
+  spelling(`(?<year>\\d{4})\\.?[-/ ]${ANY_MONTH}[-/ ]${ANY_DAY}${GAP}${CLOCK}${ZONE}`),
+  // Di Mär 10 14:30:00 2026, Di 10. Mär 14:30:00 CET 2026, mars 10 14:30:00
+  spelling(`${ANY_WEEKDAY}${ANY_MONTH} {1,2}${ANY_DAY} ${CLOCK_ALONE}(?:${ZONE_THEN_YEAR})?`),
+  spelling(`${ANY_WEEKDAY}${ANY_DAY} ${ANY_MONTH} ${CLOCK_ALONE}(?:${ZONE_THEN_YEAR})?`),
+  // 14:30:00 2026-03-10, 14:30:00 10.03.2026
+  spelling(`${CLOCK_ALONE},? (?<year>\\d{4})[-/.](?<month>\\d\\d)[-/.](?<day>\\d\\d)(?!\\w| \\d\\d:)`),
+  spelling(`${CLOCK_ALONE},? (?<first>\\d\\d?)\\.(?<middle>\\d\\d?)\\.(?<last>\\d{4})(?!\\w)`, ['dmy']),
+  // 14:30:00.123, 2:30PM; but neither the start of a hardware address, nor a clock before its date
+  spelling(`${CLOCK_ALONE}${OFFSET}(?!\\w|[:.,]\\d|:[a-f]{2}\\b|,? \\d{1,4}[-/.]\\d\\d?[-/.]\\d{2,4}(?![\\d.]))`),
 ];

@@ -1,8 +1,21 @@
-import { DAY, fractionOf, fullYear, hourOfDay, monthNumber, timeOfDay, wallDate, yearOf } from './calendar';
+import { LOCAL_MEANINGS } from './abbreviations';
+import {
+  DAY,
+  fractionOf,
+  fullYear,
+  hourOfDay,
+  MONTH_PATTERN,
+  monthNumber,
+  timeOfDay,
+  WEEKDAY_PATTERN,
+  wallDate,
+  yearOf,
+} from './calendar';
 import { DateFormat } from './date-format';
 import { LastDate, readIso, type Stamp } from './iso';
-import { type DateOrder, SPELLINGS, type Spelling } from './spellings';
-import { parseOffset, type Zone } from './zone';
+import { Languages, type NamedMonth } from './languages';
+import { type DateOrder, MAY_START_DATE, SPELLINGS, type Spelling } from './spellings';
+import { Zone } from './zone';
 
 /** What a file's timestamps leave unsaid. */
 export interface TimeHints {
@@ -11,12 +24,15 @@ export interface TimeHints {
   /** The day of timestamps that have only a time, as a wall time. */
   day: number;
   order?: DateOrder;
+  /** The file's entries have dates of their own, so a time of day alone, or a labelled time, is part of a message. */
+  isDated?: boolean;
   /** The user's own format, in dayjs tokens. */
   timeFormat?: string;
 }
 
 /** A smaller number is a duration or a counter rather than seconds since 1970. */
 const SMALLEST_EPOCH = 1e8;
+const MOST_NAMED_ZONES = 1000;
 const LATEST_INSTANT = Date.UTC(9999, 11, 31);
 
 /** Reads the timestamps of one file. */
@@ -27,14 +43,22 @@ export class TimestampReader {
   readonly #hints: TimeHints;
   readonly #lastDate = new LastDate();
   readonly #custom: { format: DateFormat; pattern: RegExp } | undefined;
+  readonly #onAmbiguousZone: ((abbreviation: string) => void) | undefined;
+  readonly #namedZones = new Map<string, Zone | undefined>();
+  #languages: Languages | undefined;
 
-  constructor(zone: Zone, hints: TimeHints) {
+  constructor(zone: Zone, hints: TimeHints, onAmbiguousZone?: (abbreviation: string) => void) {
+    this.#onAmbiguousZone = onAmbiguousZone;
     this.#zone = zone;
     this.#hints = hints;
     if (hints.timeFormat !== undefined) {
       const format = new DateFormat(hints.timeFormat);
       this.#custom = { format, pattern: new RegExp(format.pattern, 'iy') };
     }
+  }
+
+  get isDated(): boolean {
+    return this.#hints.isDated === true;
   }
 
   /** The timestamp that starts exactly at `at`. */
@@ -49,7 +73,7 @@ export class TimestampReader {
     for (const spelling of SPELLINGS) {
       spelling.pattern.lastIndex = at;
       const parts = spelling.pattern.exec(text)?.groups;
-      const stamp = parts && this.#stampOf(parts, spelling);
+      const stamp = parts && this.#stampOf(parts, spelling, text);
       if (stamp) return stamp;
     }
     return undefined;
@@ -78,22 +102,26 @@ export class TimestampReader {
     if (typeof epochSecond === 'number')
       return exactStamp(fromEpoch(epochSecond) + Math.floor(Number(nanoOfSecond ?? 0) / 1e6), 0);
     if (typeof date !== 'string') return this.readStamp($date);
-    return this.readStamp(typeof timezone === 'string' && /^(?:UTC|Z|[+-].*)$/.test(timezone) ? date + timezone : date);
+    const isZone = typeof timezone === 'string' && /^(?:[A-Z]{1,5}|[+-].*|\w+\/.+)$/.test(timezone);
+    return (isZone ? this.readStamp(`${date} ${timezone}`) : undefined) ?? this.readStamp(date);
   }
 
   #readCustom(format: DateFormat, pattern: RegExp, text: string, at: number): Stamp | undefined {
     pattern.lastIndex = at;
     const match = pattern.exec(text);
     if (!match) return undefined;
-    const { offset, wall } = format.read(match, this.#hints.day);
+    const { offset, wall, zone } = format.read(match, this.#hints.day);
     const lacksYear = format.hasDay && !format.hasYear;
     const fullWall = lacksYear ? this.#withYear((year) => format.read(match, wallDate(year, 1, 1)).wall) : wall;
-    return this.#stamp(fullWall, offset, pattern.lastIndex, !format.hasDay && !format.hasYear);
+    if (Number.isNaN(fullWall)) return undefined;
+    const ownOffset = zone === undefined ? offset : this.#offsetOf(zone, fullWall);
+    return this.#stamp(fullWall, ownOffset, pattern.lastIndex, !format.hasDay && !format.hasYear);
   }
 
-  #stampOf(parts: Record<string, string>, { orders, pattern }: Spelling): Stamp | undefined {
-    if (parts.epoch) return exactStamp(fromEpoch(Number(parts.epoch)), pattern.lastIndex);
-    let { year, month, day } = parts;
+  #stampOf(parts: Record<string, string>, { orders, pattern }: Spelling, text: string): Stamp | undefined {
+    let end = pattern.lastIndex;
+    if (parts.epoch) return exactStamp(fromEpoch(Number(parts.epoch)), end);
+    let { year, month, day, meridiem } = parts;
     if (orders) {
       const { first, middle, last } = parts;
       const order = this.#hints.order && orders.includes(this.#hints.order) ? this.#hints.order : orders[0];
@@ -102,14 +130,71 @@ export class TimestampReader {
       ];
       if (orders.length > 1) this.lastOrders = orders;
     }
-    const hour = hourOfDay(Number(parts.hour), parts.meridiem);
-    const time = timeOfDay(hour, Number(parts.minute), Number(parts.second ?? 0));
-    const wallIn = (inYear: number): number =>
-      wallDate(inYear, monthNumber(month), Number(day)) + time + fractionOf(parts.fraction ?? parts.millis);
-    const wall = year ? wallIn(fullYear(year)) : this.#withYear(wallIn);
+    if (parts.monthName) {
+      const named = this.#namedMonth(parts);
+      if (!named) return undefined;
+      month = String(named.month);
+      const period = meridiem ? -1 : named.dayPeriods.findIndex((word) => isWordAt(text, end, word));
+      if (period >= 0 && Number(parts.hour) <= 12) {
+        meridiem = period === 0 ? 'am' : 'pm';
+        end += named.dayPeriods[period].length + 1;
+      }
+    }
+    const lacksDay = day === undefined;
+    if (lacksDay && this.isDated) return undefined;
+    const hour = hourOfDay(Number(parts.hour), meridiem);
+    const time =
+      timeOfDay(hour, Number(parts.minute), Number(parts.second ?? 0)) + fractionOf(parts.fraction ?? parts.millis);
+    const wallIn = (inYear: number): number => wallDate(inYear, monthNumber(month), Number(day)) + time;
+    const wall = lacksDay ? this.#hints.day + time : year ? wallIn(fullYear(year)) : this.#withYear(wallIn);
+    return Number.isNaN(wall) ? undefined : this.#stampInZone(wall, parts, text, end, lacksDay);
+  }
+
+  #namedMonth({ monthName, weekday, year }: Record<string, string>): NamedMonth | undefined {
+    if (ENGLISH_MONTH.test(monthName)) {
+      if (weekday === undefined || ENGLISH_WEEKDAY.test(weekday))
+        return { month: monthNumber(monthName), dayPeriods: [] };
+      if (!MAY_BE_WEEKDAY.test(weekday)) return undefined;
+    } else if (!year && !/[^A-Z]/.test(monthName)) return undefined;
+    this.#languages ??= new Languages();
+    return this.#languages.find(monthName, weekday, year !== undefined);
+  }
+
+  /** What turns out to be no zone is left to the message. */
+  #stampInZone(
+    wall: number,
+    { zone, named }: Record<string, string>,
+    text: string,
+    matchEnd: number,
+    lacksDay: boolean,
+  ): Stamp {
+    let end = matchEnd;
     // The patterns ignore case, but "west" or "est" after a time is a word of the message.
-    const isZone = parts.zone !== undefined && !/[a-y]/.test(parts.zone.replace('utc', ''));
-    return this.#stamp(wall, isZone ? parseOffset(parts.zone) : undefined, pattern.lastIndex, false);
+    const isZone = zone !== undefined && !/[a-y]/.test(zone.replace(/utc|ChST/, ''));
+    let offset = isZone ? this.#offsetOf(zone, wall, named !== undefined) : undefined;
+    const namedZone = named === undefined ? undefined : this.#zoneNamed(named.replace(/[ [\]!]/g, ''));
+    if (namedZone) {
+      const own = isZone ? namedZone.offsetOf(zone, wall) : undefined;
+      offset = own ?? wall - namedZone.toInstant(wall);
+    } else if (named !== undefined) end -= named.length;
+    const mayBeWord =
+      zone !== undefined && offset === undefined && !(isZone && (LOCAL_MEANINGS[zone]?.length ?? 0) > 1);
+    if (mayBeWord && text.endsWith(` ${zone}`, end)) end -= zone.length + 1;
+    return this.#stamp(wall, offset, end, lacksDay);
+  }
+
+  #offsetOf(text: string, wall: number, isQuiet = false): number | undefined {
+    const offset = this.#zone.offsetOf(text, wall);
+    if (offset === undefined && !isQuiet && /^[a-z]+$/i.test(text)) this.#onAmbiguousZone?.(text);
+    return offset;
+  }
+
+  #zoneNamed(name: string): Zone | undefined {
+    if (!this.#namedZones.has(name)) {
+      if (this.#namedZones.size >= MOST_NAMED_ZONES) this.#namedZones.clear();
+      this.#namedZones.set(name, zoneOrNothing(name));
+    }
+    return this.#namedZones.get(name);
   }
 
   /** The latest year that does not put the entry after the file's end. 29 February may lie eight years back. */
@@ -121,8 +206,7 @@ export class TimestampReader {
     return NaN;
   }
 
-  #stamp(wall: number, offset: number | undefined, end: number, lacksDay: boolean): Stamp | undefined {
-    if (Number.isNaN(wall)) return undefined;
+  #stamp(wall: number, offset: number | undefined, end: number, lacksDay: boolean): Stamp {
     const time = offset === undefined ? this.#zone.toInstant(wall) : wall - offset;
     return { time, end, hasZone: offset !== undefined, lacksDay };
   }
@@ -132,7 +216,24 @@ function exactStamp(time: number, end: number): Stamp | undefined {
   return Number.isNaN(time) ? undefined : { time, end, hasZone: true, lacksDay: false };
 }
 
-const MAY_START_DATE = /\d|[a-z]{3,9}[.,]? {1,2}(?:\d|[a-z]{3,9}\.? {1,2}\d)/iy;
+function zoneOrNothing(name: string): Zone | undefined {
+  try {
+    return new Zone(name);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a space and the whole of `word` come next, in any case. */
+function isWordAt(text: string, at: number, word: string): boolean {
+  const end = at + 1 + word.length;
+  return text.slice(at, end).toLowerCase() === ` ${word}` && !/[^\s\]]/.test(text.charAt(end));
+}
+
+const ENGLISH_MONTH = new RegExp(`^${MONTH_PATTERN}$`, 'i');
+const ENGLISH_WEEKDAY = new RegExp(`^${WEEKDAY_PATTERN},?$`, 'i');
+/** Other languages share some of English's months. This keeps "INFO Mar 10" and "since Mar 10" from loading them. */
+const MAY_BE_WEEKDAY = /[^ -~]|^(?!(?:at|on|of|to|is|by|in|for|was)$)[A-Za-z][a-z]{1,2}$|(?:[dt]ag|di|[a-z][.,])$/;
 
 /** Seconds, milliseconds, microseconds or nanoseconds since 1970, told apart by size. */
 export function fromEpoch(value: number): number {

@@ -1,7 +1,7 @@
 import { GetLogsError, invalidOption } from '../errors';
 import { DAY, floorWall, fractionOf, timeOfDay, wallDate } from './calendar';
 import { parseDuration, parseDurationOption, subtractDuration } from './duration';
-import { OFFSET_PATTERN, parseOffset, type Zone } from './zone';
+import { OFFSET_PATTERN, type Zone } from './zone';
 
 /** The instants from `since` up to, but not including, `until`. An open end is infinite. */
 export interface Window {
@@ -65,5 +65,5 @@ function parseInstant(text: string, toEndOfDay: boolean, zone: Zone, now: number
     : floorWall(zone.toWall(now), { amount: 1, unit: 'day' }) + DAYS_FROM_TODAY[dayName.toLowerCase()] * DAY;
   if (hour === undefined) return zone.toInstant(midnight + (toEndOfDay ? DAY : 0));
   const wall = midnight + timeOfDay(Number(hour), Number(minute), Number(second)) + fractionOf(fraction);
-  return offsetText ? wall - (parseOffset(offsetText) ?? NaN) : zone.toInstant(wall);
+  return offsetText ? wall - (zone.offsetOf(offsetText, wall) ?? NaN) : zone.toInstant(wall);
 }

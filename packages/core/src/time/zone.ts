@@ -1,9 +1,12 @@
 import { invalidOption } from '../errors';
+import { ABBREVIATIONS, LOCAL_MEANINGS, USUAL_HOURS } from './abbreviations';
 import { DAY, HOUR, MINUTE, SECOND } from './calendar';
 
 /** Zones change their offset only on a quarter of an hour. */
 const SLOT = 15 * MINUTE;
 const MOST_CACHED = 100_000;
+/** Steps that reach both the summer and the winter of a year. */
+const SEASONS = [0, -120 * DAY, 120 * DAY];
 
 /** Converts between instants and wall times. With no name it is the machine's zone. */
 export class Zone {
@@ -12,6 +15,7 @@ export class Zone {
   readonly #offsets = new Map<number, number>();
   #lastWallSlot = NaN;
   #lastWallOffset = 0;
+  #machineName: string | undefined;
 
   constructor(name?: string) {
     this.name = name;
@@ -43,6 +47,22 @@ export class Zone {
     return wall - this.#lastWallOffset;
   }
 
+  /** Like `parseOffset`, but an abbreviation that this zone uses around that wall time has this zone's meaning. */
+  offsetOf(text: string, wall: number): number | undefined {
+    for (const [hours, zones] of LOCAL_MEANINGS[text.toUpperCase()] ?? []) {
+      const offset = hours * HOUR;
+      const isKept = SEASONS.some((shift) => this.offsetAt(wall - offset + shift) === offset);
+      if (isKept && (!zones || zones.test(this.#fullName()))) return offset;
+    }
+    return parseOffset(text);
+  }
+
+  #fullName(): string {
+    if (this.name !== undefined && this.name !== 'local') return this.name;
+    this.#machineName ??= new Intl.DateTimeFormat().resolvedOptions().timeZone ?? '';
+    return this.#machineName;
+  }
+
   #cached(instant: number): number {
     if (!(Math.abs(instant) < 8e15)) return 0;
     let offset = this.#offsets.get(instant / SLOT);
@@ -55,20 +75,13 @@ export class Zone {
   }
 }
 
-/** Abbreviations with one common meaning. CST, IST and the like have several, so the configured zone decides. */
-const ABBREVIATION_HOURS: Record<string, number> = {
-  ...{ Z: 0, UTC: 0, GMT: 0, WET: 0, WEST: 1, BST: 1, CET: 1, CEST: 2, EET: 2, EEST: 3, MSK: 3, SAST: 2 },
-  ...{ HKT: 8, SGT: 8, AWST: 8, JST: 9, KST: 9, ACST: 9.5, ACDT: 10.5, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13 },
-  ...{ EST: -5, EDT: -4, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7, AKST: -9, AKDT: -8, HST: -10 },
-};
-
-export const OFFSET_PATTERN = `(?:(?:GMT|UTC)?[+-]\\d\\d(?::?\\d\\d)?|${Object.keys(ABBREVIATION_HOURS).join('|')}|CST|IST)`;
+export const OFFSET_PATTERN = `(?:(?:GMT|UTC)?[+-]\\d\\d(?::?\\d\\d)?|${ABBREVIATIONS.join('|')})`;
 
 /** Reads `Z`, `+09:00`, `GMT-0500` or `CET`. */
 export function parseOffset(text: string): number | undefined {
   const match = /^(?:GMT|UTC)?([+-])([01]\d):?([0-5]\d)?$/i.exec(text);
   if (match) return (match[1] === '-' ? -1 : 1) * (Number(match[2]) * HOUR + Number(match[3] ?? 0) * MINUTE);
-  const hours = ABBREVIATION_HOURS[text.toUpperCase()];
+  const hours = USUAL_HOURS[text.toUpperCase()];
   return hours === undefined ? undefined : hours * HOUR;
 }
 

@@ -6,7 +6,7 @@ import type { LineSettings } from '../lines/layout';
 import { resolveLineSettings } from '../lines/line-engine';
 import type { Settings } from '../options/settings';
 import type { Selection } from '../options/types';
-import { DateFormat } from '../time/date-format';
+import { DateFormat, unknownToken } from '../time/date-format';
 import type { Zone } from '../time/zone';
 import { type Warn, warnOnce } from '../warnings';
 import type { Probe } from './probe';
@@ -38,6 +38,11 @@ export function resolveReading(settings: Settings, options: Selection): Reading 
   const lines = resolveLineSettings({ encoding, maxLineLength });
   if (lines.encoding === RAW_BYTES)
     throw invalidOption('encoding', encoding, 'an encoding of text, since entries are text');
+  const unknown = timeFormat === undefined ? undefined : unknownToken(timeFormat);
+  if (unknown !== undefined) {
+    const expected = `in dayjs tokens, such as YYYY-MM-DD HH:mm:ss.SSS, with other text in [brackets], but ${unknown} is no such token here`;
+    throw invalidOption('timeFormat', timeFormat, expected);
+  }
   if (timeFormat !== undefined && !/[YDHhXx]/.test(timeFormat.replace(/\[[^\]]*\]/g, ''))) {
     throw invalidOption('timeFormat', timeFormat, 'a format in dayjs tokens, such as DD/MM/YYYY HH:mm:ss');
   }
