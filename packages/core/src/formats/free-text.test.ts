@@ -58,7 +58,7 @@ test.each([
 
 test.each([
   'I think so',
-  'I/O error: disk',
+  'I/O error on disk',
   'I/O: slow',
   'W/O a cache',
   'A new user',
@@ -105,4 +105,12 @@ test('among dated entries, a time of day or a Date header continues the entry ab
     `${T} INFO done`,
   ];
   expect(await logsOf({ 'a.log': `${lines.join('\n')}\n` }).entries()).toHaveLength(3);
+});
+
+test.each([
+  '{"time":"00:00:05","date":"2026-03-10T10:00:00Z"}',
+  '{"date":"2026-03-10","time":"10:00:00"}',
+  'date=2026-03-10 time=10:00:00 msg=hi',
+])('a time of day does not hide the date in %s', async (line) => {
+  expect((await logsOf({ 'a.log': `${line}\n` }).entries())[0].time.getTime()).toBe(TIME);
 });

@@ -147,7 +147,17 @@ export class RecordReader {
 
   #tryTime(parsed: Parsed, key: string | undefined): boolean {
     if (key === undefined) return false;
-    const stamp = this.#times.readStamp(lookUp(parsed.stored, key));
+    const value = lookUp(parsed.stored, key);
+    let stamp = this.#times.readStamp(value);
+    if (stamp?.lacksDay && key !== this.#given.timeKey) {
+      // A time of day gives way to a whole date under another key, or joins a day under one.
+      const others = candidates(parsed.stored, TIME_KEYS).map((other) => parsed.stored[other]);
+      if (others.some((other) => this.#times.readStamp(other)?.lacksDay === false)) return false;
+      const joined = others.map((day) =>
+        typeof day === 'string' ? this.#times.readStamp(`${day} ${value}`) : undefined,
+      );
+      stamp = joined.find(Boolean) ?? stamp;
+    }
     if (!stamp) return false;
     parsed.time = stamp.time;
     parsed.hasZone = stamp.hasZone;

@@ -29,6 +29,8 @@ const ZONE_THEN_YEAR = `(?: ?(?<zone>${OFFSET_PATTERN}|[a-z]{2,4}t))? (?<year>\\
 const WEEKDAY = `(?:${WEEKDAY_PATTERN},? )?`;
 const MONTH = `(?<month>${MONTH_PATTERN})\\.?`;
 const DAY = '(?<day>\\d\\d?)(?:st|nd|rd|th)?';
+/** In "10 Mar 14:30:00", 14 is no year. */
+const YEAR = '(?<year>\\d{4}|(?<! )\\d\\d|\\d\\d(?![:.]))';
 const GAP = '(?:T|_|:|-|,| at | - |,? {1,2}|\\t)';
 
 const LETTER = '[a-z\\u00c0-\\u1fff]';
@@ -36,7 +38,7 @@ const ANY_WEEKDAY = `(?:(?<weekday>${LETTER}{2,13}(?:-feira)?\\.?,?) {1,2})?`;
 const ANY_MONTH = `(?<monthName>${LETTER}{2,13})\\.?`;
 const ANY_DAY = '(?<day>\\d\\d?)(?:\\.|er)?';
 /** The words for "year" and "at" may come before the clock. */
-const ANY_GAP = `(?:\\.?(?:\\s[гр]\\.)?,? (?:${LETTER}{1,4}\\.?|a las?) |\\.?(?:\\s[гр]\\.)?${GAP})`;
+const ANY_GAP = `(?:\\.?(?:\\s[гр]\\.)?,? (?:${LETTER}{1,4}\\.?|a las?|a les|alle ore|pukul) |\\.?(?:\\s[гр]\\.)?${GAP})`;
 
 /** A quick test that spares most words the whole table. */
 export const MAY_START_DATE = new RegExp(
@@ -58,7 +60,7 @@ export const SPELLINGS: Spelling[] = [
   // Mar 10 14:30:00
   spelling(`${WEEKDAY}${MONTH} {1,2}${DAY} ${CLOCK}`),
   // 10/Mar/2026:14:30:00 +0900, Tue, 10 Mar 2026 14:30:00 GMT
-  spelling(`${WEEKDAY}${DAY}[-/ ]${MONTH}[-/ ](?<year>\\d{4}|\\d\\d)${GAP}${CLOCK}${ZONE}`),
+  spelling(`${WEEKDAY}${DAY}[-/ ]${MONTH}[-/ ]${YEAR}${GAP}${CLOCK}${ZONE}`),
   // 2026-Mar-10 14:30:00
   spelling(`(?<year>\\d{4})[-/ ]${MONTH}[-/ ]${DAY}${GAP}${CLOCK}${ZONE}`),
   // 10.03.2026 14:30:00, 10-03-2026 14:30:00, 3/10/2026 2:30:00 PM
@@ -86,9 +88,7 @@ export const SPELLINGS: Spelling[] = [
   spelling(`(?<month>\\d\\d?)[月월] {0,2}(?<day>\\d\\d?)[日일]?(?:, (?<year>\\d{4}))? ${CLOCK}`),
   spelling(`${DAY}[-/](?<month>\\d\\d?)[月월][-/](?<year>\\d{4})${GAP}${CLOCK}${ZONE}`),
   // 10-Mär-2026 14:30:00, mardi 10 mars 2026 à 14:30:00, 10 de mar. de 2026, 14:30:00
-  spelling(
-    `${ANY_WEEKDAY}${ANY_DAY}(?: de |[-/ ])${ANY_MONTH}(?: de |[-/ ])(?<year>\\d{4}|\\d\\d(?![:.]))${ANY_GAP}${CLOCK}${ZONE}`,
-  ),
+  spelling(`${ANY_WEEKDAY}${ANY_DAY}(?: de |[-/ ])${ANY_MONTH}(?: de |[-/ ])${YEAR}${ANY_GAP}${CLOCK}${ZONE}`),
   // März 10, 2026 2:30:00 PM
   spelling(`${ANY_WEEKDAY}${ANY_MONTH} ${ANY_DAY},? (?<year>\\d{4})${GAP}${CLOCK}${ZONE}`),
   // 2026. márc. 10. 14:30:00
