@@ -59,8 +59,7 @@ export function commonest(values: (string | undefined)[]): string | undefined {
 
 /** The usual time key stands unless a record has one of these, and even then if no key but `level` precedes it. */
 export function rivalTimeKeys(usual: RecordKeys): string[] {
-  const keys = LOGGERS.flatMap(({ time }) => time.map((path) => path.split('.')[0]));
-  return [...new Set(keys)].filter((key) => key !== usual.timeKey);
+  return otherKeysFor('time', usual.timeKey);
 }
 
 /** The usual level key stands unless a record starts with one of these. */
@@ -71,11 +70,21 @@ export function rivalFirstKeys(usual: RecordKeys): string[] {
   return [...new Set(keys)].filter((key) => key !== usual.firstKey);
 }
 
+function otherKeysFor(role: 'time' | 'message', usualKey: string | undefined): string[] {
+  const keys = LOGGERS.flatMap((logger) => logger[role].map((path) => path.split('.')[0]));
+  return [...new Set(keys)].filter((key) => key !== usualKey);
+}
+
 export class RecordReader {
   readonly #usual: RecordKeys;
   readonly #given: RecordKeys;
   readonly #times: TimestampReader;
+  readonly #hasGivenKeys: boolean;
   readonly #rivalFirstKeys: Set<string>;
+  /** Where some logger puts its time or message, other than the usual keys. */
+  readonly #rivalKeys: Set<string>;
+  /** For each position, the last key there that was no rival. It spares a look in the set. */
+  readonly #keysWithoutRival: string[] = [];
 
   /**
    * Keys that the user has `given` are the only ones tried. Otherwise those of a known logger come first, then the
@@ -86,6 +95,8 @@ export class RecordReader {
     this.#given = given;
     this.#times = times;
     this.#rivalFirstKeys = new Set(rivalFirstKeys(usual));
+    this.#rivalKeys = new Set([...rivalTimeKeys(usual), ...otherKeysFor('message', usual.messageKey)]);
+    this.#hasGivenKeys = (given.timeKey ?? given.levelKey ?? given.messageKey) !== undefined;
   }
 
   /** Undefined if the text is not one JSON object. */
@@ -125,8 +136,9 @@ export class RecordReader {
     const usual = this.#usual;
     const given = this.#given;
     const keys = keysInOrder(record);
-    const logger = findLogger(record, keys);
+    if (this.#readUsual(parsed, keys)) return parsed;
 
+    const logger = findLogger(record, keys);
     if (given.timeKey !== undefined) this.#tryTime(parsed, given.timeKey);
     else this.#findTime(parsed, keys, logger);
 
@@ -136,6 +148,19 @@ export class RecordReader {
     if (given.messageKey !== undefined) tryAnyMessage(parsed, given.messageKey);
     else this.#findMessage(parsed, logger);
     return parsed;
+  }
+
+  /** Most records have the usual keys and nothing that could beat them, so it does not matter who wrote them. */
+  #readUsual(parsed: Parsed, keys: string[]): boolean {
+    if (this.#hasGivenKeys || this.#rivalFirstKeys.has(keys[0])) return false;
+    const plain = this.#keysWithoutRival;
+    for (let index = 0; index < keys.length; index++) {
+      if (keys[index] === plain[index]) continue;
+      if (this.#rivalKeys.has(keys[index])) return false;
+      plain[index] = keys[index];
+    }
+    const { timeKey, levelKey, messageKey } = this.#usual;
+    return tryMessage(parsed, messageKey) && tryLevel(parsed, levelKey) && this.#tryTime(parsed, timeKey);
   }
 
   #findTime(parsed: Parsed, keys: string[], logger: Logger | undefined): void {
