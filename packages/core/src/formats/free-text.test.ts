@@ -114,3 +114,8 @@ test.each([
 ])('a time of day does not hide the date in %s', async (line) => {
   expect((await logsOf({ 'a.log': `${line}\n` }).entries())[0].time.getTime()).toBe(TIME);
 });
+
+test('a count in a window sees the day that is beside a time of day', async () => {
+  const { logs } = logsOf({ 'a.log': '{"time":"10:00:00","level":"info","date":"2026-03-10"}\n'.repeat(20) });
+  expect((await logs.stats({ since: '2026-03-10', until: '2026-03-10' })).total).toBe(20);
+});

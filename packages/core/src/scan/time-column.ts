@@ -31,7 +31,9 @@ export class TimeColumn {
     }
     const text = bytes.toString('latin1', start, end);
     const iso = this.#hasShortcuts ? ISO_VALUE.exec(text) : null;
-    const time = this.#times.readValue(iso ? text.slice(1, -1) : parseJson(text));
+    const stamp = this.#times.readStamp(iso ? text.slice(1, -1) : parseJson(text));
+    // The day of a time of day may be under another key, which takes a parse.
+    const time = stamp && !stamp.lacksDay ? stamp.time : NaN;
     if (iso) {
       this.#lastLength = this.#last.write(text, 'latin1');
       this.#fractionDigits = iso[2]?.length ?? 0;
