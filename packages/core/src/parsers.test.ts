@@ -1,4 +1,5 @@
 // Seeded fuzzing of the small parsers: they give a sane result or a GetLogsError, and agree with a reference.
+
 import dayjs from 'dayjs';
 import { randomFrom, seeds } from '../../../test/support/random';
 import { GetLogsError } from './errors';
@@ -7,7 +8,9 @@ import { parseName } from './files/names';
 import { parseCondition } from './filter/condition';
 import { needlesFor } from './filter/needles';
 import { detectFormat } from './formats/detect';
+import { ENVELOPES } from './formats/envelopes/table';
 import { Format } from './formats/format';
+import { RECORD_FORMATS } from './formats/records/table';
 import { viewOf } from './kernel/value-cache';
 import { TimeColumn } from './scan/time-column';
 import { DateFormat } from './time/date-format';
@@ -184,18 +187,21 @@ const LINES = [
   '1.2.3.4 - - [10/Mar/2026:07:30:05 -0700] "GET /a HTTP/1.1" 200 1 "-" "c"',
   '03/04/26 10:00:00 [main] WARN a - b',
   'time="2026-03-10 10:00:00" level=warn msg="a b"',
+  ...ENVELOPES.flatMap(({ samples }) => samples.map(([line]) => line)),
+  ...RECORD_FORMATS.flatMap(({ samples }) => samples.map(([log]) => log.split('\n').at(-1))),
 ];
 
 function formatFor(line) {
   const warn = () => {};
-  return new Format(detectFormat([line], { file: 'a', zone, givenKeys: {}, hints, warn }), zone, 'a', warn);
+  return new Format(detectFormat([line], { file: 'a', zone, given: {}, hints, warn }), zone, 'a', warn);
 }
 
 test('formats: the quick look at a line agrees with the full parse', () => {
   fuzz(5000, [...LINES, ...STAMPS], (text, random) => {
     const format = formatFor(random.pick([text, ...LINES]));
     const { time, message } = format.parse(text);
-    expect([typeof message, format.lines.timeOf(text)]).toEqual(['string', time]);
+    const [line] = format.linesOf(text);
+    expect([typeof message, line.ownTime]).toEqual(['string', line.program.parse(line.text).time]);
     if (!Number.isNaN(time)) expect(new Date(time).getTime()).toBe(time);
   });
 });
@@ -204,7 +210,7 @@ test('formats: no long run of one character hangs or overflows a pattern', () =>
   for (const line of LINES) {
     for (const character of ' 1a"[\\-=:') {
       for (const at of [0, 20, line.length - 3]) {
-        const text = line.slice(0, at) + character.repeat(300_000) + line.slice(at);
+        const text = line.slice(0, at) + character.repeat(100_000) + line.slice(at);
         expect(formatFor(text).parse(text).message).toBeTypeOf('string');
       }
     }

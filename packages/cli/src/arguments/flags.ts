@@ -76,6 +76,7 @@ export const FLAGS: Flag[] = [
     ['tz', 'text', ALL, 'The zone of names, of times without an offset, and of the output', { option: 'timeZone' }],
     ['date-format', 'text', ALL, 'The date in file names, such as DD-MM-YYYY', { option: 'dateFormat' }],
     ['time-format', 'text', ALL, "The time in lines, such as 'DD/MM/YY HH:mm:ss'", { option: 'timeFormat' }],
+    ['line-format', 'text', ALL, "A regular expression for an entry's start: (?<time>…), level, message, fields", { option: 'lineFormat' }],
     ['time-key', 'text', ALL, 'The field that holds the time', { option: 'timeKey' }],
     ['level-key', 'text', QUERIES, 'The field that holds the level', { option: 'levelKey' }],
     ['message-key', 'text', QUERIES, 'The field that holds the message', { option: 'messageKey' }],

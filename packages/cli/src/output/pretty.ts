@@ -50,8 +50,9 @@ export class Pretty {
   readonly render = (record: LogRecord): string => {
     const { style, fields } = this.#settings;
     const { time, level, message, stored, timeKey, levelKey, messageKey } = record.parsed;
-    // journald writes some messages as arrays of bytes.
-    this.#needsCare = MAY_NEED_CARE.test(record.raw) || messageKey === 'MESSAGE' || fields.length > 0;
+    // Decoding can bring out what the stored text does not show, as with journald's arrays of bytes.
+    this.#needsCare =
+      MAY_NEED_CARE.test(record.raw) || !record.format.bare || messageKey === 'MESSAGE' || fields.length > 0;
     this.#pairs = '';
     this.#blocks = '';
     const lineEnd = this.#needsCare ? message.indexOf('\n') : -1;

@@ -1,10 +1,9 @@
 import type { Format } from '../formats/format';
+import { type Above, continuesEntry, extendEntry, mayShareChannel, startsEntry } from '../formats/grouping';
+import type { ProgramLine } from '../formats/program-line';
+import { LONGEST_ENTRY, LONGEST_GAP, type PartFinder, Unwrapper } from '../formats/unwrapper';
 import type { Lines } from '../lines/split';
 import { type EntryFile, LogRecord } from './row';
-
-/** Past this many bytes, an entry's further lines start a new entry. */
-export const LONGEST_ENTRY = 16 * 1024 * 1024;
-
 export interface AssemblerOutput {
   /** Gets each whole entry. Its `time` is set only if that took no parse. */
   entry(record: LogRecord): void;
@@ -12,69 +11,154 @@ export interface AssemblerOutput {
   entryTooLong(): void;
 }
 
-/** Joins lines into entries. Blank lines are no entries, and do not trail one, unless `keepsBlankLines`. */
-export class Assembler {
+/** What to leave unread at the end of a file, since more of it may yet be written. */
+export type Hold = 'nothing' | 'line' | 'entry';
+
+/** A writer's latest entry. */
+export interface WriterState extends Above {
+  /** Its stored lines that have been given out. */
+  earlier: string;
+}
+
+export interface AssemblerSetup {
+  file: EntryFile;
   format: Format;
-  readonly #file: EntryFile;
-  readonly #output: AssemblerOutput;
-  readonly #keepsBlankLines: boolean;
+  output: AssemblerOutput;
+  keepsBlankLines?: boolean;
+  parts?: PartFinder;
+  /** Finds the entry that a line may continue, among the lines before `offset`. */
+  entryAbove?(line: ProgramLine, offset: number): WriterState | undefined;
+}
+
+/**
+ * Joins lines into entries. An entry is one stretch of its file: where another writer interrupts it, its rest comes as
+ * an entry of its own. Blank lines are no entries, and do not trail one, unless `keepsBlankLines`.
+ */
+export class Assembler {
+  readonly #setup: AssemblerSetup;
+  readonly #unwrapper: Unwrapper;
+  /** The entry that may yet get more lines. Its writer is `#last`. */
   #open: LogRecord | undefined;
   /** Blank lines that belong to the open entry if more of it follows. */
   #blanks = '';
+  #last: WriterState | undefined;
+  readonly #others = new Map<string, WriterState>();
+  #start: number | undefined;
+  #nextSweep = 0;
 
-  constructor(file: EntryFile, format: Format, output: AssemblerOutput, keepsBlankLines: boolean) {
-    this.#file = file;
-    this.format = format;
-    this.#output = output;
-    this.#keepsBlankLines = keepsBlankLines;
+  constructor(setup: AssemblerSetup) {
+    this.#setup = setup;
+    this.#unwrapper = new Unwrapper(setup.format.root, (line) => this.#addLine(line), setup.parts);
   }
 
-  /** The entry that may yet get more lines. */
-  get open(): LogRecord | undefined {
-    return this.#open;
+  /** Where the lines start that have not been given out yet, if there are any. */
+  get heldFrom(): number | undefined {
+    return this.#open?.offset ?? this.#unwrapper.unfinishedFrom;
   }
 
   add({ texts, bounds, offset }: Lines): void {
+    this.#start ??= offset;
     for (let index = 0; index < texts.length; index++) {
       const text = texts[index];
-      if (text === null) this.#output.lineTooLong(offset + bounds[2 * index]);
-      else this.#addLine(text, offset + bounds[2 * index], offset + bounds[2 * index + 1]);
+      if (text === null) this.#setup.output.lineTooLong(offset + bounds[2 * index]);
+      else this.#unwrapper.add(text, offset + bounds[2 * index], offset + bounds[2 * index + 1]);
     }
   }
 
-  flush(): void {
-    const record = this.#open;
-    this.#open = undefined;
-    this.#blanks = '';
-    if (record) this.#output.entry(record);
+  flush(hold: Hold = 'nothing'): void {
+    if (hold === 'nothing') this.#unwrapper.flush();
+    const last = this.#last;
+    const isHeld = hold === 'entry' || (hold === 'line' && last?.head.program.grouping.isUnfinished?.(last));
+    if (!isHeld) this.#close();
   }
 
-  #addLine(text: string, start: number, end: number): void {
-    const { format } = this;
-    const open = this.#open;
-    if (!this.#keepsBlankLines && format.isBlank(text)) {
-      if (open && end - open.offset <= LONGEST_ENTRY) this.#blanks += `\n${text}`;
+  /** The entry that the line would continue, if it continued any. */
+  entryAbove(line: ProgramLine): WriterState | undefined {
+    const last = this.#last;
+    const known = last && mayShareChannel(line, last.head.channel) ? last : this.#others.get(line.channel);
+    if (known) return line.offset - known.last.end <= LONGEST_GAP ? known : undefined;
+    const start = this.#start ?? line.offset;
+    return line.offset - start <= LONGEST_GAP ? this.#setup.entryAbove?.(line, start) : undefined;
+  }
+
+  #addLine(line: ProgramLine): void {
+    if (line.program.isBlank(line.text)) {
+      this.#addBlank(line);
       return;
     }
-    const time = format.opening(text);
-    if (open && time === undefined) {
-      if (end - open.offset <= LONGEST_ENTRY) {
-        open.raw += `${this.#blanks}\n${text}`;
-        open.end = end;
-        this.#blanks = '';
+    const above = startsEntry(line) ? undefined : this.entryAbove(line);
+    if (above && continuesEntry(line, above)) {
+      if (!this.#open || above !== this.#last) {
+        extendEntry(above, line);
+        this.#begin(line, above).earlier = above.earlier;
         return;
       }
-      this.#output.entryTooLong();
+      if (this.#append(line)) {
+        extendEntry(above, line);
+        return;
+      }
+      this.#setup.output.entryTooLong();
     }
-    if (open) this.flush();
-    const record = new LogRecord(this.#file, format, text, start, end);
-    record.time = time ?? NaN;
-    if (format.isMultiLine) this.#open = record;
-    else this.#output.entry(record);
+    this.#begin(line, { head: line, last: line, hasStackFrame: false, unindentedLines: 0, earlier: '' });
+    if (line.program.grouping.isComplete?.(line)) this.#close();
+  }
+
+  #addBlank(line: ProgramLine): void {
+    const open = this.#open;
+    const isInside = open !== undefined && mayShareChannel(line, (this.#last as WriterState).head.channel);
+    if (!this.#setup.keepsBlankLines) {
+      if (isInside && line.end - open.offset <= LONGEST_ENTRY) this.#blanks += `\n${line.raw}`;
+    } else if (!isInside || !this.#append(line)) {
+      this.#close();
+      this.#setup.output.entry(this.#recordOf(line));
+    }
+  }
+
+  /** False if the open entry has no room. */
+  #append({ raw, end }: ProgramLine): boolean {
+    const open = this.#open as LogRecord;
+    if (end - open.offset > LONGEST_ENTRY) return false;
+    open.extend(`${this.#blanks}\n${raw}`, end);
+    this.#blanks = '';
+    return true;
+  }
+
+  #begin(line: ProgramLine, writer: WriterState): LogRecord {
+    this.#close();
+    const last = this.#last;
+    if (last && last.head.channel !== writer.head.channel) this.#setAside(last, line.offset);
+    this.#last = writer;
+    this.#open = this.#recordOf(line);
+    return this.#open;
+  }
+
+  #recordOf(line: ProgramLine): LogRecord {
+    const record = new LogRecord(this.#setup.file, this.#setup.format, line.raw, line.offset, line.end, line);
+    record.time = line.knownTime;
+    return record;
+  }
+
+  #close(): void {
+    const record = this.#open;
+    if (!record) return;
+    const writer = this.#last as WriterState;
+    // Each later piece is judged with all of this, so it must not grow for ever.
+    if (writer.earlier.length < LONGEST_GAP)
+      writer.earlier = record.earlier ? `${record.earlier}\n${record.raw}` : record.raw;
+    this.#open = undefined;
+    this.#blanks = '';
+    this.#setup.output.entry(record);
+  }
+
+  #setAside(writer: WriterState, offset: number): void {
+    this.#others.set(writer.head.channel, writer);
+    if (offset < this.#nextSweep) return;
+    this.#nextSweep = offset + LONGEST_GAP;
+    for (const [channel, { last }] of this.#others) if (offset - last.end > LONGEST_GAP) this.#others.delete(channel);
   }
 }
 
 /** An entry's own time, or NaN. */
 export function ownTime(record: LogRecord): number {
-  return record.format.spec.shape === 'text' ? record.time : record.parsed.time;
+  return Number.isNaN(record.time) ? record.parsed.time : record.time;
 }

@@ -1,9 +1,10 @@
 import type { Format } from '../formats/format';
+import { textOfLines } from '../formats/format';
 import { type Fields, isObject, lookUp, parseJson, setField } from '../formats/json';
 import type { Level } from '../formats/levels';
 import { parsePairs } from '../formats/logfmt';
 import type { Parsed } from '../formats/parsed';
-import { stripColours } from '../text';
+import type { ProgramLine } from '../formats/program-line';
 
 /** The file that entries come from. */
 export interface EntryFile {
@@ -17,7 +18,9 @@ export interface Row {
   readonly time: number;
   readonly level: Level | null;
   readonly raw: string;
-  /** Where reading began inside an entry and this is only its rest: all of it, for filters to judge. */
+  /** The lines as their program wrote them, if they are stored in an envelope. */
+  readonly unwrapped: string | undefined;
+  /** Where this is only the rest of an entry: all of it so far, for filters to judge. */
   readonly whole?: Row;
   /** The value of a field as it is stored. */
   stored(path: string): unknown;
@@ -30,7 +33,11 @@ export class LogRecord implements Row {
   time = NaN;
   /** Set on entries that are shown only as the neighbours of a match. */
   isContext = false;
-  whole: LogRecord | undefined;
+  /** Set if this is the rest of an entry: its stored lines that came before. */
+  earlier: string | undefined;
+  #whole: LogRecord | undefined;
+  /** Its line, while it has only one, which spares unwrapping it again. */
+  #onlyLine: ProgramLine | undefined;
   #parsed: Parsed | undefined;
   #fields: Fields | undefined;
 
@@ -41,22 +48,41 @@ export class LogRecord implements Row {
     readonly offset: number,
     /** Just past the entry's last line end. */
     public end: number,
-  ) {}
+    line?: ProgramLine,
+  ) {
+    this.#onlyLine = line;
+  }
 
-  /** Makes this the rest of an entry whose earlier lines have been read before. */
-  continue(earlierLines: string): void {
-    this.whole = new LogRecord(this.file, this.format, `${earlierLines}\n${this.raw}`, this.offset, this.end);
-    this.whole.time = this.time;
-    this.#parsed = { time: NaN, level: this.whole.level, message: stripColours(this.raw), stored: {}, isText: true };
+  extend(text: string, end: number): void {
+    this.raw += text;
+    this.end = end;
+    this.#onlyLine = undefined;
+  }
+
+  get whole(): LogRecord | undefined {
+    if (this.earlier === undefined) return undefined;
+    this.#whole ??= new LogRecord(this.file, this.format, `${this.earlier}\n${this.raw}`, this.offset, this.end);
+    this.#whole.time = this.time;
+    return this.#whole;
+  }
+
+  get unwrapped(): string | undefined {
+    return this.format.bare ? undefined : (this.#onlyLine?.text ?? textOfLines(this.format.linesOf(this.raw)));
   }
 
   get parsed(): Parsed {
-    this.#parsed ??= this.format.parse(this.raw);
+    this.#parsed ??= this.#parse();
     return this.#parsed;
   }
 
+  #parse(): Parsed {
+    const { format, raw, whole } = this;
+    if (whole) return format.parseRest(raw, whole.level);
+    return this.#onlyLine ? this.#onlyLine.wrap(this.#onlyLine.parsed) : format.parse(raw);
+  }
+
   get level(): Level | null {
-    return (this.#parsed ? undefined : this.format.quickLevelOf(this.raw)) ?? this.parsed.level;
+    return (this.#parsed || this.earlier ? undefined : this.format.quickLevelOf(this.raw)) ?? this.parsed.level;
   }
 
   /** Everything but the time, level and message. */
@@ -71,9 +97,10 @@ export class LogRecord implements Row {
   }
 
   stored(path: string): unknown {
-    const { stored, isText, message } = this.parsed;
-    const value = lookUp(stored, path);
-    return value === undefined && isText ? lookUpInText(message, path) : value;
+    const { stored, isText, message, hidden } = this.parsed;
+    let value = lookUp(stored, path);
+    if (value === undefined && isText) value = lookUpInText(message, path);
+    return value === undefined && hidden ? lookUp(hidden, path) : value;
   }
 
   keep(): LogRecord {

@@ -115,7 +115,7 @@ export class Filter {
     this.hasSeenEntries = true;
     if (this.#leastRank >= 0 && rankOf(row.level) < this.#leastRank) return false;
     const { grep, invertsGrep } = this.spec;
-    if (grep && grep.test(row.raw) === invertsGrep) return false;
+    if (grep && isFoundIn(row, grep) === invertsGrep) return false;
     for (const condition of this.conditions) if (!condition.holds(row)) return false;
     if (this.#predicates.length === 0) return true;
     const entry = toEntry(row.keep(), noCursor, 0);
@@ -126,6 +126,12 @@ export class Filter {
       return verdict;
     });
   }
+}
+
+function isFoundIn(row: Row, pattern: RegExp): boolean {
+  if (pattern.test(row.raw)) return true;
+  const { unwrapped } = row;
+  return unwrapped !== undefined && pattern.test(unwrapped);
 }
 
 function noCursor(): never {

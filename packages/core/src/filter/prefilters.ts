@@ -4,7 +4,7 @@ import { isBuiltInPath } from '../entries/row';
 import type { Format } from '../formats/format';
 import { parseJson } from '../formats/json';
 import { rankOf } from '../formats/levels';
-import { type LineParser, STAMPED_TEXT } from '../formats/line-parser';
+import type { ProgramFormat } from '../formats/program-format';
 import { levelUnder, rivalFirstKeys } from '../formats/record-keys';
 import { FirstKeys } from '../kernel/first-keys';
 import { Finding, type Needle, type Scanner } from '../kernel/scanner';
@@ -30,15 +30,15 @@ export class PrefilterPlanner {
   }
 
   /** The most promising first. */
-  for({ spec: format, lines }: Format): Prefilter[] {
-    const levelKey = format.givenKeys.levelKey ?? format.usualKeys.levelKey;
-    const rivals = format.givenKeys.levelKey === undefined ? rivalFirstKeys(format.usualKeys) : [];
-    const key = `${format.shape} ${levelKey} ${rivals}`;
-    const prefilters = this.#planned.get(key) ?? plan(this.#filter, format.shape === 'json', levelKey, rivals);
+  for({ bare, jsonKeys, spec }: Format): Prefilter[] {
+    // A prefilter judges single stored lines.
+    if (!bare || bare.usual?.spansLines) return [];
+    const rivals = spec.given.levelKey === undefined ? rivalFirstKeys(bare.spec.usualKeys) : [];
+    const key = jsonKeys ? `JSON ${jsonKeys.levelKey} ${rivals}` : 'text';
+    const prefilters = this.#planned.get(key) ?? plan(this.#filter, jsonKeys !== undefined, jsonKeys?.levelKey, rivals);
     this.#planned.set(key, prefilters);
     const { level } = this.#filter.spec;
-    const isStampedText = format.shape === 'text' && format.usualLine === STAMPED_TEXT;
-    return level && isStampedText ? [...prefilters, textLevelPrefilter(lines, rankOf(level))] : prefilters;
+    return level && bare.usual?.quickLevelOf ? [...prefilters, textLevelPrefilter(bare, rankOf(level))] : prefilters;
   }
 }
 
@@ -113,14 +113,14 @@ function keyPrefilter(
 }
 
 /** Holds back the lines that plainly state a milder level. */
-function textLevelPrefilter(lines: LineParser, leastRank: number): Prefilter {
+function textLevelPrefilter(program: ProgramFormat, leastRank: number): Prefilter {
   return (_scanner, bytes) => {
     const runs: number[] = [];
     for (let from = 0; from < bytes.length; ) {
       const text = bytes.toString('latin1', from, pieceEnd(bytes, from, bytes.length));
       for (let start = 0, end = 0; start < text.length; start = end) {
         end = text.indexOf('\n', start) + 1 || text.length;
-        const level = lines.quickLevelOf(text, start, end);
+        const level = program.quickLevelOf(text, start, end);
         if (level === undefined || rankOf(level) >= leastRank) addLine(runs, from + start, from + end);
       }
       from += text.length;

@@ -1,9 +1,9 @@
 import { type ByteSource, blocking, memorySource, readRange } from '../bytes/source';
 import { readTail } from '../cursor/marks';
 import type { ReadPositions } from '../cursor/read-positions';
+import type { Hold } from '../entries/assembler';
 import { LogSource } from '../files/log-source';
 import type { FileScans } from '../scan/file-scans';
-import type { Hold } from '../scan/range-scan';
 import type { Batches } from '../timeline/merge';
 import { OpenLog } from '../timeline/open-log';
 import { knownProbe, probe } from '../timeline/probe';
@@ -42,7 +42,7 @@ export class TrackReader {
     const log = new OpenLog(file, probed, reading, source);
     // The newest file is read only as far as it was observed, so that an older one is always drained first.
     const end = isLost || file.compressed || track.isSuperseded ? Infinity : file.size;
-    const hold = hasFile ? whatToHold(track, log.format.isMultiLine) : 'nothing';
+    const hold = hasFile ? whatToHold(track) : 'nothing';
     this.#positions.enter(file, track.place, log.hasTimes);
     try {
       if (hasFile) track.source?.open();
@@ -68,9 +68,9 @@ export class TrackReader {
 }
 
 /** What the writer may yet add to. */
-function whatToHold({ isSuperseded, isGrowing }: Track, isMultiLine: boolean): Hold {
+function whatToHold({ isSuperseded, isGrowing }: Track): Hold {
   if (isSuperseded) return isGrowing ? 'line' : 'nothing';
-  return isGrowing && isMultiLine ? 'entry' : 'line';
+  return isGrowing ? 'entry' : 'line';
 }
 
 function readHeld(source: ByteSource, start: number, end: number): Buffer | undefined {

@@ -1,151 +1,167 @@
-import { DAY } from '../time/calendar';
-import type { DateOrder } from '../time/spellings';
+// Works out a file's format from its first lines: first its envelopes, then the format of each program inside them.
+
+import { stripColours } from '../text';
 import type { TimeHints } from '../time/timestamps';
 import type { Zone } from '../time/zone';
 import { ignoreWarnings, type Warn } from '../warnings';
-import { Format, type FormatSpec } from './format';
-import { isDatedText } from './free-text';
-import { LINE_FORMATS } from './line-formats';
-import { JSON_LINE, PREFIXED_TEXT, TEXT_THEN_RECORD } from './line-parser';
-import type { Parsed } from './parsed';
-import { commonest, type RecordKeys, usualKeysOf } from './record-keys';
+import { detectProgram, ENOUGH_LINES, groupSample, UNKNOWN_PROGRAM } from './detect-program';
+import type { Envelope, Opened } from './envelopes/envelope';
+import { ENVELOPES } from './envelopes/table';
+import { FileContext, type GivenFormat } from './file-context';
+import { type FormatSpec, parseEntry } from './format';
+import { createLayer, type EnvelopeSpec, type LayerSpec, programsOf, withoutByteOrderMark } from './layers';
+import { ProgramFormat } from './program-format';
+import type { ProgramLine } from './program-line';
+import { GIVEN_FORMAT } from './records/patterns';
+import { PLAIN_TEXT } from './records/text';
+import { isStackFrame } from './stacks';
+import { unwrapAll } from './unwrapper';
 
-/** Detection stops once it has seen this many lines with a time. */
-const ENOUGH_LINES = 8;
-const ORDER_TOKENS: Record<DateOrder, string> = { ymd: 'YY/MM/DD', dmy: 'DD/MM/YYYY', mdy: 'MM/DD/YYYY' };
+const DEEPEST_ENVELOPES = 4;
+const MOST_PROGRAMS = 32;
+/** Fewer lines than this, among those of other programs, say too little of a program. */
+const FEWEST_LINES = 3;
+const LINES_OF_EVIDENCE = 24;
 
 export interface Detection {
   file: string;
   zone: Zone;
-  givenKeys: RecordKeys;
+  given: GivenFormat;
   hints: TimeHints;
   warn: Warn;
   /** More of the file's lines, for dates that the first ones leave open. */
   laterLines?: () => string[];
 }
 
-/** Works out a file's format from its first lines. */
-export function detectFormat(lines: string[], detection: Detection): FormatSpec {
-  const { givenKeys } = detection;
-  const hints = { ...detection.hints, isDated: isDatedText(lines, detection.zone, detection.hints) };
-  const base: FormatSpec = { shape: 'lines', usualKeys: {}, givenKeys, indent: '', hints, settled: false };
-  const indent = findRecordIndent(lines);
-  const spec: FormatSpec = indent === undefined ? base : { ...base, shape: 'indented-json', indent };
-  const texts = indent === undefined ? lines : groupRecords(lines, trialFormat(spec, detection));
+/** A sample of one layer's lines. */
+export interface Sample {
+  lines: string[];
+  laterLines(): string[];
+  /** It warns of nothing, since reading will. */
+  context: FileContext;
+  warn: Warn;
+}
 
-  const order = settleDateOrder(texts, spec, detection);
-  if (order) spec.hints = { ...hints, order };
-  let seen = survey(texts, spec, detection);
-  if (seen.timed.length < ENOUGH_LINES && spec.shape === 'lines' && !seen.formats.includes(JSON_LINE)) {
-    const prefixed = survey(texts, { ...spec, usualLine: PREFIXED_TEXT }, detection);
-    // A few dates in mid-line are only part of the messages.
-    const isCommon = prefixed.timed.length * 4 >= prefixed.unindented && prefixed.timed.length > 2 * seen.timed.length;
-    if (isCommon) seen = prefixed;
+export function detectFormat(lines: string[], { file, zone, given, hints, warn, laterLines }: Detection): FormatSpec {
+  const context = new FileContext(hints, given, zone, file, ignoreWarnings);
+  const root = detectLayer({ lines, laterLines: laterLines ?? (() => []), context, warn }, 0);
+  const programs = programsOf(root);
+  let firstTime: number | undefined;
+  let timedCount = 0;
+  for (const entry of groupSample(unwrapAll(createLayer(root, context), lines))) {
+    const { time } = parseEntry(entry);
+    if (Number.isNaN(time)) continue;
+    firstTime ??= time;
+    if (++timedCount === ENOUGH_LINES) break;
   }
-
-  const { timed, records, formats } = seen;
-  spec.usualLine = commonest(formats);
-  if (spec.shape === 'lines' && spec.usualLine === JSON_LINE)
-    spec.shape = records.some(isDockerRecord) ? 'docker' : 'json';
-  else if (spec.shape === 'lines' && timed.length > 0 && canContinue(spec.usualLine)) spec.shape = 'text';
-  spec.usualKeys = usualKeysOf(records);
-  spec.firstTime = timed[0]?.time;
-  spec.settled = timed.length >= ENOUGH_LINES;
-  return spec;
+  // An envelope's time proves nothing about the program inside it, and the next line may be another's.
+  const isSure = programs.length === 1 ? programs[0].program.hasTimes : programs.every(({ program }) => program.format);
+  return {
+    root,
+    given,
+    hints,
+    firstTime,
+    hasLevelKey: programs.some(({ program }) => program.usualKeys.levelKey !== undefined),
+    settled: timedCount === ENOUGH_LINES && (isSure || lines.length >= 4 * ENOUGH_LINES),
+  };
 }
 
-function trialFormat(spec: FormatSpec, { zone, file }: Detection): Format {
-  return new Format(spec, zone, file, ignoreWarnings);
-}
-
-interface Survey {
-  timed: Parsed[];
-  records: Parsed[];
-  /** The format of each line that is JSON or has a time. */
-  formats: string[];
-  unindented: number;
-}
-
-function survey(texts: string[], spec: FormatSpec, detection: Detection): Survey {
-  const format = trialFormat(spec, detection);
-  const seen: Survey = { timed: [], records: [], formats: [], unindented: 0 };
-  for (const text of texts) {
-    if (seen.timed.length >= ENOUGH_LINES) break;
-    if (format.isBlank(text)) continue;
-    const parsed = format.parse(text);
-    const { lastFormat } = format.lines;
-    const hasTime = !Number.isNaN(parsed.time);
-    const isRecord = !parsed.isText && Object.keys(parsed.stored).length > 0;
-    if (text.charCodeAt(0) > 32) seen.unindented++;
-    if (hasTime) seen.timed.push(parsed);
-    if (isRecord) seen.records.push(parsed);
-    if (lastFormat && (hasTime || (isRecord && lastFormat === JSON_LINE))) seen.formats.push(lastFormat);
+function detectLayer(sample: Sample, depth: number): LayerSpec {
+  const { lines, context } = sample;
+  const reader = new ProgramFormat(UNKNOWN_PROGRAM, context);
+  const isGiven = (text: string): boolean => reader.isGivenStart(stripColours(text));
+  for (const envelope of depth < DEEPEST_ENVELOPES ? ENVELOPES : []) {
+    const opened = lines.map((line) => envelope.open(withoutByteOrderMark(line), context.envelopeTimes));
+    if (!isInEnvelope(envelope, lines, opened, reader)) continue;
+    const spec = detectInside(envelope, opened, sample, depth);
+    // The user's pattern may describe the stored line, envelope and all.
+    if (!lines.some(isGiven) || programsOf(spec).some(({ program }) => program.format === GIVEN_FORMAT)) return spec;
   }
-  // Dumps of untimed JSON inside a text log belong to the entries above them.
-  if (
-    seen.timed.length > 0 &&
-    seen.timed.every((parsed) => parsed.isText) &&
-    seen.records.length < 4 * seen.timed.length
-  ) {
-    seen.formats = seen.formats.filter((name) => name !== JSON_LINE);
-  }
-  return seen;
+  return detectProgram(sample);
 }
 
-/** A request is one line; and where the time comes last, the lines without one are the start of the next entry. */
-function canContinue(usualLine: string | undefined): boolean {
-  return usualLine !== TEXT_THEN_RECORD && !LINE_FORMATS.some(({ name, isOneLine }) => name === usualLine && isOneLine);
-}
+function isInEnvelope(
+  envelope: Envelope,
+  lines: string[],
+  opened: (Opened | undefined)[],
+  reader: ProgramFormat,
+): boolean {
+  const inside = opened.filter((item) => item !== undefined);
+  if (inside.length === 0) return false;
+  const asLine = (text: string): ProgramLine => unwrapAll(reader, [text])[0];
+  const lacking = lines.filter((line, index) => !opened[index] && line.charCodeAt(0) > 32);
+  const rivals = envelope.marksFirstLine
+    ? lacking
+        .slice(0, LINES_OF_EVIDENCE)
+        .map(asLine)
+        .filter((line) => line.standsAlone).length * Math.max(1, lacking.length / LINES_OF_EVIDENCE)
+    : lacking.length;
+  if (inside.length * (envelope.isLikely ? 1 : 2) < rivals) return false;
+  if (!envelope.isLikely) return true;
 
-function isDockerRecord({ stored }: Parsed): boolean {
-  return typeof stored.log === 'string' && typeof stored.stream === 'string' && 'time' in stored;
-}
-
-/** Records are indented if one opens with a brace alone, and no line before it has a date or is a whole record. */
-function findRecordIndent(lines: string[]): string | undefined {
-  const opening = lines.findIndex((line, index) => /^\s*\{\s*$/.test(line) && /^\s+"/.test(lines[index + 1] ?? '  "'));
-  if (opening < 0 || lines.slice(0, opening).some((line) => /^\{"|^\W?\w.{0,20}\d\d:\d\d:\d\d/.test(line)))
-    return undefined;
-  return lines[opening].slice(0, lines[opening].indexOf('{'));
-}
-
-function groupRecords(lines: string[], format: Format): string[] {
-  const records: string[] = [];
-  for (const line of lines) {
-    if (records.length > 0 && format.opening(line) === undefined) records[records.length - 1] += `\n${line}`;
-    else records.push(line);
-  }
-  return records;
-}
-
-/** For dates such as 03/04/26: the order under which most are real, then the one that ends when the file does. */
-function settleDateOrder(texts: string[], spec: FormatSpec, detection: Detection): DateOrder | undefined {
-  const example = texts
-    .slice(0, 50)
-    .find((text) => /(?<![\d/.-])\d\d?[-/.]\d\d?[-/.]\d\d(?:\d\d)?\D{1,4}\d\d?[:.]\d\d/.test(text.slice(0, 400)));
-  if (example === undefined || spec.hints.timeFormat !== undefined) return undefined;
-  const formatFor = (order?: DateOrder): Format =>
-    trialFormat({ ...spec, usualLine: PREFIXED_TEXT, hints: { ...spec.hints, order } }, detection);
-  const probe = formatFor();
-  probe.parse(example);
-  if (!probe.times.lastOrders) return undefined;
-
-  const sample = [...texts, ...(detection.laterLines?.() ?? [])];
-  const readings = probe.times.lastOrders.map((order) => {
-    const format = formatFor(order);
-    const times = sample.map((text) => format.parse(text).time).filter((time) => !Number.isNaN(time));
-    return { order, count: times.length, first: times[0], last: times[times.length - 1] };
+  const first = lines.filter((_, index) => opened[index]).slice(0, LINES_OF_EVIDENCE);
+  const texts = inside.slice(0, LINES_OF_EVIDENCE).map(({ text }) => asLine(text));
+  const heads = texts.filter((line) => !line.isIndented);
+  const shareOf = (test: (line: ProgramLine) => boolean): number => heads.filter(test).length / (heads.length || 1);
+  const isStructured = (line: ProgramLine): boolean =>
+    line.isJson || line.standsAlone || /^\{$|^\d+\|\S+ +\| /.test(line.text);
+  const isLikely = envelope.isLikely({
+    line: first[0],
+    structured: shareOf(isStructured),
+    levelled: shareOf((line) => line.parsed.level !== null),
+    hasStackFrame: inside.some(({ text }) => text.charCodeAt(0) <= 32 && isStackFrame(text)),
   });
-  const most = Math.max(...readings.map(({ count }) => count));
-  const possible = readings.filter(({ count }) => count === most);
-  const near = possible.filter(({ last }) => Math.abs(last - spec.hints.latest) < 12 * DAY);
-  const span = ({ first, last }: (typeof readings)[number]): number => (last >= first ? last - first : Infinity);
-  const pool = near.length > 0 ? near : possible;
-  const best = pool.filter((reading) => span(reading) === Math.min(...pool.map(span)));
-  if (best.some(({ first }) => first !== best[0].first) && most > 0) {
-    const { file, warn } = detection;
-    const message = `The dates in ${file} could be read in several orders; they were read as ${ORDER_TOKENS[best[0].order]}. Set \`timeFormat\` if that is wrong.`;
-    warn({ code: 'AMBIGUOUS_DATE', message, file });
+  // A level word is taken more readily after a time, so "10:00: info up" is better read as one line.
+  const losesLevel = (line: ProgramLine, index: number): boolean =>
+    !line.isIndented && line.parsed.level === null && !isStructured(line) && asLine(first[index]).parsed.level !== null;
+  return isLikely && texts.filter(losesLevel).length * 2 < Math.max(1, heads.length);
+}
+
+function detectInside(envelope: Envelope, opened: (Opened | undefined)[], sample: Sample, depth: number): EnvelopeSpec {
+  const detect = (lines: string[], laterLines = (): string[] => []): LayerSpec =>
+    detectLayer({ ...sample, lines, laterLines }, depth + 1);
+  const laterOf = (program: string | undefined) => (): string[] =>
+    textsByProgram(sample.laterLines().map((line) => envelope.open(line, sample.context.envelopeTimes))).get(program) ??
+    [];
+  const byProgram = textsByProgram(opened);
+  const unnamed = byProgram.get(undefined);
+  if (unnamed) return { envelope: envelope.name, programs: [], others: detect(unnamed, laterOf(undefined)) };
+
+  const programs = [...(byProgram as Map<string, string[]>)]
+    .slice(0, MOST_PROGRAMS)
+    .map(([program, lines]): [string, LayerSpec] => {
+      const inside = detect(lines, laterOf(program));
+      const isTooLittle = lines.length < FEWEST_LINES && !('envelope' in inside) && inside.format === PLAIN_TEXT.name;
+      return [program, isTooLittle ? UNKNOWN_PROGRAM : inside];
+    });
+  const lacking = sample.lines.filter((_, index) => !opened[index]);
+  return {
+    envelope: envelope.name,
+    programs,
+    others: whatIsShared(programs.map(([, inside]) => inside)),
+    lacking: lacking.length > 0 && !envelope.marksFirstLine ? detect(lacking) : UNKNOWN_PROGRAM,
+  };
+}
+
+/** Each program's lines, with their parts joined. */
+function textsByProgram(opened: (Opened | undefined)[]): Map<string | undefined, string[]> {
+  const texts = new Map<string | undefined, string[]>();
+  const unfinished = new Set<string | undefined>();
+  for (const { program, text, isPart } of opened.filter((item) => item !== undefined)) {
+    const lines = texts.get(program) ?? [];
+    texts.set(program, lines);
+    lines.push(unfinished.delete(program) ? lines.pop() + text : text);
+    if (isPart) unfinished.add(program);
   }
-  return best[0].order;
+  return texts;
+}
+
+/** A program that the sample did not show is likely to have the envelopes that all the others have. */
+function whatIsShared(insides: LayerSpec[]): LayerSpec {
+  const [first] = insides;
+  const shared = insides
+    .filter((inside) => 'envelope' in inside)
+    .filter(({ envelope }) => 'envelope' in first && envelope === first.envelope);
+  if (shared.length === 0 || shared.length < insides.length) return UNKNOWN_PROGRAM;
+  return { envelope: shared[0].envelope, programs: [], others: whatIsShared(shared.map(({ others }) => others)) };
 }

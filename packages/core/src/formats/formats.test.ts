@@ -28,7 +28,7 @@ const FORMATS = [
   ['ECS, nested', `{"@timestamp":"${MS}","log":{"level":"error"},"message":"hi"}`, MS, 'error', 'hi'],
   ['Monolog', `{"message":"hi","level":250,"level_name":"NOTICE","datetime":"2026-03-10T14:30:05.123456+00:00"}`, MS, 'info', 'hi'],
   ['Monolog 1', `{"message":"hi","level":400,"datetime":{"date":"2026-03-10 14:30:05.123000","timezone":"UTC"}}`, MS, 'error', 'hi'],
-  ['Docker', `{"log":"ERROR hi\\n","stream":"stderr","time":"${MS}"}`, MS, 'error', 'ERROR hi', { stream: 'stderr' }],
+  ['Docker', `{"log":"ERROR hi\\n","stream":"stderr","time":"${MS}"}`, MS, 'error', 'hi', { stream: 'stderr' }],
   ['Docker around pino', `{"log":"{\\"level\\":40,\\"msg\\":\\"hi\\",\\"a\\":1}\\n","stream":"stdout","time":"${MS}"}`, MS, 'warn', 'hi', { a: 1 }],
   ['journald', `{"__REALTIME_TIMESTAMP":"${EPOCH}456","PRIORITY":"3","MESSAGE":[104,105]}`, MS, 'error', 'hi'],
   ['other cases and types', `{"TIME":"${EPOCH}","Level":"50","MSG":"hi"}`, MS, 'error', 'hi'],

@@ -19,4 +19,6 @@ export interface Parsed {
   messageKey?: string;
   /** Whether the message is free text, in which `key=value` pairs may stand in for fields. */
   isText?: boolean;
+  /** What an envelope holds that is no field of the entry, but that a filter may still ask for. */
+  hidden?: Fields;
 }

@@ -69,6 +69,7 @@ export const RULES = {
   levelKey: fieldPath,
   messageKey: fieldPath,
   timeFormat: text('a format in dayjs tokens, such as DD/MM/YYYY HH:mm:ss'),
+  lineFormat: textOrRegExp(anyText, 'a regular expression for the start of an entry'),
   seek: flag,
   level: rule(() => z.union([anyText(), z.number()]), 'one of trace, debug, info, warn, error and fatal'),
   where: rule(
@@ -110,6 +111,7 @@ export const FILES_OPTIONS: OptionName[] = [
   'levelKey',
   'messageKey',
   'timeFormat',
+  'lineFormat',
   'seek',
 ];
 const FILTERS: OptionName[] = [...FILES_OPTIONS, 'level', 'where', 'grep', 'jobs', 'signal'];

@@ -88,6 +88,8 @@ export interface Selection extends WindowOptions, DecodingOptions {
   messageKey?: string;
   /** The timestamps' format in dayjs tokens, where detection fails. */
   timeFormat?: string;
+  /** Matches the start of an entry. The groups `time`, `level` and `message` mean what they say; others are fields. */
+  lineFormat?: string | RegExp;
   /** `false` reads every file whole instead of trusting that times run in order. */
   seek?: boolean;
 }

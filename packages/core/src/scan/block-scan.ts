@@ -1,6 +1,7 @@
-import { Assembler, LONGEST_ENTRY, ownTime } from '../entries/assembler';
+import { Assembler, ownTime } from '../entries/assembler';
 import type { LogRecord, Row } from '../entries/row';
 import type { Prefilter } from '../filter/prefilters';
+import { LONGEST_ENTRY } from '../formats/unwrapper';
 import { LARGEST_BLOCK, type Scanner } from '../kernel/scanner';
 import { type Block, pieceEnd } from '../lines/blocks';
 import { splitBlock } from '../lines/split';
@@ -13,10 +14,10 @@ const BLOCKS_OF_REST = 8;
 
 /** Turns the blocks of one file into the rows that match, looking closely at as few lines as it can. */
 export class BlockScan {
+  readonly assembler: Assembler;
   readonly #log: OpenLog;
   readonly #job: ScanJob;
   readonly #emit: (row: Row) => void;
-  readonly #assembler: Assembler;
   readonly #prefilters: Prefilter[];
   readonly #tracksTime: boolean;
   #row: JsonRow | undefined;
@@ -46,43 +47,31 @@ export class BlockScan {
       const message = `${file.path} has an entry longer than ${LONGEST_ENTRY} bytes; it was split into several.`;
       reading.warn({ code: 'LIMIT_EXCEEDED', message, file: file.path });
     };
-    let isFirst = true;
     const entry = (record: LogRecord): void => {
-      const isRest = isFirst && format.spec.shape === 'text' && Number.isNaN(record.time);
-      isFirst = false;
       if (job.needsTime) record.time = this.#placeInTime(ownTime(record), record.offset, record.end);
-      const earlierLines = isRest ? log.linesOfEntryBefore(record.offset) : undefined;
-      if (earlierLines !== undefined) record.continue(earlierLines);
       this.#consider(record);
     };
-    this.#assembler = new Assembler(
+    this.assembler = new Assembler({
       file,
       format,
-      { entry, lineTooLong: onLineTooLong, entryTooLong },
-      job.keepsBlankLines,
-    );
-  }
-
-  /** The entry that may yet get more lines. */
-  get openEntry(): LogRecord | undefined {
-    return this.#assembler.open;
+      output: { entry, lineTooLong: onLineTooLong, entryTooLong },
+      keepsBlankLines: job.keepsBlankLines,
+      parts: log.surroundings,
+      entryAbove: log.surroundings?.entryAbove,
+    });
   }
 
   add(block: Block): void {
     const { layout, format } = this.#log;
     const { length } = block.bytes;
-    const isJson = format.spec.shape === 'json';
+    const isJson = format.jsonKeys !== undefined;
     const fits = layout.isPlain && length > 0 && length <= Math.min(LARGEST_BLOCK, layout.spec.maxLineLength);
     const scanner = fits && (isJson || this.#prefilters.length > 0) ? this.#job.scannerFor(length) : undefined;
     scanner?.load(block.bytes);
     const runs = scanner && this.#prefilter(scanner, block);
-    if (!scanner || (!isJson && !runs)) this.#addLines(block, 0, length);
-    else if (format.isMultiLine) this.#addAroundRuns(block, runs ?? []);
-    else this.#addRuns(block, runs ?? [0, length], isJson ? scanner : undefined);
-  }
-
-  flush(): void {
-    this.#assembler.flush();
+    if (isJson && scanner) this.#addRuns(block, runs ? this.#wholeEntries(block, runs) : [0, length], scanner);
+    else if (runs && runs.length * 500 <= length) this.#addRuns(block, this.#wholeEntries(block, runs), undefined);
+    else this.#addLines(block, 0, length);
   }
 
   readonly #consider = (row: Row): void => {
@@ -106,13 +95,13 @@ export class BlockScan {
     const { bytes, offset } = block;
     const { layout } = this.#log;
     if (!layout.endsAtLfByte || bytes.length === 0) {
-      this.#assembler.add(splitBlock(block, layout));
+      this.assembler.add(splitBlock(block, layout));
       return;
     }
     for (let start = from, end = from; start < to; start = end) {
       end = pieceEnd(bytes, start, to);
       const part = { bytes: bytes.subarray(start, end), offset: offset + start, end: offset + end, unfinished: false };
-      this.#assembler.add(splitBlock(part, layout));
+      this.assembler.add(splitBlock(part, layout));
     }
   }
 
@@ -125,6 +114,7 @@ export class BlockScan {
     for (let index = 0; index < runs.length; index += 2) {
       if (scanner) this.#addJsonLines(block, runs[index], runs[index + 1], scanner);
       else this.#addLines(block, runs[index], runs[index + 1]);
+      if (runs[index + 1] < block.bytes.length) this.assembler.flush();
     }
     // A plain file can be looked back into in the rare case that the next block needs this one's last time.
     if (this.#log.file.compressed === false && this.#timeKnownTo < block.end) this.#lastTime = undefined;
@@ -141,41 +131,38 @@ export class BlockScan {
     const stride = 2 + 2 * row.keys.length;
     const emit = filter.passesAll ? this.#emit : this.#consider;
     for (let index = 0, start = from; index < found.length; start = found[index], index += stride) {
-      if (found[index + 1] === 0) {
+      // The assembler must have seen the line above any that may continue an entry.
+      if (found[index + 1] === 0 || block.bytes[found[index]] !== 123) {
         this.#addLines(block, start, found[index]);
         continue;
       }
+      if (this.assembler.heldFrom !== undefined) this.assembler.flush();
       row.moveTo(found, index, start);
       if (needsTime) row.time = this.#placeInTime(row.ownTime(), block.offset + start, block.offset + found[index]);
       emit(row);
     }
   }
 
-  /** Reads the entries that hold the runs. The first and last are read too, as they may go on in other blocks. */
-  #addAroundRuns(block: Block, runs: number[]): void {
+  /** Widens runs to whole entries. The first and last are added, as they may go on in other blocks. */
+  #wholeEntries(block: Block, runs: number[]): number[] {
     const { bytes } = block;
-    const { shape } = this.#log.format.spec;
-    if (shape !== 'text' || runs.length * 500 > bytes.length) {
-      this.#addLines(block, 0, bytes.length);
-      return;
-    }
-    const opens = (start: number): boolean => this.#log.format.opening(this.#lineAt(block, start)) !== undefined;
+    const { format } = this.#log;
+    const opens = (start: number): boolean =>
+      (format.jsonKeys !== undefined && bytes[start] === 123) || format.startsEntry(this.#lineAt(block, start));
+    const wide: number[] = [];
     let done = 0;
-    const readThrough = (end: number): void => {
-      let next = end;
-      while (next < bytes.length && !opens(next)) next = bytes.indexOf(10, next) + 1 || bytes.length;
-      this.#addLines(block, done, next);
-      done = next;
+    const add = (start: number, end: number): void => {
+      let from = Math.max(start, done);
+      while (from > done && !opens(from)) from = lineStartIn(bytes, from);
+      done = end;
+      while (done < bytes.length && !opens(done)) done = bytes.indexOf(10, done) + 1 || bytes.length;
+      if (wide.at(-1) === from) wide[wide.length - 1] = done;
+      else wide.push(from, done);
     };
-    readThrough(0);
-    for (let index = 0; index <= runs.length && done < bytes.length; index += 2) {
-      const end = runs[index + 1] ?? bytes.length;
-      if (end <= done) continue;
-      let start = runs[index] ?? lineStartIn(bytes, bytes.length);
-      while (start > done && !opens(start)) start = lineStartIn(bytes, start);
-      done = Math.max(done, start);
-      readThrough(end);
-    }
+    add(0, 0);
+    for (let index = 0; index < runs.length; index += 2) if (runs[index + 1] > done) add(runs[index], runs[index + 1]);
+    if (done < bytes.length) add(lineStartIn(bytes, bytes.length), bytes.length);
+    return wide;
   }
 
   #placeInTime(time: number, start: number, end: number): number {

@@ -1,11 +1,11 @@
-import { LONGEST_ENTRY } from '../entries/assembler';
+import type { Hold } from '../entries/assembler';
 import type { LogRecord, Row } from '../entries/row';
 import { aborted } from '../errors';
 import { TimeSlicer } from '../time-slicer';
 import type { OpenLog } from '../timeline/open-log';
 import type { ByteRange } from '../timeline/seek';
 import type { ScanJob } from './job';
-import { type Hold, RangeScan, SCAN_CHUNK_SIZE } from './range-scan';
+import { RangeScan, SCAN_CHUNK_SIZE } from './range-scan';
 
 /** The buffers of all the files that a merge reads at once stay within this. */
 const BUFFER_BUDGET = 2 * 1024 * 1024;
@@ -62,10 +62,7 @@ export class FileScans {
     let end = range.end === Infinity ? log.source.size() : range.end;
     for (let length = Math.min(SMALLEST_CHUNK, longest); end > floor; length = Math.min(length * 4, longest)) {
       const position = end - length;
-      let start = position > floor ? (log.anchorBefore(position, floor)?.offset ?? floor) : floor;
-      // Lines without times can go on for longer than should be held.
-      const longestStretch = log.format.isMultiLine ? LONGEST_ENTRY : longest;
-      if (position - start > longestStretch) start = log.lineStartBefore(position, floor);
+      const start = position > floor ? log.entryStartBefore(position, floor) : floor;
       const records: LogRecord[] = [];
       await this.each(log, { start, end }, (row) => records.push(row.keep()));
       if (records.length > 0) yield records.reverse();

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { LogRecord, type Row } from '../entries/row';
 import { type Fields, lookUp, parseJson } from '../formats/json';
 import type { Level } from '../formats/levels';
+import type { ProgramFormat } from '../formats/program-format';
 import { levelUnder, rivalFirstKeys, rivalTimeKeys } from '../formats/record-keys';
 import { FirstKeys } from '../kernel/first-keys';
 import { LineKind, LONGEST_NEEDLE, MOST_KEYS } from '../kernel/scanner';
@@ -52,6 +53,7 @@ const LEVEL_FIRST = Buffer.from('{"level"').readDoubleBE();
  */
 export class JsonRow implements Row {
   time = NaN;
+  readonly unwrapped = undefined;
   /** The top-level keys to find. */
   readonly keys: string[] = [];
   /** The keys under which another logger may have put the time. */
@@ -81,10 +83,17 @@ export class JsonRow implements Row {
   #record: LogRecord | undefined;
 
   constructor(log: OpenLog, paths: string[], caches: JsonValues) {
-    const { givenKeys, usualKeys, hints } = log.format.spec;
-    const levelKey = givenKeys.levelKey ?? usualKeys.levelKey ?? '';
+    const {
+      jsonKeys,
+      spec: { given, hints },
+    } = log.format;
+    const {
+      times,
+      spec: { usualKeys },
+    } = log.format.bare as ProgramFormat;
+    const levelKey = jsonKeys?.levelKey ?? '';
     this.#log = log;
-    this.#timeColumn = this.#addColumn(givenKeys.timeKey ?? usualKeys.timeKey ?? '');
+    this.#timeColumn = this.#addColumn(jsonKeys?.timeKey ?? '');
     this.#levelColumn = this.#addColumn(levelKey);
     for (const path of paths) {
       const columns = path.split('.').map((_, index, parts) => this.#addColumn(parts.slice(0, index + 1).join('.')));
@@ -92,10 +101,10 @@ export class JsonRow implements Row {
       this.#paths.push(path);
       this.#columns.push(columns);
     }
-    this.watchedKeys = givenKeys.timeKey === undefined ? rivalTimeKeys(usualKeys) : [];
+    this.watchedKeys = given.timeKey === undefined ? rivalTimeKeys(usualKeys) : [];
     this.#watchedColumns = this.keys.flatMap((key, column) => (this.watchedKeys.includes(key) ? [column] : []));
-    this.#rivalFirstKeys = givenKeys.levelKey === undefined ? caches.firstKeys(rivalFirstKeys(usualKeys)) : undefined;
-    this.#times = new TimeColumn(log.format.times, hints.timeFormat !== undefined);
+    this.#rivalFirstKeys = given.levelKey === undefined ? caches.firstKeys(rivalFirstKeys(usualKeys)) : undefined;
+    this.#times = new TimeColumn(times, hints.timeFormat !== undefined);
     this.#levels = caches.levelsUnder(levelKey);
     this.#values = caches.values;
   }

@@ -1,4 +1,5 @@
 import { STARVED } from '../bytes/source';
+import type { Hold } from '../entries/assembler';
 import type { Row } from '../entries/row';
 import { LARGEST_BLOCK, type Scanner } from '../kernel/scanner';
 import { sharedScanner } from '../kernel/shared-scanner';
@@ -13,9 +14,6 @@ import type { ScanJob } from './job';
 /** Blocks of this size stay in the processor's cache between the read and the scan. */
 export const SCAN_CHUNK_SIZE = 256 * 1024;
 
-/** What to leave unread at the end of a file, since more of it may yet be written. */
-export type Hold = 'nothing' | 'line' | 'entry';
-
 export interface ScanRange extends ByteRange {
   hold: Hold;
   chunkSize: number;
@@ -25,7 +23,6 @@ export interface ScanRange extends ByteRange {
 export class RangeScan {
   /** Everything before this offset has been dealt with. It is the start of an entry. */
   reached: number;
-  readonly #log: OpenLog;
   readonly #hold: Hold;
   readonly #scan: BlockScan;
   readonly #blocks: ReturnType<typeof readBlocks>;
@@ -35,7 +32,6 @@ export class RangeScan {
   constructor(log: OpenLog, { start, end, hold, chunkSize }: ScanRange, job: ScanJob, emit: (row: Row) => void) {
     this.reached = start;
     this.#readTo = start;
-    this.#log = log;
     this.#hold = hold;
     this.#scan = new BlockScan(log, start, job, emit, (offset) => warnOfLongLine(log, offset));
     const expected = Math.min(chunkSize, end - start, log.file.compressed ? Infinity : log.file.size - start);
@@ -54,10 +50,8 @@ export class RangeScan {
   step(): boolean {
     const { done, value: block } = this.#blocks.next();
     if (!done && block !== STARVED) this.#add(block);
-    const open = this.#scan.openEntry;
-    const isHeld = open && (this.#hold === 'entry' || (this.#hold === 'line' && isUnclosedRecord(this.#log, open.raw)));
-    if (done && !isHeld) this.#scan.flush();
-    this.reached = this.#scan.openEntry?.offset ?? this.#readTo;
+    if (done) this.#scan.assembler.flush(this.#hold);
+    this.reached = this.#scan.assembler.heldFrom ?? this.#readTo;
     return !done;
   }
 
@@ -78,13 +72,6 @@ export class RangeScan {
     this.#scan.add({ ...block, bytes: block.bytes.subarray(0, length), end: block.offset + length });
     this.#readTo = block.offset + length;
   }
-}
-
-function isUnclosedRecord({ format }: OpenLog, raw: string): boolean {
-  const { shape, indent } = format.spec;
-  return (
-    shape === 'indented-json' && raw.startsWith(`${indent}{`) && !raw.includes(`\n${indent}}`) && !raw.endsWith('}')
-  );
 }
 
 /** A scan that starts in mid-file knows no line numbers, so they are counted only for this message. */

@@ -68,8 +68,8 @@ export class ReadPlan {
       orWarning(member, () =>
         withLog(file, probed, group.reading, (log) => {
           for (let floor = start, position = start + this.#taskSize; position < last; position += this.#taskSize) {
-            const offset = log.anchorBefore(position, floor)?.offset;
-            if (offset !== undefined && offset > cuts[cuts.length - 1]) cuts.push(offset);
+            const offset = log.entryStartBefore(position, floor);
+            if (offset > floor) cuts.push(offset);
             floor = log.lineStartBefore(position, floor);
           }
         }),

@@ -183,14 +183,14 @@ export class Scan {
   #startPool(reduction: Reduction | undefined): void {
     const { plan, job, reading, jobs, startsWorkersAtOnce } = this.#setup;
     if (jobs === 1 || job.filter.hasPredicates) return;
-    const { zone, lines, givenKeys, timeFormat } = reading;
+    const { zone, lines, given, timeFormat } = reading;
     const pool: WorkerPool = new WorkerPool({
       spec: {
         filter: job.filter.spec,
         needsTime: job.needsTime,
         reduction: reduction?.spec,
         zone: zone.name,
-        reading: { lines, givenKeys, timeFormat },
+        reading: { lines, given, timeFormat },
       },
       jobs,
       tasks: plan.tasks(),
@@ -214,10 +214,11 @@ function isSuperseded({ file, group, index }: Member, lastGroup: FileGroup): boo
   return later.some(({ size, mtimeMs }) => size > 0 && (file.compressed || mtimeMs >= file.mtimeMs));
 }
 
-function toRecords({ raws, numbers }: Outcome, { file, format }: OpenLog): LogRecord[] {
+function toRecords({ raws, numbers, earlier }: Outcome, { file, format }: OpenLog): LogRecord[] {
   return raws.map((raw, index) => {
     const record = new LogRecord(file, format, raw, numbers[3 * index], numbers[3 * index + 1]);
     record.time = numbers[3 * index + 2];
+    record.earlier = earlier.get(index);
     return record;
   });
 }

@@ -49,22 +49,25 @@ export async function* scanStream(path: string, job: ScanJob, reading: Reading):
     for (const block of readBlocks(content, layout, { start: 0, end: Infinity, chunkSize: DEFAULT_CHUNK_SIZE })) {
       if (block === STARVED) {
         const arrival = source.wait();
-        if (scan?.openEntry && (await isSilent(arrival))) {
-          scan.flush();
+        if (scan?.assembler.heldFrom !== undefined && (await isSilent(arrival))) {
+          scan.assembler.flush('line');
           yield records.splice(0);
         }
         await arrival;
         continue;
       }
-      if (!log?.format.spec.settled && sample.length < MOST_SAMPLE_LINES) {
+      if (sample.length < MOST_SAMPLE_LINES) {
         for (const text of splitBlock(block, layout).texts.slice(0, MOST_SAMPLE_LINES)) if (text) sample.push(text);
         const format = detectFormat(sample, detection);
-        if (JSON.stringify({ ...format, settled: false }) !== JSON.stringify(log?.format.spec)) {
-          scan?.flush();
+        const isNew = JSON.stringify({ ...format, settled: false }) !== JSON.stringify(log?.format.spec);
+        if (isNew) scan?.assembler.flush('line');
+        // An entry that is plainly unfinished is read to its end in the format that it began in.
+        if (isNew && scan?.assembler.heldFrom === undefined) {
+          scan?.assembler.flush();
           log = new OpenLog(file, { layout: layout.spec, format: { ...format, settled: false } }, reading, content);
           scan = new BlockScan(log, block.offset, job, (row) => records.push(row.keep()), onLineTooLong);
         }
-        if (format.settled) sample.length = MOST_SAMPLE_LINES;
+        if (format.settled && !isNew) sample.length = MOST_SAMPLE_LINES;
       }
       scan?.add(block);
       lineCount += countLines(block);
@@ -78,7 +81,7 @@ export async function* scanStream(path: string, job: ScanJob, reading: Reading):
   } finally {
     source?.close();
   }
-  scan?.flush();
+  scan?.assembler.flush();
   yield records;
 }
 

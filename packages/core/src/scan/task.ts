@@ -31,6 +31,8 @@ export interface Outcome {
   /** The text of each entry, and its offset, end and time. */
   raws: string[];
   numbers: number[];
+  /** For each that is the rest of an entry, by its index: the lines that came before. */
+  earlier: Map<number, string>;
   /** The reducer's snapshot, if rows were added up. */
   state: unknown;
   /** Where the task stopped. If it is not `done`, its output grew too large, and the rest is left to its reader. */
@@ -54,6 +56,7 @@ export function runTask(
   const outcome: Outcome = {
     raws: [],
     numbers: [],
+    earlier: new Map(),
     state: undefined,
     reached: 0,
     done: false,
@@ -73,10 +76,11 @@ export function runTask(
     job,
     reducer?.add ??
       ((row) => {
-        const { raw, offset, end, time } = row.keep();
+        const { raw, offset, end, time, earlier } = row.keep();
+        if (earlier !== undefined) outcome.earlier.set(outcome.raws.length, earlier);
         outcome.raws.push(raw);
         outcome.numbers.push(offset, end, time);
-        output += raw.length + 64;
+        output += raw.length + (earlier?.length ?? 0) + 64;
       }),
   );
   try {

@@ -145,7 +145,7 @@ export function keepLogs(files: LogFile[], reading: Reading, wereNamed: boolean)
     if (!probed) return isNamedLikeLog;
     if (probed.isBinary && isNamedLikeLog) reading.warn(binaryWarning(file));
     if (probed.isBinary || (!wereNamed && isRotatorRecord(file))) return false;
-    return isNamedLikeLog || hasTimes(probed) || probed.format.usualKeys.levelKey !== undefined;
+    return isNamedLikeLog || hasTimes(probed) || probed.format.hasLevelKey;
   });
 }
 

@@ -1,6 +1,6 @@
-import { invalidOption } from '../errors';
+import { invalidOption, messageOf } from '../errors';
 import type { LogFile } from '../files/log-file';
-import type { RecordKeys } from '../formats/record-keys';
+import type { GivenFormat } from '../formats/file-context';
 import { RAW_BYTES } from '../lines/encoding';
 import type { LineSettings } from '../lines/layout';
 import { resolveLineSettings } from '../lines/line-engine';
@@ -14,7 +14,7 @@ import type { Probe } from './probe';
 /** The options of a reading as plain data, so that they can be sent to a worker. */
 export interface ReadingSpec {
   lines: LineSettings;
-  givenKeys: RecordKeys;
+  given: GivenFormat;
   timeFormat: string | undefined;
 }
 
@@ -50,6 +50,18 @@ export function resolveReading(settings: Settings, options: Selection): Reading 
   if (format?.hasYear && !format.isComplete) {
     throw invalidOption('timeFormat', timeFormat, 'dayjs tokens with a whole date, such as DD/MM/YYYY HH:mm:ss');
   }
-  const givenKeys = { timeKey, levelKey, messageKey };
-  return createReading({ lines, givenKeys, timeFormat }, settings.zone, warnOnce(settings.onWarning));
+  const given = { timeKey, levelKey, messageKey, lineFormat: resolveLineFormat(options.lineFormat) };
+  return createReading({ lines, given, timeFormat }, settings.zone, warnOnce(settings.onWarning));
+}
+
+function resolveLineFormat(given: Selection['lineFormat']): GivenFormat['lineFormat'] {
+  if (given === undefined) return undefined;
+  let pattern: RegExp;
+  try {
+    pattern = new RegExp(given);
+  } catch (error) {
+    throw invalidOption('lineFormat', given, `a regular expression for the start of an entry (${messageOf(error)})`);
+  }
+  // With `g` or `y`, a RegExp would remember where its last match ended.
+  return { source: pattern.source, flags: pattern.flags.replace(/[gym]/g, '') };
 }

@@ -1,0 +1,150 @@
+import { type ByteSource, blocking, STARVED } from '../bytes/source';
+import type { Format } from '../formats/format';
+import { MOST_GUESSED_LINES, mayShareChannel, startsEntry } from '../formats/grouping';
+import { ProgramLine } from '../formats/program-line';
+import { LONGEST_ENTRY, LONGEST_GAP, openToParts, type PartFinder, Unwrapper } from '../formats/unwrapper';
+import { DEFAULT_CHUNK_SIZE } from '../lines/blocks';
+import { lineStartBefore, readBackward, readForward } from '../lines/directions';
+import type { Layout } from '../lines/layout';
+import type { Lines } from '../lines/split';
+import { Assembler, type AssemblerSetup, type WriterState } from './assembler';
+import type { EntryFile, LogRecord } from './row';
+
+/** Most searches end within a line or two. */
+const LOOK_CHUNK = 1024;
+const LONGEST_WINDOW = 256 * 1024;
+
+/** Looks beyond a range of a file, so that reading can start at any entry and agree with reading all of it. */
+export class Surroundings implements PartFinder {
+  readonly #file: EntryFile;
+  readonly #layout: Layout;
+  readonly #format: Format;
+  readonly #source: () => ByteSource;
+
+  /** `source` gives the content for reading out of order. */
+  constructor(file: EntryFile, layout: Layout, format: Format, source: () => ByteSource) {
+    this.#file = file;
+    this.#layout = layout;
+    this.#format = format;
+    this.#source = source;
+  }
+
+  partsBefore(channel: string, offset: number, next: number): ProgramLine[] {
+    const parts: ProgramLine[] = [];
+    if (next - offset > LONGEST_GAP) return parts;
+    for (const lines of this.#blocksBefore(offset)) {
+      for (const line of this.#storedLines(lines).reverse()) {
+        const isTooFar = (parts.at(-1)?.offset ?? next) - line.end > LONGEST_GAP || next - line.offset > LONGEST_ENTRY;
+        const isOwn = !isTooFar && openToParts(line) && line.channel === channel;
+        if (isTooFar || (isOwn && !line.isPart)) return parts.reverse();
+        if (isOwn) parts.push(line);
+      }
+    }
+    return parts.reverse();
+  }
+
+  isContinued({ channel, end }: ProgramLine): boolean {
+    for (const lines of this.#blocks(end, Infinity, LOOK_CHUNK)) {
+      for (const line of this.#storedLines(lines)) {
+        if (line.offset - end > LONGEST_GAP) return false;
+        if (openToParts(line) && line.channel === channel) return true;
+      }
+    }
+    return false;
+  }
+
+  readonly entryAbove = (line: ProgramLine, offset: number): WriterState | undefined => {
+    const start = this.#replayStart(line, offset);
+    if (start === undefined || offset - start > LONGEST_ENTRY) return undefined;
+    return this.#assemble(start, offset, () => {}).entryAbove(line);
+  };
+
+  /** Where the last entry starts that has a line before this line boundary, or else the floor. */
+  entryStartBefore(end: number, floor: number): number {
+    for (const line of this.#linesBefore(end)) {
+      if (line.offset <= floor) break;
+      if (line.program.isBlank(line.text) && end - line.offset < LONGEST_GAP) continue;
+      let start = startsEntry(line) ? undefined : this.#replayStart(line, line.offset);
+      if (start !== undefined && line.offset - start <= LONGEST_ENTRY) {
+        this.#assemble(start, line.end, ({ offset }) => {
+          start = offset;
+        });
+      }
+      return Math.max(floor, start ?? line.offset);
+    }
+    return floor;
+  }
+
+  /** The entries before a line boundary, the latest first. */
+  *entriesBefore(boundary: number, floor: number): Generator<LogRecord> {
+    for (let end = boundary, length = LOOK_CHUNK; end > floor; length = Math.min(4 * length, LONGEST_WINDOW)) {
+      const start = this.entryStartBefore(
+        blocking(lineStartBefore(this.#source(), this.#layout, end - length, floor)),
+        floor,
+      );
+      const records: LogRecord[] = [];
+      this.#assemble(start, end, (record) => records.push(record), this.entryAbove);
+      yield* records.reverse();
+      end = start;
+    }
+  }
+
+  /** Where to start reading so as to know the entry that a line may continue. Undefined if its writer has none. */
+  #replayStart(line: ProgramLine, offset: number): number | undefined {
+    let start: number | undefined;
+    let guessedLines = 0;
+    for (const earlier of this.#linesBefore(offset)) {
+      if ((start ?? line.offset) - earlier.end > LONGEST_GAP) break;
+      const isOwn = mayShareChannel(line, earlier.channel);
+      if (earlier.program.isBlank(earlier.text) || !(isOwn || mayShareChannel(earlier, line.channel))) continue;
+      start = earlier.offset;
+      if (!earlier.isIndented && !earlier.program.grouping.isUnbounded) guessedLines++;
+      if ((isOwn && startsEntry(earlier)) || guessedLines > MOST_GUESSED_LINES || offset - start > LONGEST_ENTRY) break;
+    }
+    return start;
+  }
+
+  #assemble(
+    start: number,
+    end: number,
+    entry: (record: LogRecord) => void,
+    entryAbove?: AssemblerSetup['entryAbove'],
+  ): Assembler {
+    const output = { entry, lineTooLong(): void {}, entryTooLong(): void {} };
+    const assembler = new Assembler({ file: this.#file, format: this.#format, output, parts: this, entryAbove });
+    for (const lines of this.#blocks(start, end, Math.min(end - start, DEFAULT_CHUNK_SIZE))) assembler.add(lines);
+    assembler.flush();
+    return assembler;
+  }
+
+  *#linesBefore(end: number): Generator<ProgramLine> {
+    for (const stored of this.#blocksBefore(end)) {
+      const lines: ProgramLine[] = [];
+      const unwrapper = new Unwrapper(this.#format.root, (line) => lines.push(line), this);
+      for (const { raw, offset, end: lineEnd } of this.#storedLines(stored)) unwrapper.add(raw, offset, lineEnd);
+      unwrapper.flush();
+      yield* lines.reverse();
+    }
+  }
+
+  #storedLines({ texts, bounds, offset }: Lines): ProgramLine[] {
+    return texts.flatMap((text, index) =>
+      text === null
+        ? []
+        : new ProgramLine(text, this.#format.root, offset + bounds[2 * index], offset + bounds[2 * index + 1]),
+    );
+  }
+
+  *#blocks(start: number, end: number, chunkSize: number): Generator<Lines> {
+    for (const lines of readForward(this.#source(), this.#layout, { start, end, chunkSize }))
+      if (lines !== STARVED) yield lines;
+  }
+
+  *#blocksBefore(end: number): Generator<Lines> {
+    // Asking for the source may open an archive a second time.
+    if (end <= this.#layout.spec.start) return;
+    for (const lines of readBackward(this.#source(), this.#layout, { start: 0, end, chunkSize: LOOK_CHUNK })) {
+      if (lines !== STARVED) yield lines;
+    }
+  }
+}

@@ -1,0 +1,96 @@
+// Works out the format of one program's lines.
+
+import { settleDateOrder } from './date-order';
+import type { Sample } from './detect';
+import { textOfLines } from './format';
+import { isDatedText } from './free-text';
+import { type Above, continuesEntry, extendEntry, mayShareChannel, openEntry } from './grouping';
+import { clean } from './layers';
+import type { Parsed } from './parsed';
+import { ProgramFormat, type ProgramSpec } from './program-format';
+import type { ProgramLine } from './program-line';
+import { commonest, usualKeysOf } from './record-keys';
+import { JSON_LINES } from './records/json-lines';
+import { GIVEN_FORMAT } from './records/patterns';
+import type { RecordFormat } from './records/record-format';
+import { RECORD_FORMATS } from './records/table';
+import { PLAIN_TEXT, PREFIXED_TEXT } from './records/text';
+import { unwrapAll } from './unwrapper';
+/** Detection stops once it has seen this many entries with a time. */
+export const ENOUGH_LINES = 8;
+export const UNKNOWN_PROGRAM: ProgramSpec = { hasTimes: false, usualKeys: {} };
+
+interface Survey {
+  timed: Parsed[];
+  records: Parsed[];
+  /** The format of each entry that is JSON or has a time. */
+  formats: RecordFormat[];
+  unindented: number;
+}
+
+export function detectProgram(sample: Sample): ProgramSpec {
+  const { context } = sample;
+  const lines = sample.lines.map(clean);
+  const reader = new ProgramFormat(UNKNOWN_PROGRAM, context);
+  const known = lines.some((line) => reader.isGivenStart(line)) ? { format: GIVEN_FORMAT } : recognise(lines, reader);
+  const spec: ProgramSpec = { ...UNKNOWN_PROGRAM, ...known, isDated: isDatedText(lines, context.zone, context.hints) };
+  const texts = known ? [...groupSample(unwrapAll(new ProgramFormat(spec, context), lines))].map(textOfLines) : lines;
+  spec.dateOrder = settleDateOrder(texts, spec, sample);
+
+  let seen = survey(texts, new ProgramFormat(spec, context));
+  if (seen.timed.length < ENOUGH_LINES && !known && !seen.formats.includes(JSON_LINES)) {
+    const prefixed = survey(texts, new ProgramFormat({ ...spec, format: PREFIXED_TEXT.name }, context));
+    // A few dates in mid-line are only part of the messages.
+    const isCommon = prefixed.timed.length * 4 >= prefixed.unindented && prefixed.timed.length > 2 * seen.timed.length;
+    if (isCommon) seen = prefixed;
+  }
+  spec.format ??= commonest(seen.formats.map(({ name }) => name)) ?? PLAIN_TEXT.name;
+  return { ...spec, hasTimes: seen.timed.length > 0, usualKeys: usualKeysOf(seen.records) };
+}
+
+function recognise(lines: string[], reader: ProgramFormat): Partial<ProgramSpec> | undefined {
+  for (const format of RECORD_FORMATS) {
+    const settings = format.recognise?.(lines, reader);
+    if (settings) return { format: format.name, settings };
+  }
+  return undefined;
+}
+
+function survey(texts: string[], reader: ProgramFormat): Survey {
+  const seen: Survey = { timed: [], records: [], formats: [], unindented: 0 };
+  for (const text of texts) {
+    if (seen.timed.length >= ENOUGH_LINES) break;
+    if (reader.isBlank(text)) continue;
+    const parsed = reader.parse(text);
+    const format = reader.lastFormat;
+    const hasTime = !Number.isNaN(parsed.time);
+    const isRecord = !parsed.isText && Object.keys(parsed.stored).length > 0;
+    if (text.charCodeAt(0) > 32) seen.unindented++;
+    if (hasTime) seen.timed.push(parsed);
+    if (isRecord) seen.records.push(parsed);
+    if (hasTime || (isRecord && format.isJson)) seen.formats.push(format);
+  }
+  // Dumps of untimed JSON inside a text log belong to the entries above them.
+  const isText = seen.timed.length > 0 && seen.timed.every((parsed) => parsed.isText);
+  if (isText && seen.records.length < 4 * seen.timed.length)
+    seen.formats = seen.formats.filter(({ isJson }) => !isJson);
+  return seen;
+}
+
+/** The entries in a sample. One that another writer interrupts ends there. */
+export function* groupSample(lines: ProgramLine[]): Generator<ProgramLine[]> {
+  let entry: ProgramLine[] = [];
+  let above: Above | undefined;
+  for (const line of lines) {
+    if (line.program.isBlank(line.text)) continue;
+    if (above && mayShareChannel(line, above.head.channel) && continuesEntry(line, above)) {
+      extendEntry(above, line);
+      entry.push(line);
+      continue;
+    }
+    if (above) yield entry;
+    above = openEntry(line);
+    entry = [line];
+  }
+  if (above) yield entry;
+}

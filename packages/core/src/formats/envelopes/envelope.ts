@@ -1,0 +1,52 @@
+import type { Stamp } from '../../time/iso';
+import type { Fields } from '../json';
+import type { Level } from '../levels';
+
+/** What one envelope says about the line inside it. */
+export interface Opened {
+  text: string;
+  stamp?: Stamp;
+  level?: Level | null;
+  fields?: Fields;
+  /** Values that became the text, time or level. */
+  hidden?: Fields;
+  /** Lines of one program share a format. */
+  program?: string;
+  /** Lines of one writer share an open entry. By default, a program is one writer. */
+  writer?: string;
+  /** Whether the text goes on in the writer's next line. */
+  isPart?: boolean;
+}
+
+export interface StampReader {
+  readAt(text: string, at: number): Stamp | undefined;
+  readStamp(value: unknown): Stamp | undefined;
+}
+
+/** What a sample shows of the text inside a supposed envelope. */
+export interface Evidence {
+  /** The first line that seemed to have it. */
+  line: string;
+  /** The share of the texts that are a record, or start with a time or another envelope. */
+  structured: number;
+  /** The share that start with a level. */
+  levelled: number;
+  hasStackFrame: boolean;
+}
+
+/** What a runtime puts around each line of a program. */
+export interface Envelope {
+  name: string;
+  /** Undefined if the line does not have it. */
+  open(line: string, times: StampReader): Opened | undefined;
+  /** Set where a program's own text can look the same. Without it, a line that opens is proof enough. */
+  isLikely?(evidence: Evidence): boolean;
+  /** Whether long lines are stored in parts. */
+  splitsLines?: boolean;
+  /** Whether only the first line of each write may have it. */
+  marksFirstLine?: boolean;
+  /** Whether it is one line of a JSON log, which otherwise would be read as a record. */
+  isRecord?: boolean;
+  /** Stored lines, each with the text inside it and some of its fields. They are its tests. */
+  samples: [line: string, text: string, fields?: Fields][];
+}

@@ -1,0 +1,23 @@
+import type { Envelope } from './envelope';
+
+/** pm2's colon, or the nine digits of Docker and kubectl. */
+const USUAL_FORM = /^\d[\d:.,TZ +-]{9,34}:(?: |$)|^\S{19}\.\d{9}(?:Z|[+-]\d\d:\d\d)(?: |$)/;
+const AFTER_TIME = /\]?:?(?: |$)/y;
+
+/** From pm2's `--time` and `log_date_format`, `docker logs -t`, `kubectl logs --timestamps`, and `ts`. */
+export const TIME: Envelope = {
+  name: 'time',
+  marksFirstLine: true,
+  open(line, times) {
+    const stamp = times.readAt(line, Number(line.charCodeAt(0) === 91));
+    if (!stamp) return undefined;
+    AFTER_TIME.lastIndex = stamp.end;
+    return AFTER_TIME.test(line) ? { text: line.slice(AFTER_TIME.lastIndex), stamp } : undefined;
+  },
+  isLikely: ({ line, structured, hasStackFrame }) => USUAL_FORM.test(line) || structured >= 0.5 || hasStackFrame,
+  samples: [
+    ['2026-03-10T14:30:05: hi', 'hi'],
+    ['2026-03-10 15:30 +01:00:     at run', '    at run'],
+    ['2026-03-10T14:30:05.123456789Z hi', 'hi'],
+  ],
+};

@@ -1,0 +1,55 @@
+import { type TimeHints, TimestampReader } from '../time/timestamps';
+import type { Zone } from '../time/zone';
+import type { Warn } from '../warnings';
+import type { StampReader } from './envelopes/envelope';
+import { DEEPEST_NESTING } from './json';
+import type { RecordKeys } from './record-keys';
+import { givenLineFormat } from './records/patterns';
+import type { RecordFormat } from './records/record-format';
+/** What the user has said about the format. */
+export interface GivenFormat extends RecordKeys {
+  /** The source of a regular expression for the start of an entry. */
+  lineFormat?: { source: string; flags: string };
+}
+
+/** What all the layers of one file's format share. */
+export class FileContext {
+  readonly times: TimestampReader;
+  /** A runtime spells its times in its own way, whatever `timeFormat` says of the program's. */
+  readonly envelopeTimes: StampReader;
+  readonly givenFormat: RecordFormat | undefined;
+
+  constructor(
+    readonly hints: TimeHints,
+    readonly given: GivenFormat,
+    readonly zone: Zone,
+    readonly file: string,
+    readonly warn: Warn,
+  ) {
+    const times = this.timesWith({});
+    const usual = hints.timeFormat === undefined ? times : this.timesWith({ timeFormat: undefined });
+    this.times = times;
+    this.envelopeTimes =
+      usual === times
+        ? times
+        : {
+            readAt: (text, at) => times.readAt(text, at) ?? usual.readAt(text, at),
+            readStamp: (value) => times.readStamp(value) ?? usual.readStamp(value),
+          };
+    this.givenFormat = given.lineFormat && givenLineFormat(given.lineFormat);
+  }
+
+  /** Its hints inherit from the file's, whose `latest` moves on as the file grows. */
+  timesWith(more: Partial<TimeHints>): TimestampReader {
+    const { zone, file, warn } = this;
+    return new TimestampReader(zone, Object.assign(Object.create(this.hints), more), (abbreviation) => {
+      const message = `The times in ${file} are in ${abbreviation}, which could mean several zones; they were read in the configured one. Set \`timeZone\` to the writer's zone.`;
+      warn({ code: 'AMBIGUOUS_DATE', message, file });
+    });
+  }
+
+  warnOfDeepRecord(): void {
+    const message = `${this.file} has a record nested more than ${DEEPEST_NESTING} deep; it was read as plain text.`;
+    this.warn({ code: 'LIMIT_EXCEEDED', message, file: this.file });
+  }
+}

@@ -1,0 +1,70 @@
+// A file's format is a tree: envelopes, from the outermost in, and at each leaf the format of one program.
+
+import { stripColours } from '../text';
+import type { Envelope } from './envelopes/envelope';
+import { ENVELOPES } from './envelopes/table';
+import type { FileContext } from './file-context';
+import { ProgramFormat, type ProgramSpec } from './program-format';
+import type { ProgramLine } from './program-line';
+export type LayerSpec = EnvelopeSpec | ProgramSpec;
+
+export interface EnvelopeSpec {
+  envelope: string;
+  /** What is inside it, for each program that the sample showed. */
+  programs: [program: string, inside: LayerSpec][];
+  /** The same for any other program. */
+  others: LayerSpec;
+  /** For lines that lack it. By default they are like the other programs'. */
+  lacking?: LayerSpec;
+}
+
+export type Layer = EnvelopeLayer | ProgramFormat;
+
+export class EnvelopeLayer {
+  readonly envelope: Envelope;
+  readonly #context: FileContext;
+  readonly #programs = new Map<string | undefined, Layer>();
+  readonly #lacking: Layer;
+
+  constructor(spec: EnvelopeSpec, context: FileContext) {
+    this.envelope = ENVELOPES.find(({ name }) => name === spec.envelope) as Envelope;
+    this.#context = context;
+    this.#programs.set(undefined, createLayer(spec.others, context));
+    for (const [program, inside] of spec.programs) this.#programs.set(program, createLayer(inside, context));
+    this.#lacking = spec.lacking ? createLayer(spec.lacking, context) : this.inside(undefined);
+  }
+
+  inside(program: string | undefined): Layer {
+    return this.#programs.get(program) ?? (this.#programs.get(undefined) as Layer);
+  }
+
+  /** Takes this envelope off the line, and says whether it had it. */
+  open(line: ProgramLine): boolean {
+    const opened = this.envelope.open(withoutByteOrderMark(line.text), this.#context.envelopeTimes);
+    if (opened) line.enter(opened);
+    else line.lacksMark ||= this.envelope.marksFirstLine === true;
+    line.layer = opened ? this.inside(opened.program) : this.#lacking;
+    return opened !== undefined;
+  }
+}
+
+export function createLayer(spec: LayerSpec, context: FileContext): Layer {
+  return 'envelope' in spec ? new EnvelopeLayer(spec, context) : new ProgramFormat(spec, context);
+}
+
+/** Appending or concatenating files leaves these in mid-file. */
+export function withoutByteOrderMark(text: string): string {
+  return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+}
+
+/** Without colour codes. A JSON record keeps its bytes, which is what the kernel sees. */
+export function clean(text: string): string {
+  return text.charCodeAt(0) === 123 && text.charCodeAt(1) === 34 ? text : stripColours(withoutByteOrderMark(text));
+}
+
+/** The envelopes around each program that the sample showed, and its format. */
+export function programsOf(spec: LayerSpec, envelopes: string[] = []): { envelopes: string[]; program: ProgramSpec }[] {
+  if (!('envelope' in spec)) return [{ envelopes, program: spec }];
+  const insides = spec.programs.length > 0 ? spec.programs.map(([, inside]) => inside) : [spec.others];
+  return insides.flatMap((inside) => programsOf(inside, [...envelopes, spec.envelope]));
+}

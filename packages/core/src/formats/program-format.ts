@@ -1,0 +1,102 @@
+import { firstLineOf, stripColours } from '../text';
+import type { DateOrder } from '../time/spellings';
+import type { TimestampReader } from '../time/timestamps';
+import type { Opened } from './envelopes/envelope';
+import type { FileContext } from './file-context';
+import { BY_FIRST_LINE, type Grouping } from './grouping';
+import { clean } from './layers';
+import type { Level } from './levels';
+import type { Parsed } from './parsed';
+import { ProgramLine } from './program-line';
+import { type RecordKeys, RecordReader } from './record-keys';
+import { JSON_LINES } from './records/json-lines';
+import type { RecordContext, RecordFormat } from './records/record-format';
+import { RECORD_FORMATS } from './records/table';
+import { PLAIN_TEXT } from './records/text';
+/** What detection found out about the lines of one program. */
+export interface ProgramSpec {
+  /** The name of its usual format. Without one, the sample showed too little of it. */
+  format?: string;
+  hasTimes: boolean;
+  usualKeys: RecordKeys;
+  /** What its format learned from the sample, such as the names of columns. */
+  settings?: string[];
+  dateOrder?: DateOrder;
+  isDated?: boolean;
+}
+
+/** Reads the entries of one program. A line may be in any format, and its usual one is tried first. */
+export class ProgramFormat implements RecordContext {
+  readonly spec: ProgramSpec;
+  readonly context: FileContext;
+  readonly usual: RecordFormat | undefined;
+  readonly grouping: Grouping;
+  readonly times: TimestampReader;
+  readonly records: RecordReader;
+  readonly settings: string[];
+  /** The format of the line that `parse` saw last. */
+  lastFormat: RecordFormat = PLAIN_TEXT;
+  isInsideLine = false;
+  readonly #formats: RecordFormat[];
+
+  constructor(spec: ProgramSpec, context: FileContext) {
+    const { givenFormat } = context;
+    this.spec = spec;
+    this.context = context;
+    this.settings = spec.settings ?? [];
+    this.times = context.timesWith({ order: spec.dateOrder, isDated: spec.isDated });
+    this.records = new RecordReader(spec.usualKeys, context.given, this.times);
+    this.usual = [givenFormat, ...RECORD_FORMATS].find((format) => format && format.name === spec.format);
+    this.grouping = this.usual ? this.usual.grouping(spec.hasTimes, this.settings) : BY_FIRST_LINE;
+    const preferred = [
+      givenFormat,
+      this.usual?.spansLines ? this.usual : undefined,
+      JSON_LINES,
+      this.usual === PLAIN_TEXT ? undefined : this.usual,
+    ];
+    this.#formats = [
+      ...new Set([...preferred, ...RECORD_FORMATS.filter(({ needsDetection }) => !needsDetection)]),
+    ].filter((format) => format !== undefined);
+  }
+
+  /** `text` is a whole entry, without colour codes. */
+  parse(text: string): Parsed {
+    const first = firstLineOf(text);
+    for (const format of this.#formats) {
+      const parsed = format.read(format.spansLines ? text : first, this);
+      if (!parsed) continue;
+      this.lastFormat = format;
+      if (first.length < text.length && !format.spansLines) parsed.message += stripColours(text.slice(first.length));
+      return parsed;
+    }
+    throw new Error('Plain text is a format that every line has.');
+  }
+
+  parseInside(opened: Opened): Parsed {
+    const line = new ProgramLine(opened.text, this);
+    line.enter({ ...opened, text: clean(opened.text) });
+    this.isInsideLine = true;
+    const { parsed } = line;
+    this.isInsideLine = false;
+    return line.wrap(parsed);
+  }
+
+  /** Whether the line is no entry and says nothing. */
+  isBlank(text: string): boolean {
+    return (!(text.charCodeAt(0) > 32) && text.trim() === '') || (this.usual?.isBlank?.(text, this) ?? false);
+  }
+
+  isGivenStart(text: string): boolean {
+    return this.context.givenFormat?.read(text, this) !== undefined;
+  }
+
+  /** The same as `parse(text).time`, or undefined where that takes a parse. */
+  quickTimeOf(text: string): number | undefined {
+    return this.context.givenFormat ? undefined : this.usual?.quickTimeOf?.(text, this);
+  }
+
+  /** The same for the level of the line from `start` to `end`. */
+  quickLevelOf(text: string, start: number, end: number): Level | undefined {
+    return this.context.givenFormat ? undefined : this.usual?.quickLevelOf?.(text, start, end, this);
+  }
+}

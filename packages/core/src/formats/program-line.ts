@@ -1,0 +1,121 @@
+import type { Stamp } from '../time/iso';
+import type { Opened } from './envelopes/envelope';
+import { type Fields, lookUp, textOf } from './json';
+import type { Layer } from './layers';
+import { type Level, levelOfValue } from './levels';
+import type { Parsed } from './parsed';
+import type { ProgramFormat } from './program-format';
+import { JSON_START } from './records/json-lines';
+/** A line as its program wrote it, and what its envelopes said of it. */
+export class ProgramLine {
+  /** Without colour codes, once it is unwrapped. */
+  text: string;
+  /** Who wrote it: the writers named by its envelopes, the outermost first. */
+  channel = '';
+  /** What is left to unwrap it, and in the end its program's format. */
+  layer: Layer;
+  stamp: Stamp | undefined = undefined;
+  level: Level | null = null;
+  fields: Fields | undefined = undefined;
+  hidden: Fields | undefined = undefined;
+  isPart = false;
+  /** Whether it lacks an envelope that marks only the first line of each write. */
+  lacksMark = false;
+  #parsed: Parsed | undefined;
+  #ownTime: number | undefined;
+
+  constructor(
+    /** As stored. A line that was split has all its parts here. */
+    public raw: string,
+    layer: Layer,
+    public offset = 0,
+    public end = 0,
+  ) {
+    this.text = raw;
+    this.layer = layer;
+  }
+
+  get program(): ProgramFormat {
+    return this.layer as ProgramFormat;
+  }
+
+  /** The time that its envelopes give, or NaN. */
+  get time(): number {
+    return this.stamp?.time ?? NaN;
+  }
+
+  /** What its own text says. */
+  get parsed(): Parsed {
+    this.#parsed ??= this.program.parse(this.text);
+    return this.#parsed;
+  }
+
+  /** The time in its own text, or NaN. */
+  get ownTime(): number {
+    this.#ownTime ??= (this.#parsed ? undefined : this.program.quickTimeOf(this.text)) ?? this.parsed.time;
+    return this.#ownTime;
+  }
+
+  /** The time of an entry that starts with it, if that is known without more work, or else NaN. */
+  get knownTime(): number {
+    if (this.stamp) return this.stamp.hasZone && !this.program.context.given.timeKey ? this.stamp.time : NaN;
+    return this.#ownTime ?? NaN;
+  }
+
+  get isIndented(): boolean {
+    return !(this.text.charCodeAt(0) > 32);
+  }
+
+  get isJson(): boolean {
+    return this.text.charCodeAt(0) === 123 && JSON_START.test(this.text);
+  }
+
+  /** Whether it has a time, or else is plainly some logger's record. */
+  get standsAlone(): boolean {
+    if (this.program.isGivenStart(this.text)) return true;
+    if (this.isIndented) return false;
+    if (!Number.isNaN(this.ownTime)) return true;
+    return this.parsed.levelKey !== undefined && this.parsed.messageKey !== undefined;
+  }
+
+  /** Takes in an envelope, which lies inside those that it has had so far. */
+  enter({ text, stamp, level, fields, hidden, program, writer = program, isPart = false }: Opened): void {
+    this.text = text;
+    this.isPart = isPart;
+    if (writer !== undefined) this.channel += `${writer}\0`;
+    if (stamp && (!this.stamp || (stamp.hasZone && !this.stamp.hasZone))) this.stamp = stamp;
+    this.level = level ?? this.level;
+    if (fields) this.fields = this.fields ? { ...fields, ...this.fields } : fields;
+    if (hidden) this.hidden = this.hidden ? { ...hidden, ...this.hidden } : hidden;
+  }
+
+  /** Adds what its envelopes say to what its program said in the entry that starts with it. */
+  wrap(inner: Parsed): Parsed {
+    const { stamp, level, fields, hidden } = this;
+    if (!stamp && !fields) return inner;
+    const { given, times } = this.program.context;
+    const outer = (key: string | undefined): unknown => key && (lookUp(fields, key) ?? lookUp(hidden, key));
+    const parsed: Parsed = { ...inner, stored: fields ? { ...fields, ...inner.stored } : inner.stored, hidden };
+    parsed.level ??= levelOfValue(outer(given.levelKey)) ?? level;
+    const message = inner.messageKey === undefined ? outer(given.messageKey) : undefined;
+    if (message !== undefined) parsed.message = textOf(message).trimEnd();
+    // Pairs with nothing of a logger's, as the kernel writes them, are the message too.
+    else if (
+      inner.message === '' &&
+      !this.isJson &&
+      !(inner.timeKey ?? inner.levelKey ?? inner.messageKey) &&
+      !inner.isText
+    )
+      parsed.message = this.text;
+
+    const keepsOwnTime =
+      !Number.isNaN(inner.time) && (given.timeKey ? inner.timeKey : inner.hasZone && !stamp?.hasZone);
+    const standing = keepsOwnTime ? undefined : (given.timeKey && times.readStamp(outer(given.timeKey))) || stamp;
+    if (standing) {
+      parsed.time = standing.time;
+      parsed.hasZone = standing.hasZone;
+      parsed.lacksDay = standing.lacksDay;
+    }
+    return parsed;
+  }
+}

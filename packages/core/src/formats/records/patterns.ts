@@ -1,0 +1,62 @@
+// Text formats with more structure than a timestamp and a level.
+
+import { TIMED } from '../grouping';
+import { fieldsOfGroups, LONGEST_HEADER } from '../groups';
+import { levelOfValue } from '../levels';
+import { AT_MS, type RecordFormat } from './record-format';
+/**
+ * A format whose pattern matches the start of a line. The groups `time`, `level` and `message` mean what they say, and
+ * every other group becomes a field. Without a `message` group, the rest of the line is the message.
+ */
+export function patternFormat(
+  name: string,
+  pattern: RegExp,
+  samples: RecordFormat['samples'],
+  needsTime = true,
+): RecordFormat {
+  return {
+    name,
+    samples,
+    grouping: () => TIMED,
+    read(line, { times }) {
+      const match = pattern.exec(line.length > LONGEST_HEADER ? line.slice(0, LONGEST_HEADER) : line);
+      if (match?.index !== 0) return undefined;
+      const { time, level, message, ...others } = match.groups ?? {};
+      const stamp = time === undefined ? undefined : times.readStamp(time);
+      if (!stamp && needsTime) return undefined;
+      // The message of a line that was cut short for the pattern goes on to its end.
+      const cutOff = match[0].length === LONGEST_HEADER && match[0].endsWith(message) ? line.slice(LONGEST_HEADER) : '';
+      const known = levelOfValue(level);
+      return {
+        time: stamp?.time ?? NaN,
+        hasZone: stamp?.hasZone,
+        lacksDay: stamp?.lacksDay,
+        level: known,
+        message: message === undefined ? line.slice(match[0].length) : message + cutOff,
+        // What could not be read as a time or a level is not lost.
+        stored: fieldsOfGroups(
+          stamp && known ? others : { time: stamp ? undefined : time, level: known ? undefined : level, ...others },
+        ),
+        isText: true,
+      };
+    },
+  };
+}
+
+export const GIVEN_FORMAT = 'given';
+
+export function givenLineFormat({ source, flags }: { source: string; flags: string }): RecordFormat {
+  return patternFormat(GIVEN_FORMAT, new RegExp(`^(?:${source})`, flags), [], false);
+}
+
+export const GLOG = patternFormat(
+  'glog',
+  /^(?<level>[IWEF])(?<time>(?:\d{4})?\d{4} \d\d:\d\d:\d\d\.\d+) +(?<thread>\d+) (?<source>[^\s\]]+)\] ?/,
+  [['E0310 14:30:05.123456    7 main.go:9] hi', AT_MS, 'error', 'hi', { source: 'main.go:9' }]],
+);
+
+export const RAILS = patternFormat(
+  'Rails',
+  /^[DIWEFAU], \[(?<time>\S+) ?#(?<pid>\d+)\] +(?<level>\w+) -- (?<logger>\S*): ?/,
+  [['W, [2026-03-10T14:30:05.123456 #7]  WARN -- : hi', AT_MS, 'warn', 'hi', { pid: 7 }]],
+);

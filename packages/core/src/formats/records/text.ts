@@ -1,0 +1,69 @@
+// Text whose only structure is a time, a level, or pairs.
+
+import { findStamp, levelAfterStamp, parseFreeText } from '../free-text';
+import { ONE_LINE, UNTIMED } from '../grouping';
+import { parseLogfmt } from '../logfmt';
+import { opensStack } from '../stacks';
+import { AT, AT_MS, type RecordFormat, textGrouping } from './record-format';
+export const LOGFMT: RecordFormat = {
+  name: 'logfmt',
+  grouping: textGrouping,
+  read(line, { records }) {
+    const pairs = parseLogfmt(line);
+    return pairs && records.read(pairs);
+  },
+  samples: [[`time=${AT_MS} level=warn msg="hi \\"you\\"" n=5 id=007`, AT_MS, 'warn', 'hi "you"', { n: 5, id: '007' }]],
+};
+
+export const STAMPED_TEXT: RecordFormat = {
+  name: 'text',
+  grouping: textGrouping,
+  read(line, { times }) {
+    const stamp = findStamp(line, times, false);
+    return stamp && parseFreeText(line, stamp);
+  },
+  quickTimeOf: (line, { times }) => (line.charCodeAt(0) === 123 ? undefined : findStamp(line, times, false)?.time),
+  quickLevelOf: (text, start, end, { times }) => levelAfterStamp(text, start, end, times),
+  samples: [['2026-03-10 14:30:05,123 - app.db - CRITICAL - hi', AT_MS, 'fatal', 'hi', { context: 'app.db' }]],
+};
+
+export const PREFIXED_TEXT: RecordFormat = {
+  name: 'text with a prefix',
+  needsDetection: true,
+  grouping: textGrouping,
+  read(line, { times }) {
+    const stamp = findStamp(line, times, true);
+    return stamp && parseFreeText(line, stamp);
+  },
+  samples: [['node7 rack2 2026-03-10 14:30:05 WARN hi', AT, 'warn', 'hi', { context: 'node7 rack2' }]],
+};
+
+/** winston's simple format has its time in a JSON object after the message. */
+export const TEXT_THEN_RECORD: RecordFormat = {
+  name: 'text, then a JSON record',
+  // Where the time comes last, the lines without one are the start of the next entry.
+  grouping: () => ONE_LINE,
+  read(line, { records }) {
+    const brace = line.endsWith('}') && line.charCodeAt(0) > 32 ? line.lastIndexOf(' {"') : -1;
+    const parsed = brace < 0 ? undefined : records.readJson(line.slice(brace + 1));
+    if (typeof parsed !== 'object' || Number.isNaN(parsed.time)) return undefined;
+    const { level, message } = parseFreeText(line.slice(0, brace), undefined);
+    return level ? { ...parsed, level, levelKey: undefined, message, messageKey: undefined } : undefined;
+  },
+  samples: [[`error: hi {"status":500,"timestamp":"${AT_MS}"}`, AT_MS, 'error', 'hi', { status: 500 }]],
+};
+
+export const PLAIN_TEXT: RecordFormat = {
+  name: 'plain text',
+  grouping: () => UNTIMED,
+  read(line) {
+    const parsed = parseFreeText(line, undefined);
+    if (parsed.level === null && opensStack(line)) parsed.level = 'error';
+    return parsed;
+  },
+  samples: [
+    ['WARNING:root:hi', null, 'warn', 'root:hi'],
+    ['TypeError: no cart\n    at save (cart.js:9:1)', null, 'error', 'TypeError: no cart\n    at save (cart.js:9:1)'],
+    ['just words', null, null, 'just words'],
+  ],
+};
