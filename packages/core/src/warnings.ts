@@ -28,7 +28,8 @@ const MOST_REMEMBERED = 100_000;
 export function warnOnce(onWarning: Warn = emitProcessWarning): Warn {
   const seen = new Set<string>();
   return (warning) => {
-    const key = `${warning.code} ${warning.file}`;
+    // One file can leave both the order of its dates and its zone open.
+    const key = warning.code === 'AMBIGUOUS_DATE' ? warning.message : `${warning.code} ${warning.file}`;
     if (seen.has(key)) return;
     if (seen.size >= MOST_REMEMBERED) seen.clear();
     seen.add(key);

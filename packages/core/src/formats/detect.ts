@@ -9,6 +9,7 @@ import type { Envelope, Opened } from './envelopes/envelope';
 import { ENVELOPES } from './envelopes/table';
 import { FileContext, type GivenFormat } from './file-context';
 import { type FormatSpec, parseEntry } from './format';
+import { isDatedText } from './free-text';
 import { createLayer, type EnvelopeSpec, type LayerSpec, programsOf, withoutByteOrderMark } from './layers';
 import { ProgramFormat } from './program-format';
 import type { ProgramLine } from './program-line';
@@ -42,7 +43,9 @@ export interface Sample {
   warn: Warn;
 }
 
-export function detectFormat(lines: string[], { file, zone, given, hints, warn, laterLines }: Detection): FormatSpec {
+export function detectFormat(lines: string[], detection: Detection): FormatSpec {
+  const { file, zone, given, warn, laterLines } = detection;
+  const hints = { ...detection.hints, isDated: isDatedText(lines, zone, detection.hints) };
   const context = new FileContext(hints, given, zone, file, ignoreWarnings);
   const root = detectLayer({ lines, laterLines: laterLines ?? (() => []), context, warn }, 0);
   const programs = programsOf(root);

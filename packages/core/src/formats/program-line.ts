@@ -58,7 +58,8 @@ export class ProgramLine {
 
   /** The time of an entry that starts with it, if that is known without more work, or else NaN. */
   get knownTime(): number {
-    if (this.stamp) return this.stamp.hasZone && !this.program.context.given.timeKey ? this.stamp.time : NaN;
+    if (this.stamp)
+      return this.stamp.hasZone && !this.stamp.lacksDay && !this.program.context.given.timeKey ? this.stamp.time : NaN;
     return this.#ownTime ?? NaN;
   }
 
@@ -83,7 +84,7 @@ export class ProgramLine {
     this.text = text;
     this.isPart = isPart;
     if (writer !== undefined) this.channel += `${writer}\0`;
-    if (stamp && (!this.stamp || (stamp.hasZone && !this.stamp.hasZone))) this.stamp = stamp;
+    if (stamp && (!this.stamp || saysMore(stamp, this.stamp))) this.stamp = stamp;
     this.level = level ?? this.level;
     if (fields) this.fields = this.fields ? { ...fields, ...this.fields } : fields;
     if (hidden) this.hidden = this.hidden ? { ...hidden, ...this.hidden } : hidden;
@@ -108,8 +109,7 @@ export class ProgramLine {
     )
       parsed.message = this.text;
 
-    const keepsOwnTime =
-      !Number.isNaN(inner.time) && (given.timeKey ? inner.timeKey : inner.hasZone && !stamp?.hasZone);
+    const keepsOwnTime = !Number.isNaN(inner.time) && (given.timeKey ? inner.timeKey : stamp && saysMore(inner, stamp));
     const standing = keepsOwnTime ? undefined : (given.timeKey && times.readStamp(outer(given.timeKey))) || stamp;
     if (standing) {
       parsed.time = standing.time;
@@ -118,4 +118,9 @@ export class ProgramLine {
     }
     return parsed;
   }
+}
+
+/** An envelope's time stands, unless it lacks a zone or a day that the one inside it has. */
+function saysMore(inner: Pick<Parsed, 'hasZone' | 'lacksDay'>, outer: Stamp): boolean {
+  return (inner.hasZone === true && !outer.hasZone) || (outer.lacksDay && !inner.lacksDay);
 }

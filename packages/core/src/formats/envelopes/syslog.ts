@@ -3,7 +3,7 @@ import { levelOfValue, levelOfWord } from '../levels';
 import type { Envelope } from './envelope';
 
 const PRIORITY = '(?:<(?<priority>\\d{1,3})>)?';
-const CLASSIC_TIME = '[A-Z][a-z]{2} {1,2}\\d\\d? \\d\\d:\\d\\d:\\d\\d(?:\\.\\d+)?';
+const CLASSIC_TIME = '[A-Za-z\\u00c0-\\u052f]{3,5}\\.? {1,2}\\d\\d? \\d\\d:\\d\\d:\\d\\d(?:\\.\\d+)?';
 const FACILITY = '(?:kern|user|mail|daemon|auth|authpriv|syslog|lpr|news|uucp|cron|ftp|local[0-7])';
 /** BusyBox and OpenWrt write the facility and the severity as words, after the host or in place of it. */
 const SENDER =
