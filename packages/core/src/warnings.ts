@@ -11,6 +11,7 @@ export type WarningCode =
   | 'UNFINISHED_LINE'
   | 'NO_TIMES'
   | 'AMBIGUOUS_DATE'
+  | 'COLUMNS_DIFFER'
   | 'NOT_A_LOG';
 
 export interface Warning {

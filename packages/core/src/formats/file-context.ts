@@ -48,6 +48,11 @@ export class FileContext {
     });
   }
 
+  warnOfColumns(fault: string): void {
+    const message = `${this.file} has ${fault}. If its columns change, split it there into files.`;
+    this.warn({ code: 'COLUMNS_DIFFER', message, file: this.file });
+  }
+
   warnOfDeepRecord(): void {
     const message = `${this.file} has a record nested more than ${DEEPEST_NESTING} deep; it was read as plain text.`;
     this.warn({ code: 'LIMIT_EXCEEDED', message, file: this.file });

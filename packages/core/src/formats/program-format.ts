@@ -46,7 +46,8 @@ export class ProgramFormat implements RecordContext {
     this.settings = spec.settings ?? [];
     this.times = context.timesWith({ order: spec.dateOrder, isDated: spec.isDated });
     this.records = new RecordReader(spec.usualKeys, context.given, this.times);
-    this.usual = [givenFormat, ...RECORD_FORMATS].find((format) => format && format.name === spec.format);
+    const named = [givenFormat, ...RECORD_FORMATS].find((format) => format && format.name === spec.format);
+    this.usual = named?.withSettings?.(this.settings) ?? named;
     this.grouping = this.usual ? this.usual.grouping(spec.hasTimes, this.settings) : BY_FIRST_LINE;
     const preferred = [
       givenFormat,

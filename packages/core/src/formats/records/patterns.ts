@@ -13,6 +13,7 @@ export function patternFormat(
   pattern: RegExp,
   samples: RecordFormat['samples'],
   needsTime = true,
+  isUtc = false,
 ): RecordFormat {
   return {
     name,
@@ -22,7 +23,7 @@ export function patternFormat(
       const match = pattern.exec(line.length > LONGEST_HEADER ? line.slice(0, LONGEST_HEADER) : line);
       if (match?.index !== 0) return undefined;
       const { time, level, message, ...others } = match.groups ?? {};
-      const stamp = time === undefined ? undefined : times.readStamp(time);
+      const stamp = time === undefined ? undefined : times.readStamp(isUtc && !time.endsWith('Z') ? `${time}Z` : time);
       if (!stamp && needsTime) return undefined;
       // The message of a line that was cut short for the pattern goes on to its end.
       const cutOff = match[0].length === LONGEST_HEADER && match[0].endsWith(message) ? line.slice(LONGEST_HEADER) : '';

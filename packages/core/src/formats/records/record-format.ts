@@ -31,6 +31,8 @@ export interface RecordFormat {
   needsDetection?: boolean;
   /** For a format that shows in a sample as a whole, not in single lines: its settings, if this is one. */
   recognise?(lines: string[], reader: RecordContext): string[] | undefined;
+  /** For a format that is built from its settings: the one to read with. */
+  withSettings?(settings: string[]): RecordFormat;
   /** Lines of its own that are no entries. */
   isBlank?(line: string, reader: RecordContext): boolean;
   /** Whether each entry is one JSON object, so that its values can be found in the bytes by their keys. */
