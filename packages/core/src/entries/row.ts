@@ -78,7 +78,8 @@ export class LogRecord implements Row {
   #parse(): Parsed {
     const { format, raw, whole } = this;
     if (whole) return format.parseRest(raw, whole.level);
-    return this.#onlyLine ? this.#onlyLine.wrap(this.#onlyLine.parsed) : format.parse(raw);
+    const parsed = this.#onlyLine ? this.#onlyLine.wrap(this.#onlyLine.parsed) : format.parse(raw);
+    return format.clock ? format.clock.settle(parsed, this.offset) : parsed;
   }
 
   get level(): Level | null {

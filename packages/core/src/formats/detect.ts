@@ -1,6 +1,7 @@
 // Works out a file's format from its first lines: first its envelopes, then the format of each program inside them.
 
 import { stripColours } from '../text';
+import { isOpenTime } from '../time/clock-steps';
 import type { TimeHints } from '../time/timestamps';
 import type { Zone } from '../time/zone';
 import { ignoreWarnings, type Warn } from '../warnings';
@@ -50,11 +51,13 @@ export function detectFormat(lines: string[], detection: Detection): FormatSpec 
   const root = detectLayer({ lines, laterLines: laterLines ?? (() => []), context, warn }, 0);
   const programs = programsOf(root);
   let firstTime: number | undefined;
+  let isFirstTimeOpen: boolean | undefined;
   let timedCount = 0;
   for (const entry of groupSample(unwrapAll(createLayer(root, context), lines))) {
-    const { time } = parseEntry(entry);
-    if (Number.isNaN(time)) continue;
-    firstTime ??= time;
+    const parsed = parseEntry(entry);
+    if (Number.isNaN(parsed.time)) continue;
+    firstTime ??= parsed.time;
+    isFirstTimeOpen ??= isOpenTime(parsed, zone);
     if (++timedCount === ENOUGH_LINES) break;
   }
   // An envelope's time proves nothing about the program inside it, and the next line may be another's.
@@ -64,6 +67,7 @@ export function detectFormat(lines: string[], detection: Detection): FormatSpec 
     given,
     hints,
     firstTime,
+    isFirstTimeOpen,
     hasLevelKey: programs.some(({ program }) => program.usualKeys.levelKey !== undefined),
     settled: timedCount === ENOUGH_LINES && (isSure || lines.length >= 4 * ENOUGH_LINES),
   };

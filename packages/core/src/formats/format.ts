@@ -18,6 +18,8 @@ export interface FormatSpec {
   hints: TimeHints;
   /** The time of the first entry that has one. */
   firstTime?: number;
+  /** Whether it takes the order of the file's entries to settle that time. */
+  isFirstTimeOpen?: boolean;
   /** Whether records in the sample had a key for their level. */
   hasLevelKey: boolean;
   /** False while the file is too short to be sure of. */
@@ -32,6 +34,8 @@ export class Format {
   readonly bare: ProgramFormat | undefined;
   /** Set if entries are JSON objects as stored: the keys that most likely hold their time and level. */
   readonly jsonKeys: RecordKeys | undefined;
+  /** Settles a time that the text of the entry at this offset leaves open. Without it, times stay raw. */
+  clock: { settle(parsed: Parsed, offset: number): Parsed } | undefined;
 
   constructor(spec: FormatSpec, zone: Zone, file: string, warn: Warn) {
     const { root, given, hints } = spec;

@@ -60,7 +60,8 @@ export class ProgramLine {
   get knownTime(): number {
     if (this.stamp)
       return this.stamp.hasZone && !this.stamp.lacksDay && !this.program.context.given.timeKey ? this.stamp.time : NaN;
-    return this.#ownTime ?? NaN;
+    const time = this.#ownTime ?? NaN;
+    return this.#parsed?.lacksDay || this.program.context.zone.repeatAt(time) > 0 ? NaN : time;
   }
 
   get isIndented(): boolean {

@@ -183,7 +183,8 @@ export class BlockScan {
     if (!block) return;
     for (let end = offset - block.offset; end > Math.max(0, this.#timeKnownTo - block.offset); ) {
       end = lineStartIn(block.bytes, end);
-      const { time } = this.#log.format.parse(this.#lineAt(block, end));
+      const { clock, format } = this.#log;
+      const { time } = clock.settle(format.parse(this.#lineAt(block, end)), block.offset + end);
       if (Number.isNaN(time)) continue;
       this.#lastTime = time;
       break;

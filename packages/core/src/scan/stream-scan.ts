@@ -64,11 +64,13 @@ export async function* scanStream(path: string, job: ScanJob, reading: Reading):
         // An entry that is plainly unfinished is read to its end in the format that it began in.
         if (isNew && scan?.assembler.heldFrom === undefined) {
           scan?.assembler.flush();
-          log = new OpenLog(file, { layout: layout.spec, format: { ...format, settled: false } }, reading, content);
+          const probed = { layout: layout.spec, format: { ...format, settled: false }, survey: log?.probe.survey };
+          log = new OpenLog(file, probed, reading, content);
           scan = new BlockScan(log, block.offset, job, (row) => records.push(row.keep()), onLineTooLong);
         }
         if (format.settled && !isNew) sample.length = MOST_SAMPLE_LINES;
       }
+      log?.clock.addPiped(block);
       scan?.add(block);
       lineCount += countLines(block);
       if (records.length > 0) yield records;

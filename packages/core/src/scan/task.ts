@@ -2,8 +2,7 @@
 
 import type { LogFile } from '../files/log-file';
 import type { FilterSpec } from '../filter/filter';
-import type { FormatSpec } from '../formats/format';
-import type { LayoutSpec } from '../lines/layout';
+import type { Surveyed } from '../timeline/file-clock';
 import { OpenLog } from '../timeline/open-log';
 import type { Reading, ReadingSpec } from '../timeline/reading';
 import type { ByteRange } from '../timeline/seek';
@@ -24,7 +23,7 @@ export interface JobSpec {
 
 export interface Task extends ByteRange {
   file: LogFile;
-  probe: { layout: LayoutSpec; format: FormatSpec };
+  probe: Surveyed;
 }
 
 export interface Outcome {
@@ -68,6 +67,7 @@ export function runTask(
     if (!outcome.warnings.some(({ code }) => code === warning.code)) outcome.warnings.push(warning);
   };
   const log = new OpenLog({ ...task.file, relist: undefined }, task.probe, { ...reading, warn }, false);
+  log.clock.maySurvey = false;
   const reducer = reduction?.create();
   let output = 0;
   const scan = new RangeScan(

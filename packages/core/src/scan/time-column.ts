@@ -32,8 +32,8 @@ export class TimeColumn {
     const text = bytes.toString('latin1', start, end);
     const iso = this.#hasShortcuts ? ISO_VALUE.exec(text) : null;
     const stamp = this.#times.readStamp(iso ? text.slice(1, -1) : parseJson(text));
-    // The day of a time of day may be under another key, which takes a parse.
-    const time = stamp && !stamp.lacksDay ? stamp.time : NaN;
+    // The day of a time of day may be under another key, which takes a parse, as does settling a repeated hour.
+    const time = stamp && !this.#times.isOpen(stamp) ? stamp.time : NaN;
     if (iso) {
       this.#lastLength = this.#last.write(text, 'latin1');
       this.#fractionDigits = iso[2]?.length ?? 0;

@@ -11,6 +11,7 @@ import {
   wallDate,
   yearOf,
 } from './calendar';
+import { isOpenTime } from './clock-steps';
 import { DateFormat } from './date-format';
 import { LastDate, readIso, type Stamp } from './iso';
 import { Languages, type NamedMonth } from './languages';
@@ -21,7 +22,7 @@ import { Zone } from './zone';
 export interface TimeHints {
   /** No entry is later than this instant, which settles a missing year. */
   latest: number;
-  /** The day of timestamps that have only a time, as a wall time. */
+  /** The day on which timestamps that have only a time are read until they are settled, as a wall time. */
   day: number;
   order?: DateOrder;
   /** The file's entries have dates of their own, so a time of day alone, or a labelled time, is part of a message. */
@@ -59,6 +60,11 @@ export class TimestampReader {
 
   get isDated(): boolean {
     return this.#hints.isDated === true;
+  }
+
+  /** Whether it takes the order of the file's entries to settle this time. */
+  isOpen(stamp: Stamp): boolean {
+    return isOpenTime(stamp, this.#zone);
   }
 
   /** The timestamp that starts exactly at `at`. */

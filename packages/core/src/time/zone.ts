@@ -16,6 +16,8 @@ export class Zone {
   #lastWallSlot = NaN;
   #lastWallOffset = 0;
   #machineName: string | undefined;
+  /** The start of the last day that was found to have no repeated hour. */
+  #plainDay = NaN;
 
   constructor(name?: string) {
     this.name = name;
@@ -45,6 +47,16 @@ export class Zone {
       this.#lastWallOffset = isAfter ? after : before;
     }
     return wall - this.#lastWallOffset;
+  }
+
+  /** How much later the wall clock shows the same as at this instant once more, or 0 if it does not. */
+  repeatAt(instant: number): number {
+    if ((instant >= this.#plainDay && instant < this.#plainDay + DAY) || Number.isNaN(instant)) return 0;
+    const day = Math.floor(instant / DAY) * DAY;
+    const later = this.#cached(day + 2 * DAY);
+    if (this.#cached(day) <= later) this.#plainDay = day;
+    const repeat = this.offsetAt(instant) - later;
+    return repeat > 0 && this.offsetAt(instant + repeat) === later ? repeat : 0;
   }
 
   /** Like `parseOffset`, but an abbreviation that this zone uses around that wall time has this zone's meaning. */

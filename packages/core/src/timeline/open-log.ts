@@ -7,7 +7,8 @@ import { Format } from '../formats/format';
 import { lineStartBefore } from '../lines/directions';
 import { Layout } from '../lines/layout';
 import { ignoreWarnings } from '../warnings';
-import { hasTimes, type Probe } from './probe';
+import { FileClock, type Surveyed } from './file-clock';
+import { hasTimes } from './probe';
 import type { Reading } from './reading';
 
 /** The start of an entry that has a time of its own. */
@@ -21,6 +22,7 @@ export class OpenLog {
   readonly source: ByteSource;
   readonly layout: Layout;
   readonly format: Format;
+  readonly clock: FileClock;
   /** Undefined for content that can only be read forward. */
   readonly surroundings: Surroundings | undefined;
   /** An archive that is being read forward must not be moved back, so it is opened again for that. */
@@ -31,13 +33,15 @@ export class OpenLog {
   /** `source` is the content, or else says whether it will be read out of order. */
   constructor(
     readonly file: LogFile,
-    readonly probe: Pick<Probe, 'layout' | 'format'>,
+    readonly probe: Surveyed,
     readonly reading: Reading,
     source: ByteSource | boolean = true,
   ) {
     this.source = typeof source === 'boolean' ? new LogSource(file, reading.warn, source) : source;
     this.layout = new Layout(probe.layout, file.path, reading.warn);
     this.format = new Format(probe.format, reading.zone, file.path, reading.warn);
+    this.clock = new FileClock(file, probe, reading.zone);
+    this.format.clock = this.clock;
     const outOfOrder = (): ByteSource => {
       if (source === true || !file.compressed) return this.source;
       this.#rewindable ??= new LogSource(file, ignoreWarnings, true);
@@ -69,7 +73,7 @@ export class OpenLog {
 
   /** The time that an entry at `offset` takes if it has none. */
   timeBefore(offset: number): number {
-    const { firstTime = NaN } = this.probe.format;
+    const { firstTime = NaN } = this.clock;
     if (!this.hasTimes) return firstTime;
     let last = this.#lastSearch;
     if (!last || offset > last.from || offset <= (last.anchor?.offset ?? -1)) {

@@ -5,16 +5,15 @@ import { endOfPeriod } from '../files/name-dates';
 import { type Detection, detectFormat } from '../formats/detect';
 import type { FormatSpec } from '../formats/format';
 import { type LineBlocks, readBackward, readForward } from '../lines/directions';
-import { Layout, type LayoutSpec, sniffLayout } from '../lines/layout';
+import { Layout, sniffLayout } from '../lines/layout';
 import { DAY, floorWall } from '../time/calendar';
 import type { TimeHints } from '../time/timestamps';
 import { ignoreWarnings, type Warn, warnUnreadable } from '../warnings';
+import { FileClock, type Surveyed } from './file-clock';
 import type { Reading } from './reading';
 
 /** What the start of a file says about all of it. */
-export interface Probe {
-  layout: LayoutSpec;
-  format: FormatSpec;
+export interface Probe extends Surveyed {
   isBinary: boolean;
 }
 
@@ -81,15 +80,30 @@ function look(file: LogFile, source: LogSource, reading: Reading): Probe {
     format = detectFormat(lines, detection);
     format.settled ||= isLong;
   }
-  return { layout: spec, format, isBinary };
+  const probed = { layout: spec, format, isBinary };
+  if (format.isFirstTimeOpen && !isSettledByName(file, format, reading)) {
+    const clock = new FileClock(file, probed, reading.zone);
+    clock.survey();
+    format.firstTime = clock.firstTime;
+    format.isFirstTimeOpen = false;
+  }
+  return probed;
+}
+
+/** A time of day that was read on the day in the name is right, unless its hour comes twice. */
+function isSettledByName({ name }: LogFile, { hints, firstTime = NaN }: FormatSpec, { zone }: Reading): boolean {
+  return name.date !== undefined && name.date.wall - hints.day < DAY && zone.repeatAt(firstTime) === 0;
 }
 
 /** A name's date may be the start of a week, and a writer's clock may be in another zone. */
 export function timeHints(file: LogFile | undefined, modified: number, { zone, timeFormat }: Reading): TimeHints {
   const date = file?.name.date;
+  const day = floorWall(date ? date.wall : zone.toWall(modified), { amount: 1, unit: 'day' });
+  // Times of day are moved from this day to their own, so none of them may be skipped or repeated on it.
+  const isPlainDay = zone.offsetAt(day - DAY) === zone.offsetAt(day + 2 * DAY);
   return {
     latest: date ? endOfPeriod(date, zone) + 8 * DAY : modified + 2 * DAY,
-    day: floorWall(date ? date.wall : zone.toWall(modified), { amount: 1, unit: 'day' }),
+    day: isPlainDay ? day : day - 4 * DAY,
     timeFormat,
   };
 }
