@@ -22,7 +22,10 @@ export const STAMPED_TEXT: RecordFormat = {
     const stamp = findStamp(line, times, false);
     return stamp && parseFreeText(line, stamp);
   },
-  quickTimeOf: (line, { times }) => (line.charCodeAt(0) === 123 ? undefined : findStamp(line, times, false)?.time),
+  quickTimeOf(line, { times }) {
+    const stamp = line.charCodeAt(0) === 123 ? undefined : findStamp(line, times, false);
+    return stamp?.lacksDay ? undefined : stamp?.time;
+  },
   quickLevelOf: (text, start, end, { times }) => levelAfterStamp(text, start, end, times),
   samples: [['2026-03-10 14:30:05,123 - app.db - CRITICAL - hi', AT_MS, 'fatal', 'hi', { context: 'app.db' }]],
 };
