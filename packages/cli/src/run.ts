@@ -3,6 +3,7 @@ import type { CommandName } from './arguments/flags';
 import { Arguments, parseArguments } from './arguments/parse';
 import { follows } from './arguments/request';
 import { cat } from './commands/cat';
+import { inspect } from './commands/inspect';
 import { list } from './commands/list';
 import { stats } from './commands/stats';
 import { tail } from './commands/tail';
@@ -19,6 +20,7 @@ const COMMANDS: Record<CommandName, (args: Arguments, terminal: Terminal) => Pro
   grep: cat,
   tail,
   stats,
+  inspect,
 };
 
 /** Runs the command line, and returns its exit code. */

@@ -19,5 +19,6 @@ export type {
 } from './options/types';
 export type { Page, PageReader } from './paging/pager';
 export type { FollowQuery, Query, StatsQuery, TailQuery } from './query/types';
+export type { Inspection } from './summary/inspection';
 export type { Stats } from './summary/report';
 export type { Warning } from './warnings';

@@ -25,3 +25,11 @@ export function compareText(a: string, b: string): number {
 export function hasNonAscii(text: string): boolean {
   return /[^\0-\x7f]/.test(text);
 }
+
+const NAMES_SHOWN = 3;
+
+/** `a, b, c and 40 more`. */
+export function nameAFew(names: string[]): string {
+  const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
+  return names.slice(0, NAMES_SHOWN).join(', ') + more;
+}

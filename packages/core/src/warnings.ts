@@ -10,6 +10,9 @@ export type WarningCode =
   | 'ENCODING_FALLBACK'
   | 'UNFINISHED_LINE'
   | 'NO_TIMES'
+  | 'NO_LEVELS'
+  | 'NO_FIELD'
+  | 'UNRECOGNISED_LINES'
   | 'AMBIGUOUS_DATE'
   | 'COLUMNS_DIFFER'
   | 'NOT_A_LOG';

@@ -38,6 +38,11 @@ export const COMMAND_HELP: Record<CommandName, CommandHelp> = {
     describe: 'Counts by level, and a histogram over time',
     examples: [['stats --by service --field durationMs', 'latency for each service']],
   },
+  inspect: {
+    operands: '[path..]',
+    describe: 'How each series is read, and which files are left out',
+    examples: [['inspect', 'formats, fields and files left out']],
+  },
 };
 
 export function isCommand(word: string | undefined): word is CommandName {

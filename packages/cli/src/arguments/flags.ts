@@ -1,7 +1,7 @@
 // The one table of flags. It feeds the parser, the help and the completion.
 import type { OptionName } from '@get-logs/core/internal';
 
-export type CommandName = 'list' | 'cat' | 'grep' | 'tail' | 'stats';
+export type CommandName = 'list' | 'cat' | 'grep' | 'tail' | 'stats' | 'inspect';
 
 export interface Flag {
   name: string;
@@ -17,8 +17,9 @@ export interface Flag {
   isOnByDefault?: boolean;
 }
 
-const ALL: CommandName[] = ['list', 'cat', 'grep', 'tail', 'stats'];
+const ALL: CommandName[] = ['list', 'cat', 'grep', 'tail', 'stats', 'inspect'];
 const QUERIES: CommandName[] = ['cat', 'grep', 'tail', 'stats'];
+const PARSERS: CommandName[] = [...QUERIES, 'inspect'];
 const PRINTERS: CommandName[] = ['cat', 'grep', 'tail'];
 const CAT: CommandName[] = ['cat', 'grep'];
 
@@ -78,8 +79,8 @@ export const FLAGS: Flag[] = [
     ['time-format', 'text', ALL, "The time in lines, such as 'DD/MM/YY HH:mm:ss'", { option: 'timeFormat' }],
     ['line-format', 'text', ALL, "A regular expression for an entry's start: (?<time>…), level, message, fields", { option: 'lineFormat' }],
     ['time-key', 'text', ALL, 'The field that holds the time', { option: 'timeKey' }],
-    ['level-key', 'text', QUERIES, 'The field that holds the level', { option: 'levelKey' }],
-    ['message-key', 'text', QUERIES, 'The field that holds the message', { option: 'messageKey' }],
+    ['level-key', 'text', PARSERS, 'The field that holds the level', { option: 'levelKey' }],
+    ['message-key', 'text', PARSERS, 'The field that holds the message', { option: 'messageKey' }],
     ['encoding', 'text', ALL, 'auto, or a label such as shift_jis', { option: 'encoding' }],
     ['max-line-length', 'number', ALL, 'The longest line, in bytes (default 16 MiB)', { option: 'maxLineLength' }],
     ['seek', 'switch', ALL, 'Trust that times run in order; --no-seek reads everything', { option: 'seek', isOnByDefault: true }],
@@ -94,6 +95,7 @@ export function flagsOf(command: CommandName): Flag[] {
 /** The library puts option names in backticks. */
 export function withFlagNames(message: string): string {
   return message.replace(/`(\w+)`/g, (quoted, option) => {
+    if (option === 'inspect') return 'get-logs inspect';
     if (option === 'after') return '--cursor-file';
     const flag = FLAGS.find((candidate) => candidate.option === option);
     return flag ? `--${flag.name}` : quoted;

@@ -1,4 +1,4 @@
-// Why there was nothing to show.
+// Why there was nothing to show, or less than there might have been.
 
 import { fstatSync, readdirSync } from 'node:fs';
 import { ANY_LEVEL, ASKED_LEVEL, type LogQuery } from '@get-logs/core/internal';
@@ -40,22 +40,31 @@ function describeDirectory(path: string, isRecursive: boolean): string {
   return `${path} holds ${names.slice(0, NAMES_SHOWN).join(', ')}${more}.${hint}`;
 }
 
-/** Names the fields and levels that no entry had. `isEmpty` says that nothing matched. */
+/** Names the fields and levels that no entry had, and then the series that lack them. `isEmpty` says that nothing matched. */
 export function explainUnseen(query: LogQuery, terminal: Terminal, isEmpty: boolean): void {
-  const { unseen, spec, hasSeenEntries } = query.filter;
-  if (!hasSeenEntries) {
+  const { census, spec, paths } = query.filter;
+  if (!census.hasEntries) {
     if (isEmpty && (query.request.since ?? query.request.until) !== undefined)
       terminal.note('No entries fall in the time window.');
     return;
   }
-  for (const path of new Set(isEmpty ? query.filter.paths : spec.otherPaths)) {
-    if (unseen.has(path))
-      terminal.note(`No entry has a field "${path}". To see the fields, run get-logs tail -n 1 -o json.`);
-  }
-  if (!isEmpty) return;
-  if (unseen.has(ANY_LEVEL))
-    terminal.note('No entry has a level that --level knows. If a field holds it, name that with --level-key.');
+  const noteLack = (key: string, what: string): void => {
+    terminal.note(`No ${census.isProven(key) ? '' : 'matching '}entry has ${what}`);
+    query.blindSpots.skip(key);
+  };
+  for (const path of new Set(isEmpty ? paths : spec.otherPaths))
+    if (census.unseen.has(path))
+      noteLack(path, `a field "${path}". See get-logs inspect for the fields, and --line-format.`);
+  if (isEmpty && census.unseen.has(ANY_LEVEL))
+    noteLack(ANY_LEVEL, 'a level that --level knows. See get-logs inspect, and --level-key or --line-format.');
   // With other filters, a prefilter may have passed over the entries that have the level.
-  else if (unseen.has(ASKED_LEVEL))
+  else if (isEmpty && census.unseen.has(ASKED_LEVEL))
     terminal.note(`No ${spec.grep || spec.where.length > 0 ? 'matching ' : ''}entry has level ${spec.level} or worse.`);
+  explainBlindSpots(query, terminal);
+}
+
+/** Says only what it has not said before, so following can call it again and again. */
+export function explainBlindSpots(query: LogQuery, terminal: Terminal): void {
+  terminal.noteUntimedFiles();
+  for (const { message } of query.blindSpots.take()) terminal.note(message);
 }

@@ -5,7 +5,7 @@ import { createQuery } from '../arguments/request';
 import { EXIT } from '../failure';
 import { formatWall } from '../output/clock';
 import { csvRow, harmless, harmlessJson, harmlessLine, wellFormedJson } from '../output/safe-text';
-import { formatTable } from '../output/table';
+import { formatSize, formatTable } from '../output/table';
 import type { Terminal } from '../output/terminal';
 import { noFiles } from './explain';
 
@@ -48,9 +48,4 @@ function renderTable(files: Files, { catalog }: LogQuery, { style }: Terminal): 
     harmlessLine(relative(base, path)),
   ]);
   return formatTable([['series', 'date', 'size', 'file'].map(style.bold), ...rows], 'llrl');
-}
-
-function formatSize(bytes: number): string {
-  const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
-  return power === 0 ? `${bytes} B ` : `${(bytes / 1000 ** power).toFixed(1)} ${' kMGT'[power]}B`;
 }

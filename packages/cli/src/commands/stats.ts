@@ -19,7 +19,7 @@ export async function stats(args: Arguments, terminal: Terminal): Promise<number
 
   explainUnseen(query, terminal, result.total === 0);
   const { field } = result;
-  if (field?.count === 0 && result.total > 0 && !query.filter.unseen.has(field.path))
+  if (field?.count === 0 && result.total > 0 && !query.filter.census.unseen.has(field.path))
     terminal.note(`No entry has a number in "${field.path}".`);
   return EXIT.success;
 }

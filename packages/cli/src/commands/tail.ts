@@ -5,12 +5,13 @@ import { openCursorFile } from '../cursor-file';
 import { EXIT, Failure } from '../failure';
 import { createRenderer } from '../output/renderers';
 import type { Terminal } from '../output/terminal';
-import { explainUnseen, noFiles, requireFiles } from './explain';
+import { explainBlindSpots, explainUnseen, noFiles, requireFiles } from './explain';
 import { print } from './print';
 
 const DEFAULT_COUNT = 10;
 /** After a signal, output that its reader has not taken within this time is given up. */
 const LAST_WRITE_MS = 500;
+const EXPLAIN_EVERY_MS = 1000;
 
 export async function tail(args: Arguments, terminal: Terminal): Promise<number> {
   const count = args.number('lines') ?? DEFAULT_COUNT;
@@ -39,7 +40,11 @@ async function tailAndFollow(args: Arguments, terminal: Terminal, count: number)
   if (streams.length > 0) {
     if (directories.length > 0 || cursorFile)
       throw new Failure('A pipe can only be followed alone, and without --cursor-file.');
+    // A pipe may never end, and gives no batch while nothing matches.
+    const timer = setInterval(explainBlindSpots, EXPLAIN_EVERY_MS, query, terminal).unref();
     await print(query.entries(), renderer, terminal);
+    clearInterval(timer);
+    explainBlindSpots(query, terminal);
     return EXIT.success;
   }
   if (directories.length === 0) throw noFiles(query, terminal);
@@ -47,7 +52,9 @@ async function tailAndFollow(args: Arguments, terminal: Terminal, count: number)
   let isFirstPoll = true;
   let unsaved: { cursor(): string } | undefined;
   const batches = follow(query, (follower) => {
-    if (isFirstPoll && query.request.after === undefined) explainUnseen(query, terminal, query.filter.unseen.size > 0);
+    if (isFirstPoll && query.request.after === undefined)
+      explainUnseen(query, terminal, query.filter.census.unseen.size > 0);
+    else explainBlindSpots(query, terminal);
     unsaved = cursorFile && follower;
     if (isFirstPoll || cursorFile?.isDue) cursorFile?.save(follower.cursor());
     isFirstPoll = false;

@@ -35,3 +35,8 @@ export function formatNumber(value: number): string {
   const rounded = Number.isInteger(value) || Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(4));
   return String(rounded).replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, ','));
 }
+
+export function formatSize(bytes: number): string {
+  const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
+  return power === 0 ? `${bytes} B ` : `${(bytes / 1000 ** power).toFixed(1)} ${' kMGT'[power]}B`;
+}

@@ -1,5 +1,5 @@
 import { fstatSync } from 'node:fs';
-import type { Warning } from '@get-logs/core/internal';
+import { NO_TIMES_ADVICE, nameAFew, type Warning } from '@get-logs/core/internal';
 import { withFlagNames } from '../arguments/flags';
 import type { Arguments } from '../arguments/parse';
 import { findPager, PagingSink } from './pager';
@@ -42,6 +42,8 @@ export class Terminal {
   #isProgressShown = false;
   /** Messages that wait for the pager to leave the screen. */
   readonly #deferred: string[] = [];
+  /** There may be hundreds of these, so they wait to share a line. */
+  readonly #untimed: Warning[] = [];
 
   /** Output that `isEndless` is never paged. */
   constructor(args: Arguments, isEndless: boolean) {
@@ -66,10 +68,19 @@ export class Terminal {
     else say(message);
   }
 
-  readonly onWarning = ({ code, message }: Warning): void => {
-    this.hasLostData ||= LOSSES.includes(code);
-    this.note(`warning: ${message}`);
+  readonly onWarning = (warning: Warning): void => {
+    this.hasLostData ||= LOSSES.includes(warning.code);
+    if (warning.code === 'NO_TIMES') this.#untimed.push(warning);
+    else this.note(`warning: ${warning.message}`);
   };
+
+  noteUntimedFiles(): void {
+    const warnings = this.#untimed.splice(0);
+    if (warnings.length === 1) this.note(`warning: ${warnings[0].message}`);
+    if (warnings.length <= 1) return;
+    const files = nameAFew(warnings.map(({ file }) => file));
+    this.note(`warning: No times were found in ${files}, so the window takes or leaves each whole. ${NO_TIMES_ADVICE}`);
+  }
 
   readonly onProgress = (share: number): void => {
     if (!this.#showsProgress || this.#isPaging || Date.now() < this.#progressDueAt) return;
@@ -80,6 +91,7 @@ export class Terminal {
   };
 
   async close(): Promise<void> {
+    this.noteUntimedFiles();
     this.#clearProgress();
     await this.#sink.end();
     for (const message of this.#deferred) say(message);

@@ -18,6 +18,7 @@ import { openPager, type PageReader } from '../paging/pager';
 import { LogQuery } from '../query/log-query';
 import { tail } from '../query/tail';
 import type { FollowQuery, Query, StatsQuery, TailQuery } from '../query/types';
+import type { Inspection } from '../summary/inspection';
 import type { Stats } from '../summary/report';
 import { probe } from '../timeline/probe';
 import { resolveReading } from '../timeline/reading';
@@ -81,7 +82,7 @@ export class GetLogs {
   /** The entries of all files, merged by time. */
   entries(query?: Query): AsyncIterableIterator<Entry> {
     return iterateEntries(
-      () => this.#query('entries', query, table.ENTRIES_OPTIONS).entries(),
+      () => this.#advising(this.#query('entries', query, table.ENTRIES_OPTIONS), (asked) => asked.entries()),
       query?.signal,
       'throws',
     );
@@ -91,7 +92,8 @@ export class GetLogs {
   async tail(count = 10, query?: TailQuery): Promise<Entry[]> {
     checkOption('last', count, 'count');
     const entries: Entry[] = [];
-    const batches = (): AsyncGenerator<Batch, void> => tail(this.#query('tail', query, table.TAIL_OPTIONS), count);
+    const batches = (): AsyncGenerator<Batch, void> =>
+      this.#advising(this.#query('tail', query, table.TAIL_OPTIONS), (asked) => tail(asked, count));
     for await (const entry of iterateEntries(batches, query?.signal, 'throws')) entries.push(entry);
     return entries;
   }
@@ -102,14 +104,44 @@ export class GetLogs {
     const batches = (): AsyncGenerator<Batch, void> => {
       const checked = checkOptions('follow', query, table.FOLLOW_OPTIONS);
       const signal = checked.signal ? AbortSignal.any([checked.signal, stop.signal]) : stop.signal;
-      return follow(this.#query('follow', { ...checked, signal }, table.FOLLOW_OPTIONS));
+      const asked = this.#query('follow', { ...checked, signal }, table.FOLLOW_OPTIONS);
+      return follow(asked, () => this.#advise(asked));
     };
     return iterateEntries(batches, query?.signal, 'ends', () => stop.abort());
   }
 
   /** Counts by level, by time and by any field, in bounded memory. */
   async stats(query?: StatsQuery): Promise<Stats> {
-    return this.#query('stats', query, table.STATS_OPTIONS).stats();
+    const asked = this.#query('stats', query, table.STATS_OPTIONS);
+    const stats = await asked.stats();
+    this.#advise(asked);
+    return stats;
+  }
+
+  /** How each series is being read, from a bounded sample, and which files are left out. */
+  async inspect(selection?: Selection): Promise<Inspection> {
+    return this.#query('inspect', selection, table.FILES_OPTIONS).inspect();
+  }
+
+  async *#advising(
+    query: LogQuery,
+    read: (query: LogQuery) => AsyncGenerator<Batch, void>,
+  ): AsyncGenerator<Batch, void> {
+    yield* read(query);
+    if (query.request.after === undefined) this.#advise(query);
+  }
+
+  /** Advice goes only to a handler, never to the process's standard error. */
+  #advise({ blindSpots }: LogQuery): void {
+    const { onWarning } = this.#settings;
+    if (!onWarning) return;
+    for (const note of blindSpots.take()) {
+      try {
+        onWarning({ ...note, file: this.#path });
+      } catch {
+        // A handler that throws so as to stop at lost data must not fail a call that has lost none.
+      }
+    }
   }
 
   #query(call: string, options: object | undefined, allowed: table.OptionName[]): LogQuery {

@@ -9,6 +9,8 @@ export interface AssemblerOutput {
   entry(record: LogRecord): void;
   lineTooLong(offset: number): void;
   entryTooLong(): void;
+  /** Gets each line that is taken to continue an entry. */
+  continuation?(line: ProgramLine): void;
 }
 
 /** What to leave unread at the end of a file, since more of it may yet be written. */
@@ -88,6 +90,7 @@ export class Assembler {
     }
     const above = startsEntry(line) ? undefined : this.entryAbove(line);
     if (above && continuesEntry(line, above)) {
+      this.#setup.output.continuation?.(line);
       if (!this.#open || above !== this.#last) {
         extendEntry(above, line);
         this.#begin(line, above).earlier = above.earlier;

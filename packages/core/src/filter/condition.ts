@@ -11,6 +11,8 @@ export interface Condition {
   path: string;
   read(row: Row): unknown;
   holds(row: Row): boolean;
+  /** Such a condition is met by an entry without the field. */
+  isNegated?: boolean;
   /** Set if the condition needs the field to be there, and its stored value alone decides. */
   holdsForValue: ((value: unknown) => boolean) | undefined;
 }
@@ -50,7 +52,8 @@ export function parseCondition(expression: string): Condition {
   const holdsForValue = (value: unknown): boolean =>
     Array.isArray(value) ? value.some(test) : value !== undefined && test(value);
   const holds = path === 'level' ? levelTest(operator, operand, holdsForValue) : (row: Row) => holdsForValue(read(row));
-  if (operator[0] === '!') return { path, read, holds: (row) => !holds(row), holdsForValue: undefined };
+  if (operator[0] === '!')
+    return { path, read, holds: (row) => !holds(row), holdsForValue: undefined, isNegated: true };
   return { path, read, holds, holdsForValue };
 }
 

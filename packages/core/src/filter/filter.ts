@@ -4,6 +4,7 @@ import { GetLogsError, invalidOption } from '../errors';
 import { LEVELS, type Level, levelOfValue, rankOf } from '../formats/levels';
 import { escapeRegExp } from '../text';
 import { isBounded, type Window } from '../time/window';
+import { ANY_LEVEL, ASKED_LEVEL, Census, type Sought } from './census';
 import { type Condition, parseCondition } from './condition';
 import type { Filters } from './types';
 
@@ -17,10 +18,6 @@ export interface FilterSpec {
   /** Further fields that the job will read. */
   otherPaths: string[];
 }
-
-/** Stand in `Filter.unseen` for an entry with any level, and for one with the level asked for. */
-export const ANY_LEVEL = '\0any';
-export const ASKED_LEVEL = '\0asked';
 
 export function createFilter(
   options: Filters & { invertsGrep?: boolean },
@@ -53,9 +50,7 @@ export function createFilter(
 export class Filter {
   readonly spec: FilterSpec;
   readonly conditions: Condition[];
-  /** The paths and levels that the job relies on, and that no entry has had so far. */
-  readonly unseen = new Map<string, (row: Row) => boolean>();
-  hasSeenEntries = false;
+  readonly census: Census;
   readonly #predicates: ((entry: Entry) => boolean)[];
   readonly #leastRank: number;
 
@@ -64,14 +59,18 @@ export class Filter {
     this.conditions = spec.where.map(parseCondition);
     this.#predicates = predicates;
     this.#leastRank = rankOf(spec.level ?? null);
-    for (const path of this.paths) {
-      const read = valueReader(path);
-      this.unseen.set(path, (row) => read(row) !== undefined);
-    }
+    const sought = [...new Set(this.paths)].map((key): Sought => {
+      const read = valueReader(key);
+      const isRequired = this.conditions.some(({ path, isNegated }) => path === key && !isNegated);
+      return { key, isIn: (row) => read(row) !== undefined, isRequired };
+    });
     if (spec.level) {
-      this.unseen.set(ANY_LEVEL, (row) => row.level !== null);
-      this.unseen.set(ASKED_LEVEL, (row) => rankOf(row.level) >= this.#leastRank);
+      sought.push(
+        { key: ANY_LEVEL, isIn: (row) => row.level !== null, isRequired: true },
+        { key: ASKED_LEVEL, isIn: (row) => rankOf(row.level) >= this.#leastRank, isRequired: false },
+      );
     }
+    this.census = new Census(sought);
   }
 
   get paths(): string[] {
@@ -88,18 +87,13 @@ export class Filter {
     return level !== undefined || grep !== undefined || this.conditions.length + this.#predicates.length > 0;
   }
 
-  /** Whether `matches` has nothing left to test or to note. */
+  /** Whether `matches` has nothing left to test. */
   get passesAll(): boolean {
-    return !this.isSelective && !isBounded(this.spec.window) && !this.mustSeeAll;
+    return !this.isSelective && !isBounded(this.spec.window);
   }
 
   get hasPredicates(): boolean {
     return this.#predicates.length > 0;
-  }
-
-  /** Until each field has been seen once, every entry must be looked at, to be able to say that none has it. */
-  get mustSeeAll(): boolean {
-    return !this.hasSeenEntries || this.unseen.size > Number(this.unseen.has(ASKED_LEVEL));
   }
 
   /** An entry with no time at all passes: its file has been placed by name. */
@@ -110,9 +104,7 @@ export class Filter {
 
   matches(row: Row): boolean {
     if (row.whole) return this.matches(row.whole);
-    if (this.unseen.size > 0) for (const [key, isSeen] of this.unseen) if (isSeen(row)) this.unseen.delete(key);
     if (!this.isInWindow(row)) return false;
-    this.hasSeenEntries = true;
     if (this.#leastRank >= 0 && rankOf(row.level) < this.#leastRank) return false;
     const { grep, invertsGrep } = this.spec;
     if (grep && isFoundIn(row, grep) === invertsGrep) return false;

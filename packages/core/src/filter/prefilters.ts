@@ -11,11 +11,20 @@ import { Finding, type Needle, type Scanner } from '../kernel/scanner';
 import { ValueCache, viewOf } from '../kernel/value-cache';
 import { pieceEnd } from '../lines/blocks';
 import { hasNonAscii } from '../text';
+import { ANY_LEVEL } from './census';
 import type { Filter } from './filter';
 import { needlesFor } from './needles';
 
 /** Gives the starts and ends of the runs of lines that pass, in order. */
-export type Prefilter = (scanner: Scanner, bytes: Buffer) => number[];
+type FindRuns = (scanner: Scanner, bytes: Buffer) => number[];
+
+export interface Prefilter {
+  find: FindRuns;
+  /** The census key whose values it judges. */
+  key?: string;
+  /** Passes every line that may have that key at all. What it holds back cannot match either. */
+  findKey?: FindRuns;
+}
 
 /** JSON can spell these characters in no other way than `\u`, which the scanner reports. */
 const PLAIN_KEY = /^[\w@$-]{1,60}$/;
@@ -38,7 +47,9 @@ export class PrefilterPlanner {
     const prefilters = this.#planned.get(key) ?? plan(this.#filter, jsonKeys !== undefined, jsonKeys?.levelKey, rivals);
     this.#planned.set(key, prefilters);
     const { level } = this.#filter.spec;
-    return level && bare.usual?.quickLevelOf ? [...prefilters, textLevelPrefilter(bare, rankOf(level))] : prefilters;
+    return level && bare.usual?.quickLevelOf
+      ? [...prefilters, { key: ANY_LEVEL, find: textLevelPrefilter(bare, rankOf(level)) }]
+      : prefilters;
   }
 }
 
@@ -49,26 +60,30 @@ function plan(
   rivals: string[],
 ): Prefilter[] {
   const needles = spec.grep && !spec.invertsGrep ? needlesFor(spec.grep) : undefined;
-  const prefilters = needles ? [needlePrefilter(needles)] : [];
+  const prefilters: Prefilter[] = needles ? [{ find: needlePrefilter(needles) }] : [];
   if (!isJson) return prefilters;
 
   if (spec.level && levelKey !== undefined && PLAIN_KEY.test(levelKey)) {
     const leastRank = rankOf(spec.level);
     // Where the usual key is absent, nested or meaningless, another key may hold the level.
     const mayPass = (value: unknown): boolean => rankOf(levelUnder(levelKey, value) ?? 'fatal') >= leastRank;
-    prefilters.push(keyPrefilter(levelKey, Finding.topLevel, mayPass, new FirstKeys(rivals)));
+    prefilters.push({ key: ANY_LEVEL, find: keyPrefilter(levelKey, Finding.topLevel, mayPass, new FirstKeys(rivals)) });
   }
   for (const { path, holdsForValue } of conditions) {
     const key = path.slice(path.lastIndexOf('.') + 1);
     // A last part made of digits may be an index, which is not in the text.
     if (holdsForValue && !isBuiltInPath(path) && PLAIN_KEY.test(key) && /\D/.test(key)) {
-      prefilters.push(keyPrefilter(key, Finding.absent, holdsForValue));
+      prefilters.push({
+        key: path,
+        find: keyPrefilter(key, Finding.absent, holdsForValue),
+        findKey: keyPrefilter(key, Finding.absent, () => true),
+      });
     }
   }
   return prefilters;
 }
 
-function needlePrefilter(needles: Needle[]): Prefilter {
+function needlePrefilter(needles: Needle[]): FindRuns {
   if (needles.length === 1) return (scanner) => joinLines(scanner.findLines(needles[0]));
   return (scanner) => {
     const lines = new Map<number, number>();
@@ -93,7 +108,7 @@ function keyPrefilter(
   trusted: number,
   mayPass: (value: unknown) => boolean,
   exempt?: FirstKeys,
-): Prefilter {
+): FindRuns {
   // Other bytes may be read in another encoding, depending on the rest of the line.
   const verdicts = new ValueCache((text) => hasNonAscii(text) || mayPass(parseJson(text)));
   return (scanner, bytes) => {
@@ -113,7 +128,7 @@ function keyPrefilter(
 }
 
 /** Holds back the lines that plainly state a milder level. */
-function textLevelPrefilter(program: ProgramFormat, leastRank: number): Prefilter {
+function textLevelPrefilter(program: ProgramFormat, leastRank: number): FindRuns {
   return (_scanner, bytes) => {
     const runs: number[] = [];
     for (let from = 0; from < bytes.length; ) {

@@ -8,6 +8,8 @@ import type { Settings } from '../options/settings';
 import { createJob, type ScanJob } from '../scan/job';
 import { ReadPlan, type Restriction } from '../scan/read-plan';
 import { Scan } from '../scan/scan';
+import { type Inspection, inspectSeries } from '../summary/inspection';
+import { findLeftOut } from '../summary/left-out';
 import { OVERFLOW_KEY, parseInterval, report, type Stats } from '../summary/report';
 import { type TallySpec, tallyReduction } from '../summary/tally';
 import { isBounded, resolveWindow, type Window } from '../time/window';
@@ -15,6 +17,7 @@ import { Catalog, orderedFiles, type Places } from '../timeline/catalog';
 import type { FileGroup } from '../timeline/file-groups';
 import { type Reading, resolveReading } from '../timeline/reading';
 import { WHOLE_FILE } from '../timeline/seek';
+import { BlindSpots } from './blind-spots';
 import { type ContextSize, MatchSelector, resolveContext } from './match-selector';
 import type { FollowQuery, Query, StatsQuery } from './types';
 
@@ -46,6 +49,7 @@ export class LogQuery {
   readonly context: ContextSize | undefined;
   readonly catalog: Catalog;
   readonly tuning: Tuning;
+  readonly blindSpots: BlindSpots;
   readonly #job: ScanJob;
   readonly #places: Places;
   readonly #cursor: CursorState | undefined;
@@ -60,6 +64,7 @@ export class LogQuery {
     this.reading = resolveReading(settings, request);
     this.window = resolveWindow(request, settings.zone, settings.now());
     this.filter = createFilter(request, this.window, [request.by ?? [], request.field ?? []].flat());
+    this.blindSpots = new BlindSpots(this.filter.census);
     this.context = resolveContext(request.context);
     this.#job = {
       ...createJob(this.filter, tuning.scannerFor),
@@ -124,6 +129,15 @@ export class LogQuery {
       this.reading.warn({ code: 'LIMIT_EXCEEDED', message, file: this.#places.paths[0] });
     }
     return report(tally, spec);
+  }
+
+  async inspect(): Promise<Inspection> {
+    const { catalog, groups, reading } = this;
+    const files = this.files();
+    return {
+      series: await inspectSeries(files, catalog.streams, reading),
+      leftOut: findLeftOut({ paths: this.#places.paths, catalog, groups, files, reading }),
+    };
   }
 
   resume(reverse: boolean): Resume | undefined {

@@ -1,6 +1,8 @@
 import { Assembler, ownTime } from '../entries/assembler';
 import type { LogRecord, Row } from '../entries/row';
+import type { SeriesCensus } from '../filter/census';
 import type { Prefilter } from '../filter/prefilters';
+import type { ProgramLine } from '../formats/program-line';
 import { LONGEST_ENTRY } from '../formats/unwrapper';
 import { LARGEST_BLOCK, type Scanner } from '../kernel/scanner';
 import { type Block, pieceEnd } from '../lines/blocks';
@@ -11,6 +13,8 @@ import { JsonRow } from './json-row';
 
 /** After a prefilter has passed most of a block, this many blocks go without one. */
 const BLOCKS_OF_REST = 8;
+/** This much of each series goes without a prefilter, which is enough to see most fields and how lines group. */
+const SAMPLE_LENGTH = 16 * 1024;
 
 /** Turns the blocks of one file into the rows that match, looking closely at as few lines as it can. */
 export class BlockScan {
@@ -19,6 +23,7 @@ export class BlockScan {
   readonly #job: ScanJob;
   readonly #emit: (row: Row) => void;
   readonly #prefilters: Prefilter[];
+  readonly #census: SeriesCensus;
   readonly #tracksTime: boolean;
   #row: JsonRow | undefined;
   #prefilterIndex = 0;
@@ -40,6 +45,7 @@ export class BlockScan {
     this.#log = log;
     this.#job = job;
     this.#emit = emit;
+    this.#census = job.filter.census.of(file.series);
     this.#timeKnownTo = start;
     this.#tracksTime = job.needsTime && log.hasTimes;
     this.#prefilters = job.defersFilter ? [] : job.prefilters.for(format);
@@ -49,12 +55,17 @@ export class BlockScan {
     };
     const entry = (record: LogRecord): void => {
       if (job.needsTime) record.time = this.#placeInTime(ownTime(record), record.offset, record.end);
+      if (!this.#prefiltered) this.#census.counts.entries++;
       this.#consider(record);
+    };
+    // What passes a prefilter is no fair sample.
+    const continuation = (line: ProgramLine): void => {
+      if (!this.#prefiltered) this.#census.noteContinuation(line);
     };
     this.assembler = new Assembler({
       file,
       format,
-      output: { entry, lineTooLong: onLineTooLong, entryTooLong },
+      output: { entry, lineTooLong: onLineTooLong, entryTooLong, continuation },
       keepsBlankLines: job.keepsBlankLines,
       parts: log.surroundings,
       entryAbove: log.surroundings?.entryAbove,
@@ -67,24 +78,42 @@ export class BlockScan {
     const isJson = format.jsonKeys !== undefined;
     const fits = layout.isPlain && length > 0 && length <= Math.min(LARGEST_BLOCK, layout.spec.maxLineLength);
     const scanner = fits && (isJson || this.#prefilters.length > 0) ? this.#job.scannerFor(length) : undefined;
+    const from = scanner ? this.#addSample(block) : 0;
+    if (from > 0 && from === length) return;
     scanner?.load(block.bytes);
     const runs = scanner && this.#prefilter(scanner, block);
-    if (isJson && scanner) this.#addRuns(block, runs ? this.#wholeEntries(block, runs) : [0, length], scanner);
-    else if (runs && runs.length * 500 <= length) this.#addRuns(block, this.#wholeEntries(block, runs), undefined);
-    else this.#addLines(block, 0, length);
+    if (isJson && scanner) this.#addRuns(block, runs ? this.#wholeEntries(block, from, runs) : [from, length], scanner);
+    else if (runs && runs.length * 500 <= length)
+      this.#addRuns(block, this.#wholeEntries(block, from, runs), undefined);
+    else this.#addLines(block, from, length);
+  }
+
+  /** Returns where the rest of the block starts. */
+  #addSample(block: Block): number {
+    if (this.#census.isSampled || this.#prefilters.length === 0) return 0;
+    this.#census.isSampled = true;
+    const end = block.bytes.indexOf(10, SAMPLE_LENGTH) + 1 || block.bytes.length;
+    this.#addLines(block, 0, end);
+    return end;
   }
 
   readonly #consider = (row: Row): void => {
     const { filter, defersFilter } = this.#job;
+    if (!this.#census.isComplete) this.#census.note(row, filter.isInWindow(row));
     if (defersFilter ? filter.isInWindow(row) : filter.matches(row)) this.#emit(row);
   };
 
   #prefilter(scanner: Scanner, { bytes }: Block): number[] | undefined {
-    if (this.#prefilters.length === 0 || this.#job.filter.mustSeeAll || this.#restingBlocks-- > 0) return undefined;
-    const runs = this.#prefilters[this.#prefilterIndex](scanner, bytes);
+    const census = this.#census;
+    // Until a key has been seen, no line is held back for its value there.
+    const usable = this.#prefilters.filter(({ key, findKey }) => key === undefined || findKey || !census.lacks(key));
+    if (usable.length === 0 || !this.#job.filter.census.hasEntries || this.#restingBlocks-- > 0) return undefined;
+    const lacked = usable.find(({ key }) => key !== undefined && census.lacks(key));
+    const runs = (lacked?.findKey ?? usable[this.#prefilterIndex % usable.length].find)(scanner, bytes);
     const passed = runs.reduce((sum, position, index) => sum + (index % 2 === 0 ? -position : position), 0);
+    if (passed < bytes.length) census.noteHeldBack(lacked?.key);
     if (passed * 3 > bytes.length) {
-      this.#prefilterIndex = (this.#prefilterIndex + 1) % this.#prefilters.length;
+      this.#prefilterIndex = (this.#prefilterIndex + 1) % usable.length;
       if (this.#prefilterIndex === 0) this.#restingBlocks = BLOCKS_OF_REST;
     }
     return runs;
@@ -129,7 +158,7 @@ export class BlockScan {
     // A predicate is the user's code, which could start another scan.
     const found = filter.hasPredicates ? scanned.slice() : scanned;
     const stride = 2 + 2 * row.keys.length;
-    const emit = filter.passesAll ? this.#emit : this.#consider;
+    const emit = filter.passesAll && this.#census.isComplete ? this.#emit : this.#consider;
     for (let index = 0, start = from; index < found.length; start = found[index], index += stride) {
       // The assembler must have seen the line above any that may continue an entry.
       if (found[index + 1] === 0 || block.bytes[found[index]] !== 123) {
@@ -144,13 +173,13 @@ export class BlockScan {
   }
 
   /** Widens runs to whole entries. The first and last are added, as they may go on in other blocks. */
-  #wholeEntries(block: Block, runs: number[]): number[] {
+  #wholeEntries(block: Block, first: number, runs: number[]): number[] {
     const { bytes } = block;
     const { format } = this.#log;
     const opens = (start: number): boolean =>
       (format.jsonKeys !== undefined && bytes[start] === 123) || format.startsEntry(this.#lineAt(block, start));
     const wide: number[] = [];
-    let done = 0;
+    let done = first;
     const add = (start: number, end: number): void => {
       let from = Math.max(start, done);
       while (from > done && !opens(from)) from = lineStartIn(bytes, from);
@@ -159,7 +188,7 @@ export class BlockScan {
       if (wide.at(-1) === from) wide[wide.length - 1] = done;
       else wide.push(from, done);
     };
-    add(0, 0);
+    add(first, first);
     for (let index = 0; index < runs.length; index += 2) if (runs[index + 1] > done) add(runs[index], runs[index + 1]);
     if (done < bytes.length) add(lineStartIn(bytes, bytes.length), bytes.length);
     return wide;

@@ -161,8 +161,7 @@ export class Scan {
     if (signal?.aborted) throw aborted(signal);
     if (!outcome) return undefined;
     for (const warning of outcome.warnings) warn(warning);
-    job.filter.hasSeenEntries ||= outcome.hasSeenEntries;
-    for (const key of job.filter.unseen.keys()) if (!outcome.unseen.includes(key)) job.filter.unseen.delete(key);
+    if (outcome.census) job.filter.census.of(task.file.series).merge(outcome.census);
     this.#progress.advance(task.file, outcome.reached - task.start);
     onProgress?.(this.#progress.share);
     return outcome;

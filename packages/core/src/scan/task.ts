@@ -1,6 +1,7 @@
 // A share of a scan that any thread can do. Everything here is plain data.
 
 import type { LogFile } from '../files/log-file';
+import type { CensusPart } from '../filter/census';
 import type { FilterSpec } from '../filter/filter';
 import type { Surveyed } from '../timeline/file-clock';
 import { OpenLog } from '../timeline/open-log';
@@ -38,8 +39,7 @@ export interface Outcome {
   reached: number;
   done: boolean;
   warnings: Warning[];
-  unseen: string[];
-  hasSeenEntries: boolean;
+  census?: CensusPart;
 }
 
 const MOST_OUTPUT = 2 * 1024 * 1024;
@@ -60,8 +60,6 @@ export function runTask(
     reached: 0,
     done: false,
     warnings: [],
-    unseen: [],
-    hasSeenEntries: false,
   };
   const warn = (warning: Warning): void => {
     if (!outcome.warnings.some(({ code }) => code === warning.code)) outcome.warnings.push(warning);
@@ -100,7 +98,6 @@ export function runTask(
     ...outcome,
     state: reducer?.snapshot(),
     reached: scan.reached,
-    unseen: [...job.filter.unseen.keys()],
-    hasSeenEntries: job.filter.hasSeenEntries,
+    census: job.filter.census.of(task.file.series).takePart(),
   };
 }

@@ -48,6 +48,11 @@ export class FileGroup {
     return Object.assign(new FileGroup(this.series, this.index, files, this.reading), this, { files });
   }
 
+  /** Whether ordering the files has found this one to repeat another. */
+  isDuplicate(file: LogFile): boolean {
+    return this.#members?.every((member) => member.file !== file) ?? false;
+  }
+
   get members(): Member[] {
     if (this.#members) return this.#members;
     const { reading } = this;

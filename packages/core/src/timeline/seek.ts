@@ -51,8 +51,10 @@ export function rangeFor(member: Member, probe: Probe, window: Window, seeks: bo
   return overlaps(wide, first, Math.max(guessedLast, Math.min(lastByName, file.mtimeMs))) ? WHOLE_FILE : undefined;
 }
 
+export const NO_TIMES_ADVICE = 'See `inspect`, and set `timeKey`, `timeFormat` or `lineFormat` if there are some.';
+
 export function noTimesWarning(file: string, consequence: string): Warning {
-  const message = `No times were found in ${file}, so ${consequence}. Set \`timeKey\` or \`timeFormat\` if it has some.`;
+  const message = `No times were found in ${file}, so ${consequence}. ${NO_TIMES_ADVICE}`;
   return { code: 'NO_TIMES', message, file };
 }
 

@@ -1,0 +1,24 @@
+import type { Arguments } from '../arguments/parse';
+import { createQuery } from '../arguments/request';
+import { EXIT, Failure } from '../failure';
+import { drawInspection } from '../output/inspection-view';
+import { harmlessJson, wellFormedJson } from '../output/safe-text';
+import type { Terminal } from '../output/terminal';
+import { hintAtPipe, noFiles } from './explain';
+
+export async function inspect(args: Arguments, terminal: Terminal): Promise<number> {
+  const { format, style, columns } = terminal;
+  if (format === 'csv') throw new Failure('inspect has no CSV form; use -o json.');
+  const query = createQuery(args, terminal.onWarning);
+  const result = await query.inspect();
+  const { directories } = query.catalog;
+  const base = directories.length === 1 ? directories[0].path : process.cwd();
+  await terminal.write(
+    format === 'json'
+      ? `${harmlessJson(wellFormedJson(result))}\n`
+      : drawInspection(result, { style, columns, zone: query.reading.zone, base }),
+  );
+  if (result.series.length > 0) return EXIT.success;
+  hintAtPipe(query, terminal);
+  throw noFiles(query, terminal);
+}
