@@ -63,7 +63,9 @@ function drawFields(fields: Series['fields'], { style, columns }: View): string 
 function drawLeftOut(leftOut: Inspection['leftOut'], { style, base }: View): string {
   const lines = [...new Set(leftOut.map(({ reason }) => reason))].flatMap((reason) => [
     `  ${style.dim(`${reason}:`)}\n`,
-    ...leftOut.filter((item) => item.reason === reason).map(({ file }) => `    ${harmlessLine(relative(base, file))}\n`),
+    ...leftOut
+      .filter((item) => item.reason === reason)
+      .map(({ file }) => `    ${harmlessLine(relative(base, file))}\n`),
   ]);
   return `${style.bold('Left out')}\n${lines.join('')}`;
 }
