@@ -1,0 +1,56 @@
+// Directories that a real pm2 has written.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CLI, run, start } from './support/command';
+import { folder, ROOT, until } from './support/files';
+import { privatePm2 } from './support/pm2';
+
+const LOGGERS = ['pino', 'json', 'prettyPrint', 'printf', 'console'];
+const entriesIn = (text) =>
+  text
+    .split('\n')
+    .slice(0, -1)
+    .map((line) => JSON.parse(line));
+
+/** The service that each entry names, if it is an error with its whole stack. */
+const failuresIn = (text) =>
+  entriesIn(text)
+    .map((entry) => JSON.stringify([entry.level, entry.message, entry.fields]))
+    .map((entry) =>
+      /^\["error".*Error: boom\\n +at .*node:internal\/timers/.test(entry) ? /failed in (\w+)/.exec(entry)?.[1] : entry,
+    )
+    .sort();
+
+test.each([
+  ['by default', {}],
+  ['with --time', { time: true }],
+  ['in a cluster', { exec_mode: 'cluster', instances: 2 }],
+  ['in a cluster with --time', { exec_mode: 'cluster', instances: 2, time: true }],
+  [
+    'with one file and a date format',
+    { exec_mode: 'cluster', instances: 2, merge_logs: true, log_date_format: 'YYYY-MM-DD HH:mm:ss.SSS Z' },
+  ],
+])('errors are found and followed %s', async (_, options) => {
+  const { pm2, logs, startApps } = privatePm2();
+  const GO = join(folder(), 'go');
+  const expected = LOGGERS.flatMap((name) => Array(options.instances ?? 1).fill(name)).sort();
+  const follower = start([CLI, 'tail', '-f', '-l', 'error', '-o', 'json', logs]);
+  const witness = start([CLI, 'tail', '-f', '-g', 'done', '-o', 'json', logs]);
+  await until(() => [follower, witness].every(({ stderr }) => stderr.includes('Waiting')));
+  startApps(
+    LOGGERS.map((name) => ({
+      name,
+      script: join(ROOT, 'test/support/service.cjs'),
+      env: { LOGGER: name, GO },
+      ...options,
+    })),
+  );
+  writeFileSync(GO, '');
+  await until(() => [follower, witness].every(({ stdout }) => entriesIn(stdout).length >= expected.length));
+
+  expect(failuresIn(follower.stdout)).toEqual(expected);
+  expect(failuresIn(run(['cat', '-l', 'error', '-o', 'json', logs]).stdout)).toEqual(expected);
+  expect(run(['cat', '-c', logs]).stdout).toBe(`${3 * expected.length}\n`);
+  const input = pm2('logs', '--nostream', '--lines', '100');
+  expect(failuresIn(run(['cat', '-', '-l', 'error', '-o', 'json'], { input }).stdout)).toEqual(expected);
+});
