@@ -17,7 +17,7 @@ const failuresIn = (text) =>
   entriesIn(text)
     .map((entry) => JSON.stringify([entry.level, entry.message, entry.fields]))
     .map((entry) =>
-      /^\["error".*Error: boom\\n +at .*node:internal\/timers/.test(entry) ? /failed in (\w+)/.exec(entry)?.[1] : entry,
+      /^\["error".*boom\\n +at .*node:internal\/timers/.test(entry) ? /failed in (\w+)/.exec(entry)?.[1] : entry,
     )
     .sort();
 
