@@ -14,7 +14,14 @@ function label(name: string, pattern: RegExp, samples: Envelope['samples'], isLi
       const match = pattern.exec(line);
       if (!match || levelOfWord(match[1])) return undefined;
       const [prefix, origin] = match;
-      return { text: line.slice(prefix.length), fields: { origin }, hidden: { context: origin }, program: origin };
+      // pm2 tells a program's two streams apart by colour alone.
+      const colour = stored.startsWith('\x1b') ? stored.slice(0, stored.indexOf('m') + 1) : '';
+      return {
+        text: line.slice(prefix.length),
+        fields: { origin },
+        hidden: { context: origin },
+        program: origin + colour,
+      };
     },
   };
 }
