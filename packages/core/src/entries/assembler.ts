@@ -102,7 +102,14 @@ export class Assembler {
       }
       this.#setup.output.entryTooLong();
     }
-    this.#begin(line, { head: line, last: line, hasStackFrame: false, unindentedLines: 0, earlier: '' });
+    this.#begin(line, {
+      head: line,
+      last: line,
+      hasStackFrame: false,
+      hasTraceback: false,
+      unindentedLines: 0,
+      earlier: '',
+    });
     if (line.program.grouping.isComplete?.(line)) this.#close();
   }
 

@@ -145,7 +145,11 @@ function detectInside(envelope: Envelope, opened: (Opened | undefined)[], sample
   return {
     envelope: envelope.name,
     programs,
-    others: whatIsShared(programs.map(([, inside]) => inside)),
+    others:
+      envelope.mayHold?.reduceRight<LayerSpec>(
+        (others, { name }) => ({ envelope: name, programs: [], others }),
+        UNKNOWN_PROGRAM,
+      ) ?? whatIsShared(programs.map(([, inside]) => inside)),
     lacking: lacking.length > 0 && !envelope.marksFirstLine ? detect(lacking) : UNKNOWN_PROGRAM,
   };
 }

@@ -6,14 +6,14 @@ import { type TimeHints, TimestampReader } from '../time/timestamps';
 import type { Zone } from '../time/zone';
 import { type Header, plainLevelAt, readHeader } from './header';
 import type { Fields } from './json';
-import { type Level, levelOfWord } from './levels';
+import { type Level, levelOfWord, startsWithPaddedLevel } from './levels';
 import type { Parsed } from './parsed';
 
 const SAMPLED_LINES = 30;
 const FURTHEST_STAMP = 300;
 /** Further on, ten digits are more likely an id. */
 const FURTHEST_EPOCH = 80;
-const LEVEL_THEN_SPACE = /^[[<(]?([A-Za-z]{3,11}) *[\]>):]?[ \t|:-]*[[(]?/;
+const LEVEL_THEN_SPACE = /^[[<( ]?([A-Za-z]{3,11}) *[\]>):]?[ \t|:-]*[[(]?/;
 /** What Docker Compose, pm2 and their like put before a line. */
 const LABEL = /^(?:[\w|.-]{1,60} *\| *|\[[\w .-]{1,60}\] )\[?/;
 /** A level's letter, Redis's process and role, and auditd's `type=LOGIN msg=audit(`. */
@@ -37,7 +37,7 @@ type FoundStamp = Stamp & { start: number };
 export function findStamp(line: string, times: TimestampReader, anyPrefix: boolean): FoundStamp | undefined {
   const first = line.charCodeAt(0);
   const stamp = stampAt(line, Number(opensStamp(first)), times);
-  if (stamp || first <= 32) return stamp;
+  if (stamp || (first <= 32 && !startsWithPaddedLevel(line))) return stamp;
 
   const level = LEVEL_THEN_SPACE.exec(line);
   return (

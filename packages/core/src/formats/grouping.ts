@@ -1,12 +1,13 @@
 // How the lines of one writer make entries.
 
 import type { ProgramLine } from './program-line';
-import { isInStack, isStackFrame, mayBeInStack } from './stacks';
+import { isInStack, isStackFrame, mayBeInStack, opensStack, PYTHON_TRACEBACK } from './stacks';
 /** The entry that a writer's next line may continue. */
 export interface Above {
   head: ProgramLine;
   last: ProgramLine;
   hasStackFrame: boolean;
+  hasTraceback: boolean;
   unindentedLines: number;
 }
 
@@ -36,7 +37,10 @@ const isUnindentedStart = (line: ProgramLine): boolean => !line.isIndented && !m
 function continuesStack(line: ProgramLine, above: Above, takesAnyIndent: boolean): boolean {
   const { head, last, hasStackFrame } = above;
   if (hasOpenBrace(above)) return line.isIndented || line.text.startsWith('}');
-  if (!line.isIndented) return isInStack(line.text, head.text, last.text, last !== head);
+  // Python's logging puts a traceback directly under the error that it belongs to.
+  if (line.text === PYTHON_TRACEBACK && last === head && head.parsed.level === 'error') return true;
+  if (!line.isIndented)
+    return isInStack(line.text, above.hasTraceback ? PYTHON_TRACEBACK : head.text, last.text, last !== head);
   return hasStackFrame || isStackFrame(line.text) || (takesAnyIndent && head.parsed.level !== null);
 }
 
@@ -94,18 +98,20 @@ export function startsEntry(line: ProgramLine): boolean {
 export function continuesEntry(line: ProgramLine, above: Above): boolean {
   const { grouping } = above.head.program;
   if (startsEntry(line) || grouping.isComplete?.(above.head)) return false;
-  // The runtime marked only the first line of this write.
-  if (line.lacksMark && !above.head.lacksMark) return line.isIndented || above.unindentedLines < MOST_GUESSED_LINES;
+  // The runtime marked only the first line of this write. But pm2 marks no line of a cluster worker's crash.
+  if (line.lacksMark && !above.head.lacksMark && !(opensStack(line.text) && Number.isNaN(above.head.ownTime)))
+    return line.isIndented || above.unindentedLines < MOST_GUESSED_LINES;
   return !line.program.grouping.starts(line) && grouping.continues(line, above);
 }
 
 export function openEntry(head: ProgramLine): Above {
-  return { head, last: head, hasStackFrame: false, unindentedLines: 0 };
+  return { head, last: head, hasStackFrame: false, hasTraceback: false, unindentedLines: 0 };
 }
 
 export function extendEntry(above: Above, line: ProgramLine): void {
   above.last = line;
   above.hasStackFrame ||= isStackFrame(line.text);
+  above.hasTraceback ||= line.text === PYTHON_TRACEBACK;
   if (!line.isIndented) above.unindentedLines++;
 }
 

@@ -42,7 +42,7 @@ export class EnvelopeLayer {
   open(line: ProgramLine): boolean {
     const opened = this.envelope.open(withoutByteOrderMark(line.text), this.#context.envelopeTimes);
     if (opened) line.enter(opened);
-    else line.lacksMark ||= this.envelope.marksFirstLine === true;
+    else line.lacksMark ||= (this.envelope.marksFirstLine ?? this.envelope.mayStartEntry) === true;
     line.layer = opened ? this.inside(opened.program) : this.#lacking;
     return opened !== undefined;
   }

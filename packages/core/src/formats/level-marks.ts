@@ -33,6 +33,9 @@ export function readMark(
   followsStamp: boolean,
 ): Mark | undefined {
   if (word.length > 4 && word[1] !== '/') return undefined;
+  // NestJS calls its ordinary level LOG, and names the class after it.
+  if (word === 'LOG' && followsStamp && passed.length === 0 && line.startsWith(' [', end))
+    return { level: 'info', end };
   const isFirst = passed.every((before) => before[0] === '[' || before === '›');
   const symbol = isFirst ? levelOfSymbol(word) : null;
   if (symbol) {

@@ -95,3 +95,8 @@ function levelOfNumber(value: number): Level | null {
   if (!thresholds) return BY_SYSLOG_SEVERITY[value] ?? null;
   return LEVELS[thresholds.findLastIndex((threshold) => value >= threshold) + 1];
 }
+
+/** A level that is aligned to the right, or in one of consola's badges. Its space is no indentation. */
+export function startsWithPaddedLevel(line: string): boolean {
+  return line.charCodeAt(1) > 64 && /^ (?:INFO|WARN|ERROR|FATAL) /.test(line);
+}

@@ -2,7 +2,7 @@ import type { Stamp } from '../time/iso';
 import type { Opened } from './envelopes/envelope';
 import { type Fields, lookUp, textOf } from './json';
 import type { Layer } from './layers';
-import { type Level, levelOfValue } from './levels';
+import { type Level, levelOfValue, rankOf, startsWithPaddedLevel } from './levels';
 import type { Parsed } from './parsed';
 import type { ProgramFormat } from './program-format';
 import { JSON_START } from './records/json-lines';
@@ -65,7 +65,7 @@ export class ProgramLine {
   }
 
   get isIndented(): boolean {
-    return !(this.text.charCodeAt(0) > 32);
+    return !(this.text.charCodeAt(0) > 32 || startsWithPaddedLevel(this.text));
   }
 
   get isJson(): boolean {
@@ -99,6 +99,7 @@ export class ProgramLine {
     const outer = (key: string | undefined): unknown => key && (lookUp(fields, key) ?? lookUp(hidden, key));
     const parsed: Parsed = { ...inner, stored: fields ? { ...fields, ...inner.stored } : inner.stored, hidden };
     parsed.level ??= levelOfValue(outer(given.levelKey)) ?? level;
+    if (hidden && this.text.includes('\n')) parsed.level = this.#worstLevel(parsed.level);
     const message = inner.messageKey === undefined ? outer(given.messageKey) : undefined;
     if (message !== undefined) parsed.message = textOf(message).trimEnd();
     // Pairs with nothing of a logger's, as the kernel writes them, are the message too.
@@ -118,6 +119,16 @@ export class ProgramLine {
       parsed.lacksDay = standing.lacksDay;
     }
     return parsed;
+  }
+
+  /** pm2 stores records that reach it together in one line, and an error must not hide behind the first of them. */
+  #worstLevel(first: Level | null): Level | null {
+    return this.text
+      .split('\n')
+      .slice(1)
+      .map((text) => new ProgramLine(text, this.layer))
+      .filter((line) => line.standsAlone)
+      .reduce((worst, { parsed }) => (rankOf(parsed.level) > rankOf(worst) ? parsed.level : worst), first);
   }
 }
 

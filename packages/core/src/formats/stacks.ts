@@ -7,7 +7,7 @@ const AFTER_FRAMES =
 const GO_TRACE = /^(?:goroutine \d+ \[|created by \S|\[signal |[\w./-]+\.[\w.()*[\]-]+\(.*\)$|exit status \d+$)/;
 const EXCEPTION =
   /^(?:Uncaught |Unhandled exception\. |Exception in thread "[^"]*" )?(?:[\w$]+\.)*(?:[A-Z][\w$]*)?(?:Error|Exception)(?: \[\w+\])?(?::|$)/;
-const PYTHON_TRACEBACK = 'Traceback (most recent call last):';
+export const PYTHON_TRACEBACK = 'Traceback (most recent call last):';
 /** No frame is longer, and the patterns backtrack. */
 const LONGEST_FRAME = 1000;
 

@@ -45,6 +45,10 @@ export interface Envelope {
   splitsLines?: boolean;
   /** Whether only the first line of each write may have it. */
   marksFirstLine?: boolean;
+  /** Whether a logger may start its entries so. A line without it then continues the entry above. */
+  mayStartEntry?: boolean;
+  /** What it may hold, from the outermost in, for a program that the sample did not show. */
+  mayHold?: Envelope[];
   /** Whether it is one line of a JSON log, which otherwise would be read as a record. */
   isRecord?: boolean;
   /** Stored lines, each with the text inside it and some of its fields. They are its tests. */

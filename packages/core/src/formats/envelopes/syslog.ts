@@ -9,6 +9,7 @@ const FACILITY = '(?:kern|user|mail|daemon|auth|authpriv|syslog|lpr|news|uucp|cr
 const SENDER =
   `(?: (?!${FACILITY}\\.[a-z]+ [^\\s:[]+[:[])(?<host>[\\w.:-]+)|(?= ${FACILITY}\\.))(?: (?<facility>${FACILITY})\\.(?<severity>[a-z]+))?` +
   ' (?<app>[^\\s:[]+)(?:\\[(?<pid>\\d+)\\])?: ?';
+const BEFORE_PROCESS = '(?= \\S+ (?:kernel|[^\\s:[]+\\[\\d+\\]):)';
 /** rsyslog writes a control character as `#` and its code in octal. Only those that shape a stack are taken back. */
 const ESCAPED_CONTROL = /(?<=^|#01[12])#011|#012(?=#011| {2})|#033(?=\[[\d;]*m)/g;
 
@@ -27,7 +28,7 @@ function syslog(name: string, source: string, samples: Envelope['samples']): Env
       if (priority === undefined && pid === undefined && (isLevelInCapitals(host) || isLevelInCapitals(app)))
         return undefined;
       const stamp = times.readStamp(time);
-      if (!stamp && time !== '-') return undefined;
+      if (!stamp && time && time !== '-') return undefined;
       const text = line.slice(match[0].length);
       return {
         text: text.includes('#0')
@@ -71,12 +72,13 @@ export const SYSLOG_3164 = syslog(
 export const SYSLOG_ISO = syslog(
   'syslog with an ISO time',
   `${PRIORITY}(?:[A-Z][a-z]{2} )?(?<time>\\d{4}-\\d\\d-\\d\\dT[\\d:]{8}(?:\\.\\d{6}[+-]\\d\\d:\\d\\d|(?<=>.{19})\\S*|\\S*(?= \\S+ (?:${FACILITY}\\.[a-z]+ |kernel:|[^\\s:[]+\\[\\d+\\]:)))` +
-    `|(?<= )\\d{4}-\\d\\d-\\d\\d [\\d:]{8} [A-Z+-][A-Z\\d]{1,4}|1\\d{9}\\.\\d{6}(?= \\S+ [^\\s:[]+\\[\\d+\\]:))${SENDER}`,
+    `|(?<= )\\d{4}-\\d\\d-\\d\\d [\\d:]{8} [A-Z+-][A-Z\\d]{1,4}|1\\d{9}\\.\\d{6}${BEFORE_PROCESS})${SENDER}`,
   [
     ['2026-03-10T15:30:05.123456+01:00 web kernel: hi', 'hi', { host: 'web' }],
     ['2026-03-10T14:30:05+0000 web shop[7]: hi', 'hi', { pid: 7 }],
     ['Tue 2026-03-10 14:30:05 UTC web shop.service[7]: hi', 'hi', { app: 'shop.service' }],
     ['1773153005.123456 web shop[7]: hi', 'hi'],
+    ['1773153005.123456 web kernel: hi', 'hi', { app: 'kernel' }],
   ],
 );
 
@@ -84,4 +86,11 @@ export const SYSLOG_WITHOUT_TAG = syslog(
   'syslog without a tag',
   `<(?<priority>\\d{1,3})>(?<time>${CLASSIC_TIME}|\\d{4}-\\S+) `,
   [['<11>Mar 10 14:30:05 link down', 'link down']],
+);
+
+/** From `journalctl -o short-monotonic`. Seconds since the boot give no time. */
+export const SYSLOG_MONOTONIC = syslog(
+  'syslog with an uptime',
+  `\\[ *(?<uptime>\\d+\\.\\d{6})\\]${BEFORE_PROCESS}${SENDER}`,
+  [['[   12.123456] web shop[7]: hi', 'hi', { uptime: 12.123456, host: 'web', pid: 7 }]],
 );

@@ -21,3 +21,11 @@ export const TIME: Envelope = {
     ['2026-03-10T14:30:05.123456789Z hi', 'hi'],
   ],
 };
+
+/** Only the form that needs no evidence. It is never detected, but tried on programs that the sample did not show. */
+export const USUAL_TIME: Envelope = {
+  name: 'time in its usual form',
+  open: (line, times) => (USUAL_FORM.test(line) ? TIME.open(line, times) : undefined),
+  isLikely: () => false,
+  samples: TIME.samples,
+};
