@@ -8,6 +8,7 @@ import { list } from './commands/list';
 import { stats } from './commands/stats';
 import { tail } from './commands/tail';
 import { EXIT, Failure, OutputClosed } from './failure';
+import { mayKeepThreadBusy, runInWorker, workerSink } from './interruption';
 import { writeFully } from './output/sinks';
 import { say, Terminal } from './output/terminal';
 
@@ -31,7 +32,7 @@ export async function run(words: string[]): Promise<number> {
       return EXIT.success;
     }
     const parsed = parseArguments(words.length > 0 ? words : ['--help']);
-    if (parsed instanceof Arguments) return await runCommand(parsed);
+    if (parsed instanceof Arguments) return await runCommand(parsed, words);
     const text = parsed.asks === 'version' ? VERSION : await (await import('./help')).helpFor(parsed.command);
     writeFully(words.length > 0 ? 1 : 2, `${text}\n`);
     return words.length > 0 ? EXIT.success : EXIT.trouble;
@@ -42,8 +43,11 @@ export async function run(words: string[]): Promise<number> {
   }
 }
 
-async function runCommand(args: Arguments): Promise<number> {
-  const terminal = new Terminal(args, follows(args) || args.operands.includes(STANDARD_INPUT));
+async function runCommand(args: Arguments, words: string[]): Promise<number> {
+  const needsWorker = follows(args) && mayKeepThreadBusy(args);
+  const sink = needsWorker ? workerSink() : undefined;
+  if (needsWorker && !sink) return runInWorker(words, args);
+  const terminal = new Terminal(args, follows(args) || args.operands.includes(STANDARD_INPUT), sink);
   try {
     const exitCode = await COMMANDS[args.command](args, terminal);
     // Following outlives its warnings, and is ended by the user.

@@ -1,6 +1,7 @@
 // What the command line uses beyond the public API. It is bundled into the command, and is not published.
 
 export { describeFile } from './api/file-info';
+export { builtinModule } from './builtin-module';
 export type { Batch } from './cursor/read-positions';
 export { type LogRecord, valueReader } from './entries/row';
 export { messageOf, systemCode } from './errors';

@@ -3,14 +3,13 @@ import type { Arguments } from '../arguments/parse';
 import { createQuery, follows } from '../arguments/request';
 import { openCursorFile } from '../cursor-file';
 import { EXIT, Failure } from '../failure';
+import { onInterruption } from '../interruption';
 import { createRenderer } from '../output/renderers';
 import type { Terminal } from '../output/terminal';
 import { explainBlindSpots, explainUnseen, noFiles, requireFiles } from './explain';
 import { print } from './print';
 
 const DEFAULT_COUNT = 10;
-/** After a signal, output that its reader has not taken within this time is given up. */
-const LAST_WRITE_MS = 500;
 const EXPLAIN_EVERY_MS = 1000;
 
 export async function tail(args: Arguments, terminal: Terminal): Promise<number> {
@@ -42,7 +41,10 @@ async function tailAndFollow(args: Arguments, terminal: Terminal, count: number)
       throw new Failure('A pipe can only be followed alone, and without --cursor-file.');
     // A pipe may never end, and gives no batch while nothing matches.
     const timer = setInterval(explainBlindSpots, EXPLAIN_EVERY_MS, query, terminal).unref();
-    await print(query.entries(), renderer, terminal);
+    onInterruption(() => stop.abort());
+    await print(query.entries(), renderer, terminal).catch((error) => {
+      if (!stop.signal.aborted || error.name !== 'AbortError') throw error;
+    });
     clearInterval(timer);
     explainBlindSpots(query, terminal);
     return EXIT.success;
@@ -59,12 +61,7 @@ async function tailAndFollow(args: Arguments, terminal: Terminal, count: number)
     if (isFirstPoll || cursorFile?.isDue) cursorFile?.save(follower.cursor());
     isFirstPoll = false;
   });
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.once(signal, () => {
-      stop.abort();
-      setTimeout(() => process.exit(EXIT.success), LAST_WRITE_MS);
-    });
-  }
+  onInterruption(() => stop.abort());
   if (query.groups.length === 0)
     terminal.note(terminal.hasLostData ? 'Waiting for it.' : `${noFiles(query, terminal).message} Waiting for some.`);
   await print(batches, renderer, terminal, cursorFile);

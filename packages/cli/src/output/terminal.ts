@@ -1,5 +1,5 @@
 import { fstatSync } from 'node:fs';
-import { NO_TIMES_ADVICE, nameAFew, type Warning } from '@get-logs/core/internal';
+import { builtinModule, NO_TIMES_ADVICE, nameAFew, type Warning } from '@get-logs/core/internal';
 import { withFlagNames } from '../arguments/flags';
 import type { Arguments } from '../arguments/parse';
 import { findPager, PagingSink } from './pager';
@@ -45,16 +45,16 @@ export class Terminal {
   /** There may be hundreds of these, so they wait to share a line. */
   readonly #untimed: Warning[] = [];
 
-  /** Output that `isEndless` is never paged. */
-  constructor(args: Arguments, isEndless: boolean) {
+  /** Output that `isEndless` is never paged. A `sink` takes the place of standard output. */
+  constructor(args: Arguments, isEndless: boolean, sink?: Sink) {
     const screen = this.isTerminal ? process.stdout : undefined;
     this.columns = screen?.columns || Number(process.env.COLUMNS) || (screen ? 80 : 100);
     this.style = createStyle(wantsColour(args.text('color'), this.isTerminal));
     this.format = args.text('output') ?? (this.isTerminal ? 'pretty' : 'raw');
     // The Windows console needs Node's stream for colours and UTF-8.
-    this.#sink = isEndless || screen ? streamSink(process.stdout) : blockingStdout;
+    this.#sink = sink ?? (isEndless || screen ? streamSink(process.stdout) : blockingStdout);
     const pager = screen && !isEndless && args.isOn('pager') ? findPager() : undefined;
-    if (pager) this.#sink = new PagingSink(pager, { rows: screen?.rows || 24, columns: this.columns }, this.#sink);
+    if (pager) this.#sink = new PagingSink(pager, { rows: screen?.rows || 24, columns: this.columns }, this.#sink, say);
   }
 
   write(...pieces: string[]): void | Promise<void> {
@@ -93,8 +93,11 @@ export class Terminal {
   async close(): Promise<void> {
     this.noteUntimedFiles();
     this.#clearProgress();
-    await this.#sink.end();
-    for (const message of this.#deferred) say(message);
+    try {
+      await this.#sink.end();
+    } finally {
+      for (const message of this.#deferred) say(message);
+    }
   }
 
   get #isPaging(): boolean {
@@ -109,8 +112,5 @@ export class Terminal {
 
 // Loading node:tty takes a few milliseconds, which output to a pipe or a file can do without.
 function isTerminal(fd: number): boolean {
-  return (
-    (process.platform === 'win32' || fstatSync(fd).isCharacterDevice()) &&
-    process.getBuiltinModule('node:tty').isatty(fd)
-  );
+  return (process.platform === 'win32' || fstatSync(fd).isCharacterDevice()) && builtinModule('node:tty').isatty(fd);
 }

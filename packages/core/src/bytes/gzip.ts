@@ -1,5 +1,8 @@
 // zlib loses the output of a call that fails. So it only inflates, and what surrounds that data is checked here, where
 // a wrong checksum or junk after the last member costs no line, even on a pipe.
+
+import { builtinModule } from '../builtin-module';
+import { createCrc32 } from './crc32';
 import type { Decompressor, Progress } from './decompressor';
 
 /** The native handle behind a zlib stream: the only way to stream synchronously, and what `gunzipSync` uses. */
@@ -21,8 +24,9 @@ const DEFLATE = 8;
 const FLAG = { headerChecksum: 2, extra: 4, name: 8, comment: 16, reserved: 0xe0 };
 
 export function createGunzip(): Decompressor {
-  const zlib = process.getBuiltinModule('node:zlib');
+  const zlib = builtinModule('node:zlib');
   const stream = zlib.createInflateRaw({ chunkSize: zlib.constants.Z_MIN_CHUNK }) as unknown as ZlibInternals;
+  const crc32 = zlib.crc32 ?? createCrc32();
   let failure: string | undefined;
   stream._handle.onerror = (message) => {
     failure = message;
@@ -55,7 +59,7 @@ export function createGunzip(): Decompressor {
     if (failure !== undefined) throw new Error(failure);
     const consumed = input.length - stream._writeState[1];
     const produced = output.length - stream._writeState[0];
-    if (produced > 0) checksum = zlib.crc32(output.subarray(0, produced), checksum);
+    if (produced > 0) checksum = crc32(output.subarray(0, produced), checksum);
     length += produced;
     // With room to spare, zlib leaves input only at the end of the data.
     if (consumed < input.length && produced < output.length) place = 'trailer';

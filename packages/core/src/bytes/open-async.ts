@@ -1,5 +1,6 @@
 import { close, createReadStream, fstat, open, type Stats } from 'node:fs';
 import type { Readable } from 'node:stream';
+import { builtinModule } from '../builtin-module';
 import { unreadable } from '../errors';
 import { AsyncFileSource } from './async-file-source';
 import { nameOf } from './file-source';
@@ -30,7 +31,7 @@ export async function openAsync(
 // A read of a silent pipe through `fs` cannot be cancelled, and would keep the process alive.
 function streamOf(fd: number, stats: Stats, owned: boolean): Readable {
   if (!owned || !stats.isFIFO()) return createReadStream('', { fd, autoClose: owned });
-  const { Socket } = process.getBuiltinModule('node:net');
+  const { Socket } = builtinModule('node:net');
   return new Socket({ fd, readable: true, writable: false });
 }
 

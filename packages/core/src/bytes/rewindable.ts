@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
+import { builtinModule } from '../builtin-module';
 import { type ByteSource, STARVED } from './source';
 
 const PAGE_SIZE = 256 * 1024;
@@ -86,7 +87,7 @@ export class Rewindable implements ByteSource {
     this.#position = 0;
     if (this.#spillFailed || spillFiles >= MOST_SPILL_FILES) return;
     try {
-      const folder = process.getBuiltinModule('node:os').tmpdir();
+      const folder = builtinModule('node:os').tmpdir();
       const path = join(folder, `get-logs-${process.pid}-${Math.random().toString(36).slice(2)}`);
       this.#spill = openSync(path, 'wx+', 0o600);
       spillFiles++;

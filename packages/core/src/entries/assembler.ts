@@ -16,6 +16,9 @@ export interface AssemblerOutput {
 /** What to leave unread at the end of a file, since more of it may yet be written. */
 export type Hold = 'nothing' | 'line' | 'entry';
 
+/** Lines are added to an entry this many at a time, since a string built line by line takes many times its length. */
+const LINES_PER_JOIN = 512;
+
 /** A writer's latest entry. */
 export interface WriterState extends Above {
   /** Its stored lines that have been given out. */
@@ -41,6 +44,9 @@ export class Assembler {
   readonly #unwrapper: Unwrapper;
   /** The entry that may yet get more lines. Its writer is `#last`. */
   #open: LogRecord | undefined;
+  /** Further lines of the open entry, and where they end. */
+  readonly #added: string[] = [];
+  #addedEnd = 0;
   /** Blank lines that belong to the open entry if more of it follows. */
   #blanks = '';
   #last: WriterState | undefined;
@@ -56,6 +62,16 @@ export class Assembler {
   /** Where the lines start that have not been given out yet, if there are any. */
   get heldFrom(): number | undefined {
     return this.#open?.offset ?? this.#unwrapper.unfinishedFrom;
+  }
+
+  /** A copy of the open entry as it stands. */
+  peek(): LogRecord | undefined {
+    const open = this.#open;
+    if (!open) return undefined;
+    this.#joinAdded(open);
+    const copy = new LogRecord(open.file, open.format, open.raw, open.offset, open.end);
+    copy.earlier = open.earlier;
+    return copy;
   }
 
   add({ texts, bounds, offset }: Lines): void {
@@ -128,9 +144,16 @@ export class Assembler {
   #append({ raw, end }: ProgramLine): boolean {
     const open = this.#open as LogRecord;
     if (end - open.offset > LONGEST_ENTRY) return false;
-    open.extend(`${this.#blanks}\n${raw}`, end);
+    this.#addedEnd = end;
+    if (this.#added.push(`${this.#blanks}\n${raw}`) === LINES_PER_JOIN) this.#joinAdded(open);
     this.#blanks = '';
     return true;
+  }
+
+  #joinAdded(open: LogRecord): void {
+    if (this.#added.length === 0) return;
+    open.extend(this.#added.join(''), this.#addedEnd);
+    this.#added.length = 0;
   }
 
   #begin(line: ProgramLine, writer: WriterState): LogRecord {
@@ -151,6 +174,7 @@ export class Assembler {
   #close(): void {
     const record = this.#open;
     if (!record) return;
+    this.#joinAdded(record);
     const writer = this.#last as WriterState;
     // Each later piece is judged with all of this, so it must not grow for ever.
     if (writer.earlier.length < LONGEST_GAP)

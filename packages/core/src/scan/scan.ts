@@ -60,7 +60,7 @@ export class Scan {
 
   /** With `holdsLastLine`, a half-written line at the end of a series is left for a later scan. */
   async *entries(reverse: boolean, positions: ReadPositions | undefined, holdsLastLine = false): Batches {
-    const { plan, streams, job, reading } = this.#setup;
+    const { plan, streams, job, reading, signal } = this.#setup;
     if (reverse && streams.length > 0)
       throw notSeekable(nameOf(streams[0].path === STANDARD_INPUT ? 0 : streams[0].path), 'read backward in');
     if (!reverse && job.filter.isSelective && !job.defersFilter && !holdsLastLine) this.#startPool(undefined);
@@ -84,7 +84,9 @@ export class Scan {
       const placed = { timeline: stream.timeline, start: -Infinity };
       groups.push({
         ...placed,
-        runs: () => [{ ...placed, rank: stream, batches: scanStream(stream.path, job, reading) }],
+        runs: () => [
+          { ...placed, rank: stream, batches: scanStream(stream.path, job, reading, { isPrompt: true, signal }) },
+        ],
       });
     }
     try {
@@ -95,7 +97,7 @@ export class Scan {
   }
 
   async reduce<Made extends Reducer<unknown>>(reduction: Reduction<Made>): Promise<Made> {
-    const { plan, streams, job, reading } = this.#setup;
+    const { plan, streams, job, reading, signal } = this.#setup;
     const total = reduction.create();
     this.#startPool(reduction);
     try {
@@ -114,7 +116,8 @@ export class Scan {
       this.#pool?.close();
     }
     for (const { path } of streams)
-      for await (const records of scanStream(path, job, reading)) records.forEach(total.add);
+      for await (const records of scanStream(path, job, reading, { isPrompt: false, signal }))
+        records.forEach(total.add);
     return total;
   }
 

@@ -4,9 +4,11 @@ import { nameOf } from '../bytes/file-source';
 import { openAsync } from '../bytes/open-async';
 import { STARVED, type Waiting } from '../bytes/source';
 import type { LogRecord } from '../entries/row';
+import { aborted } from '../errors';
 import { createLogFile } from '../files/log-file';
 import { parseName } from '../files/names';
 import { detectFormat } from '../formats/detect';
+import { LONGEST_GAP } from '../formats/unwrapper';
 import { DEFAULT_CHUNK_SIZE, readBlocks } from '../lines/blocks';
 import { Layout, sniffLayout } from '../lines/layout';
 import { lineTooLong } from '../lines/line-queue';
@@ -23,11 +25,23 @@ import { BlockScan } from './block-scan';
 import type { ScanJob } from './job';
 import { countLines } from './range-scan';
 
-/** An entry of a text log is given out once its pipe has been silent this long. */
-const QUIET_MS = 1000;
+/** An entry that may yet get more lines is given out after this long. Those lines then come as its rest. */
+const LONGEST_HOLD_MS = 50;
+
+interface StreamOptions {
+  /** Whether someone waits for each entry. If not, none is given out before it is known to be whole. */
+  isPrompt: boolean;
+  /** What has been read is given out before this takes effect. */
+  signal: AbortSignal | undefined;
+}
 
 /** The matching entries of a pipe, as they arrive. Its format is worked out as it goes. */
-export async function* scanStream(path: string, job: ScanJob, reading: Reading): Batches {
+export async function* scanStream(
+  path: string,
+  job: ScanJob,
+  reading: Reading,
+  { isPrompt, signal }: StreamOptions,
+): Batches {
   const name = nameOf(path === STANDARD_INPUT ? 0 : path);
   const now = Date.now();
   const status = { dev: 0, ino: 0, birthtimeMs: 0, ctimeMs: 0, size: Infinity, mtimeMs: now };
@@ -39,6 +53,7 @@ export async function* scanStream(path: string, job: ScanJob, reading: Reading):
   let log: OpenLog | undefined;
   let scan: BlockScan | undefined;
   let lineCount = 0;
+  let held: { from: number; dueAt: number } | undefined;
   try {
     source = await openAsync(path === STANDARD_INPUT ? 0 : path, true, 1);
     const content = (await waitFor(openContent(source, name, reading.warn), source)).source;
@@ -49,10 +64,16 @@ export async function* scanStream(path: string, job: ScanJob, reading: Reading):
     for (const block of readBlocks(content, layout, { start: 0, end: Infinity, chunkSize: DEFAULT_CHUNK_SIZE })) {
       if (block === STARVED) {
         const arrival = source.wait();
-        if (scan?.assembler.heldFrom !== undefined && (await isSilent(arrival))) {
-          scan.assembler.flush('line');
-          yield records.splice(0);
+        const from = isPrompt ? scan?.assembler.heldFrom : undefined;
+        if (scan && from !== undefined) {
+          if (held?.from !== from) held = { from, dueAt: performance.now() + LONGEST_HOLD_MS };
+          const isDue = !(await arrives(arrival, signal, held.dueAt - performance.now()));
+          if (isDue && mayBeWanted(scan.assembler.peek(), job)) {
+            scan.assembler.flush('line');
+            yield records.splice(0);
+          }
         }
+        if (!(await arrives(arrival, signal))) break;
         await arrival;
         continue;
       }
@@ -85,6 +106,12 @@ export async function* scanStream(path: string, job: ScanJob, reading: Reading):
   }
   scan?.assembler.flush();
   yield records;
+  if (signal?.aborted) throw aborted(signal);
+}
+
+/** An entry that does not match yet stays open, so that it comes whole if a later line makes it match. */
+function mayBeWanted(entry: LogRecord | undefined, { filter, defersFilter }: ScanJob): boolean {
+  return !entry || defersFilter || filter.hasPredicates || entry.raw.length > LONGEST_GAP || filter.matches(entry);
 }
 
 async function waitFor<Result>(work: Waiting<Result>, source: AsyncSource): Promise<Result> {
@@ -94,13 +121,20 @@ async function waitFor<Result>(work: Waiting<Result>, source: AsyncSource): Prom
   }
 }
 
-function isSilent(arrival: Promise<void>): Promise<boolean> {
+/** False if the time runs out or the signal is aborted first. */
+function arrives(arrival: Promise<void>, signal: AbortSignal | undefined, withinMs?: number): Promise<boolean> {
   return new Promise((resolve) => {
-    const timer = setTimeout(resolve, QUIET_MS, true);
-    const onArrival = (): void => {
+    const settle = (hasArrived: boolean): void => {
       clearTimeout(timer);
-      resolve(false);
+      signal?.removeEventListener('abort', giveUp);
+      resolve(hasArrived);
     };
+    // Timers run before input is polled, so input that came while this thread was busy gets its turn first.
+    const giveUp = (): void => void setImmediate(settle, false);
+    const onArrival = (): void => settle(true);
+    const timer = withinMs === undefined ? undefined : setTimeout(giveUp, Math.max(0, withinMs));
+    signal?.addEventListener('abort', giveUp);
     arrival.then(onArrival, onArrival);
+    if (signal?.aborted) settle(false);
   });
 }

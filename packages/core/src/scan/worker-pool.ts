@@ -1,5 +1,6 @@
 import type { MessagePort, Worker } from 'node:worker_threads';
 import { assetPath } from '../assets';
+import { builtinModule } from '../builtin-module';
 import type { JobSpec, Outcome, Task } from './task';
 
 const TASKS_PER_WORKER = 2;
@@ -74,7 +75,7 @@ export class WorkerPool {
   readonly tend = (): void => {
     this.#startWhenWorthIt();
     for (const thread of this.#threads ?? []) {
-      const { receiveMessageOnPort } = process.getBuiltinModule('node:worker_threads');
+      const { receiveMessageOnPort } = builtinModule('node:worker_threads');
       for (let received = receiveMessageOnPort(thread.port); received; received = receiveMessageOnPort(thread.port)) {
         this.#receive(thread, received.message);
       }
@@ -96,7 +97,7 @@ export class WorkerPool {
     if (this.#threads) return;
     const { isEager, jobs } = this.#plan;
     if (!isEager && !this.#hasLongToGo()) return;
-    const count = jobs ?? Math.min(MOST_DEFAULT_THREADS, process.getBuiltinModule('node:os').availableParallelism());
+    const count = jobs ?? Math.min(MOST_DEFAULT_THREADS, builtinModule('node:os').availableParallelism());
     this.#threads = [];
     try {
       while (this.#threads.length < count - 1) this.#threads.push(this.#startThread());
@@ -117,7 +118,7 @@ export class WorkerPool {
   }
 
   #startThread(): Thread {
-    const workerThreads = process.getBuiltinModule('node:worker_threads');
+    const workerThreads = builtinModule('node:worker_threads');
     const { port1: port, port2 } = new workerThreads.MessageChannel();
     const worker = new workerThreads.Worker(assetPath('worker.cjs'), {
       workerData: { spec: this.#plan.spec, port: port2 },

@@ -119,7 +119,7 @@ function sampleFile(file: LogFile, length: number, sample: SeriesSample, job: Sc
 async function inspectStream(path: string, job: ScanJob, reading: Reading): Promise<SeriesReport> {
   const sample = new SeriesSample();
   let last: LogRecord | undefined;
-  for await (const records of scanStream(path, job, reading)) {
+  for await (const records of scanStream(path, job, reading, { isPrompt: true, signal: undefined })) {
     for (const record of records) sample.add(record);
     last = records.at(-1) ?? last;
     sample.hasEnd = (last?.end ?? 0) < STREAM_BYTES;
