@@ -10,6 +10,7 @@ export type WarningCode =
   | 'ENCODING_FALLBACK'
   | 'UNFINISHED_LINE'
   | 'NO_TIMES'
+  | 'OUT_OF_ORDER'
   | 'NO_LEVELS'
   | 'NO_FIELD'
   | 'UNRECOGNISED_LINES'

@@ -9,17 +9,39 @@ export interface Sink {
   end(): void | Promise<void>;
 }
 
+/** A longer text is encoded in slices, so that the buffer stays small. */
+const LONGEST_SLICE = 1024 * 1024;
+
 let buffer = Buffer.allocUnsafeSlow(0);
 
 /** Blocking writes need neither a stream nor a turn of the event loop, so they start and run fastest. */
 export function writeFully(fd: number, ...pieces: string[]): void {
   let length = 0;
   for (const piece of pieces) {
+    if (piece.length > LONGEST_SLICE) {
+      writeBuffer(fd, length);
+      length = 0;
+      for (const slice of slicesOf(piece)) writeFully(fd, slice);
+      continue;
+    }
     const size = Buffer.byteLength(piece);
     if (length + size > buffer.length) buffer = Buffer.concat([buffer.subarray(0, length)], 2 * length + size);
     // Copying ASCII as Latin-1 is several times faster than encoding it.
     length += buffer.write(piece, length, size === piece.length ? 'latin1' : 'utf8');
   }
+  writeBuffer(fd, length);
+}
+
+function* slicesOf(text: string): Generator<string> {
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + LONGEST_SLICE;
+    // The halves of a surrogate pair stay together.
+    if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end--;
+    yield text.slice(start, end);
+  }
+}
+
+function writeBuffer(fd: number, length: number): void {
   for (let written = 0; written < length; ) {
     try {
       written += writeSync(fd, buffer, written, length - written);

@@ -80,9 +80,10 @@ export class RecordReader {
   readonly #given: RecordKeys;
   readonly #times: TimestampReader;
   readonly #hasGivenKeys: boolean;
-  readonly #rivalFirstKeys: Set<string>;
+  /** Both sets are made late, since a merge may have thousands of files open and parse none of them. */
+  #rivalFirstKeys: Set<string> | undefined;
   /** Where some logger puts its time or message, other than the usual keys. */
-  readonly #rivalKeys: Set<string>;
+  #rivalKeys: Set<string> | undefined;
   /** For each position, the last key there that was no rival. It spares a look in the set. */
   readonly #keysWithoutRival: string[] = [];
 
@@ -94,8 +95,6 @@ export class RecordReader {
     this.#usual = usual;
     this.#given = given;
     this.#times = times;
-    this.#rivalFirstKeys = new Set(rivalFirstKeys(usual));
-    this.#rivalKeys = new Set([...rivalTimeKeys(usual), ...otherKeysFor('message', usual.messageKey)]);
     this.#hasGivenKeys = (given.timeKey ?? given.levelKey ?? given.messageKey) !== undefined;
   }
 
@@ -143,16 +142,22 @@ export class RecordReader {
     else this.#findTime(parsed, keys, logger);
 
     if (given.levelKey !== undefined) tryLevel(parsed, given.levelKey);
-    else if (this.#rivalFirstKeys.has(keys[0]) || !tryLevel(parsed, usual.levelKey)) this.#findLevel(parsed, logger);
+    else if (this.#isRivalFirstKey(keys[0]) || !tryLevel(parsed, usual.levelKey)) this.#findLevel(parsed, logger);
 
     if (given.messageKey !== undefined) tryAnyMessage(parsed, given.messageKey);
     else this.#findMessage(parsed, logger);
     return parsed;
   }
 
+  #isRivalFirstKey(key: string): boolean {
+    this.#rivalFirstKeys ??= new Set(rivalFirstKeys(this.#usual));
+    return this.#rivalFirstKeys.has(key);
+  }
+
   /** Most records have the usual keys and nothing that could beat them, so it does not matter who wrote them. */
   #readUsual(parsed: Parsed, keys: string[]): boolean {
-    if (this.#hasGivenKeys || this.#rivalFirstKeys.has(keys[0])) return false;
+    if (this.#hasGivenKeys || this.#isRivalFirstKey(keys[0])) return false;
+    this.#rivalKeys ??= new Set([...rivalTimeKeys(this.#usual), ...otherKeysFor('message', this.#usual.messageKey)]);
     const plain = this.#keysWithoutRival;
     for (let index = 0; index < keys.length; index++) {
       if (keys[index] === plain[index]) continue;

@@ -262,12 +262,13 @@ test('seeking loses no entry, while times are a little out of order or samples s
         .list(30_000, 30_000, (index) => line(random, timeAt(index), index > 8 && random.chance(0.1)))
         .join('\n'),
     });
+    const tuning = { largestWhole: 0 };
     const all = await recordsOf(ask(dir, { tuning: REFERENCE }).entries());
     for (let round = 0; round < 8; round++) {
       const since = new Date(START + random.int(-1e6, 9.2e7));
       const request = { where: [], since, until: new Date(since.getTime() + random.pick([1, 60_000, 3_600_000])) };
       const expected = brief(oracle(all, request));
-      for (const options of [{}, { reverse: true }, { seek: round > 0 }]) {
+      for (const options of [{}, { tuning }, { tuning, reverse: true }, { seek: round > 0 }]) {
         const got = brief(await recordsOf(ask(dir, { ...request, ...options }).entries()));
         expect(options.reverse ? got.reverse() : got, `seed ${seed}, round ${round}`).toEqual(expected);
       }

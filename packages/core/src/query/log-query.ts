@@ -37,6 +37,7 @@ export interface Tuning {
   scannerFor?: (length: number) => Scanner | undefined;
   chunkSize?: number;
   taskSize?: number;
+  largestWhole?: number;
   startsWorkersAtOnce?: boolean;
 }
 
@@ -154,7 +155,7 @@ export class LogQuery {
     const { jobs, signal, onProgress, seek = true } = this.request;
     const { tuning } = this;
     return new Scan({
-      plan: new ReadPlan(this.groups, this.window, seek, restriction, tuning.taskSize),
+      plan: new ReadPlan(this.groups, this.window, seek, restriction, tuning),
       streams: this.catalog.streams,
       job: this.job(overrides),
       reading: this.reading,

@@ -7,9 +7,11 @@ import { LONGEST_ENTRY } from '../formats/unwrapper';
 import { LARGEST_BLOCK, type Scanner } from '../kernel/scanner';
 import { type Block, pieceEnd } from '../lines/blocks';
 import { splitBlock } from '../lines/split';
+import { isBounded } from '../time/window';
 import type { OpenLog } from '../timeline/open-log';
 import type { ScanJob } from './job';
 import { JsonRow } from './json-row';
+import { hasQuickTimes, runsInWindow } from './window-prefilter';
 
 /** After a prefilter has passed most of a block, this many blocks go without one. */
 const BLOCKS_OF_REST = 8;
@@ -25,6 +27,7 @@ export class BlockScan {
   readonly #prefilters: Prefilter[];
   readonly #census: SeriesCensus;
   readonly #tracksTime: boolean;
+  readonly #skipsByTime: boolean;
   #row: JsonRow | undefined;
   #prefilterIndex = 0;
   #restingBlocks = 0;
@@ -48,6 +51,7 @@ export class BlockScan {
     this.#census = job.filter.census.of(file.series);
     this.#timeKnownTo = start;
     this.#tracksTime = job.needsTime && log.hasTimes;
+    this.#skipsByTime = this.#tracksTime && isBounded(job.filter.spec.window) && hasQuickTimes(format);
     this.#prefilters = job.defersFilter ? [] : job.prefilters.for(format);
     const entryTooLong = (): void => {
       const message = `${file.path} has an entry longer than ${LONGEST_ENTRY} bytes; it was split into several.`;
@@ -77,11 +81,13 @@ export class BlockScan {
     const { length } = block.bytes;
     const isJson = format.jsonKeys !== undefined;
     const fits = layout.isPlain && length > 0 && length <= Math.min(LARGEST_BLOCK, layout.spec.maxLineLength);
-    const scanner = fits && (isJson || this.#prefilters.length > 0) ? this.#job.scannerFor(length) : undefined;
+    const scanner =
+      fits && (isJson || this.#skipsByTime || this.#prefilters.length > 0) ? this.#job.scannerFor(length) : undefined;
     const from = scanner ? this.#addSample(block) : 0;
     if (from > 0 && from === length) return;
     scanner?.load(block.bytes);
-    const runs = scanner && this.#prefilter(scanner, block);
+    let runs = scanner && this.#prefilter(scanner, block);
+    if (scanner && this.#skipsByTime) runs ??= runsInWindow(block, this.#log, this.#job.filter.spec.window);
     if (isJson && scanner) this.#addRuns(block, runs ? this.#wholeEntries(block, from, runs) : [from, length], scanner);
     else if (runs && runs.length * 500 <= length)
       this.#addRuns(block, this.#wholeEntries(block, from, runs), undefined);

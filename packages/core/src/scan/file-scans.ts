@@ -8,7 +8,7 @@ import type { ScanJob } from './job';
 import { RangeScan, SCAN_CHUNK_SIZE } from './range-scan';
 
 /** The buffers of all the files that a merge reads at once stay within this. */
-const BUFFER_BUDGET = 2 * 1024 * 1024;
+const BUFFER_BUDGET = 1024 * 1024;
 const SMALLEST_CHUNK = 4000;
 /** Fewer matches than this wait a few milliseconds for company, since each batch has its costs. */
 const SMALLEST_BATCH = 128;

@@ -36,8 +36,11 @@ export function createJob(filter: Filter, scannerFor = scannerOnceWorthIt()): Sc
 
 function scannerOnceWorthIt(): ScanJob['scannerFor'] {
   let isWorthIt = false;
+  let total = 0;
   return (length) => {
-    isWorthIt ||= length >= SMALLEST_KERNEL_BLOCK;
+    total += length;
+    // A wide merge has only small blocks, but many.
+    isWorthIt ||= length >= SMALLEST_KERNEL_BLOCK || total >= 8 * SMALLEST_KERNEL_BLOCK;
     return isWorthIt ? sharedScanner() : undefined;
   };
 }

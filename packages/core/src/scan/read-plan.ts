@@ -1,9 +1,9 @@
 import type { LogFile } from '../files/log-file';
-import { overlaps, type Window } from '../time/window';
+import { isBounded, overlaps, type Window } from '../time/window';
 import { binaryWarning, type FileGroup, isLeftOutAsBinary, type Member } from '../timeline/file-groups';
 import { withLog } from '../timeline/open-log';
 import { type Probe, probe } from '../timeline/probe';
-import { type ByteRange, rangeFor } from '../timeline/seek';
+import { areCheapToRead, type ByteRange, LARGEST_READ_WHOLE, rangeFor } from '../timeline/seek';
 import { warnIfUnreadable } from '../warnings';
 import type { Task } from './task';
 
@@ -28,6 +28,7 @@ export class ReadPlan {
   readonly #seeks: boolean;
   readonly #restriction: Restriction | undefined;
   readonly #taskSize: number;
+  readonly #largestWhole: number;
   readonly #reads = new Map<Member, Read | undefined>();
   readonly #tasks = new WeakMap<Read, Task[]>();
 
@@ -36,13 +37,20 @@ export class ReadPlan {
     window: Window,
     seeks: boolean,
     restriction: Restriction | undefined,
-    taskSize = TASK_SIZE,
+    { taskSize = TASK_SIZE, largestWhole = LARGEST_READ_WHOLE }: { taskSize?: number; largestWhole?: number } = {},
   ) {
+    this.#seeks =
+      seeks &&
+      isBounded(window) &&
+      !areCheapToRead(
+        groups.flatMap(({ files }) => files),
+        largestWhole,
+      );
     this.groups = groups.filter(
-      (group) => overlaps(window, group.earliest, group.latest) && !restriction?.rulesOut(group),
+      (group) => (!this.#seeks || overlaps(window, group.earliest, group.latest)) && !restriction?.rulesOut(group),
     );
     this.#window = window;
-    this.#seeks = seeks;
+    this.#largestWhole = largestWhole;
     this.#restriction = restriction;
     this.#taskSize = taskSize;
   }
@@ -111,7 +119,7 @@ export class ReadPlan {
     if (!probed || isLeftOut) return undefined;
     const allowed = this.#restriction?.rangeOf(member);
     if (allowed && allowed.start >= allowed.end) return undefined;
-    const inWindow = rangeFor(member, probed, this.#window, this.#seeks);
+    const inWindow = rangeFor(member, probed, this.#window, this.#seeks, this.#largestWhole);
     if (!inWindow) return undefined;
     const start = Math.max(inWindow.start, allowed?.start ?? 0);
     const end = Math.min(inWindow.end, allowed?.end ?? Infinity);

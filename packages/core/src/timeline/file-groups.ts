@@ -11,7 +11,7 @@ import { hasTimes, probe } from './probe';
 import type { Reading } from './reading';
 import { dropCopiesOfLiveFile, dropTwins } from './twins';
 
-/** Up to these sizes, every file is looked into. In larger directories, names and times of change are trusted. */
+/** Up to these sizes, every file is looked into. In larger directories, names say which to open first, and which a window may skip. */
 export const FEW_FILES = 100;
 const FEW_BYTES = 64 * 1024 * 1024;
 /** The widest gap between two zones, since a name may be dated in another zone than ours. */

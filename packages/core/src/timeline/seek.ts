@@ -1,5 +1,6 @@
 // Which part of a file can hold the entries of a time window. Nothing is indexed, and nothing is written.
 
+import type { LogFile } from '../files/log-file';
 import { endOfPeriod } from '../files/name-dates';
 import { HOUR, MINUTE } from '../time/calendar';
 import { isBounded, overlaps, type Window } from '../time/window';
@@ -17,17 +18,40 @@ export interface ByteRange {
 
 export const WHOLE_FILE: ByteRange = { start: 0, end: Infinity };
 
-/** How far out of order an entry may be and still be found. */
+/** Up to this size, a selection is read whole, and so is a file that may overlap the window. */
+export const LARGEST_READ_WHOLE = 64 * 1024 * 1024;
+/** Opening a file takes about as long as reading this much. */
+const LEAST_COST = 32 * 1024;
+/** About how much larger an archive's content is. */
+const ARCHIVE_RATIO = 8;
+/** How far out of order an entry may be and still be found by bisection. */
 const TOLERANCE = 5 * MINUTE;
+/** A file may overlap a window that is this near, since a long request is logged late with the time of its start. */
+const WIDEST_MARGIN = HOUR;
 /** Smaller files are read whole, whatever their times say. */
 const SMALLEST_SOUGHT = 1024 * 1024;
 const SMALLEST_SKIPPED_ARCHIVE = 128 * 1024;
-const SAMPLE_POINTS = 12;
+/** Order is checked at this many points to leave a file out, and at more to bisect it. */
+const POINTS_TO_SKIP = 16;
+const POINTS_TO_BISECT = 128;
 const ENTRIES_AT_EACH_POINT = 3;
 const FINEST_STEP = 16 * 1024;
 
-/** Undefined if the file holds nothing in the window. */
-export function rangeFor(member: Member, probe: Probe, window: Window, seeks: boolean): ByteRange | undefined {
+/** Whether reading all of these files is cheap enough that nothing need be trusted. */
+export function areCheapToRead(files: LogFile[], largest: number): boolean {
+  const costOf = ({ size, name, compressed }: LogFile): number =>
+    Math.max(LEAST_COST, (compressed ?? name.stem !== name.text) ? size * ARCHIVE_RATIO : size);
+  return files.reduce((sum, file) => sum + costOf(file), 0) <= largest;
+}
+
+/** Undefined if the file holds nothing in the window. Only a file beyond `largestWhole` is bisected. */
+export function rangeFor(
+  member: Member,
+  probe: Probe,
+  window: Window,
+  seeks: boolean,
+  largestWhole: number,
+): ByteRange | undefined {
   const { file, group } = member;
   const { reading } = group;
   if (!isBounded(window)) return WHOLE_FILE;
@@ -44,11 +68,17 @@ export function rangeFor(member: Member, probe: Probe, window: Window, seeks: bo
     since: window.since - toleranceAt(window.since, reading),
     until: window.until + toleranceAt(window.until, reading),
   };
-  if (!file.compressed) return withLog(file, probe, reading, (log) => seek(log, wide));
+  if (!file.compressed) return withLog(file, probe, reading, (log) => seek(log, wide, largestWhole));
   // An archive's end is a guess, so it is skipped only if its name or its time of change agrees.
   const [first, guessedLast] = extentOf(member, probe);
   const lastByName = file.name.date ? endOfPeriod(file.name.date, reading.zone) : Infinity;
-  return overlaps(wide, first, Math.max(guessedLast, Math.min(lastByName, file.mtimeMs))) ? WHOLE_FILE : undefined;
+  return mayOverlap(wide, first, Math.max(guessedLast, Math.min(lastByName, file.mtimeMs))) ? WHOLE_FILE : undefined;
+}
+
+/** The margin shrinks with a file's span, so that a busy log's window takes in its neighbours and no more. */
+function mayOverlap(window: Window, first: number, last: number): boolean {
+  const margin = Math.min(WIDEST_MARGIN, (last - first) / 2);
+  return overlaps(window, first - margin, last + margin);
 }
 
 export const NO_TIMES_ADVICE = 'See `inspect`, and set `timeKey`, `timeFormat` or `lineFormat` if there are some.';
@@ -83,7 +113,8 @@ interface Sample {
   time: number;
 }
 
-function seek(log: OpenLog, { since, until }: Window): ByteRange | undefined {
+function seek(log: OpenLog, window: Window, largestWhole: number): ByteRange | undefined {
+  const { since, until } = window;
   const size = log.source.size();
   const samples: Sample[] = [{ offset: 0, time: log.probe.format.firstTime as number }];
   const sampleAt = (position: number, floor: number): Sample | undefined => {
@@ -94,13 +125,20 @@ function seek(log: OpenLog, { since, until }: Window): ByteRange | undefined {
     samples.push(...found);
     return found[0];
   };
-  for (let point = 1, floor = 0; point <= SAMPLE_POINTS; point++) {
-    const position = Math.ceil((size * point) / SAMPLE_POINTS);
-    sampleAt(position, floor);
-    floor = log.lineStartBefore(position, floor);
-  }
-  if (!isOrdered(samples)) return WHOLE_FILE;
-  if (samples.every(({ time }) => time < since) || samples.every(({ time }) => time >= until)) return undefined;
+  const sampleEvenly = (points: number): void => {
+    for (let point = 1, floor = 0; point <= points; point++) {
+      const position = Math.ceil((size * point) / points);
+      sampleAt(position, floor);
+      floor = log.lineStartBefore(position, floor);
+    }
+  };
+  sampleEvenly(POINTS_TO_SKIP);
+  if (!isOrdered(samples)) return wholeForDisorder(log);
+  const times = samples.map(({ time }) => time);
+  if (!mayOverlap(window, Math.min(...times), Math.max(...times))) return undefined;
+  if (size <= largestWhole) return WHOLE_FILE;
+  sampleEvenly(POINTS_TO_BISECT);
+  if (!isOrdered(samples)) return wholeForDisorder(log);
 
   /** The sampled offsets on either side of where `time` is reached. */
   const narrow = (time: number): ByteRange => {
@@ -119,7 +157,13 @@ function seek(log: OpenLog, { since, until }: Window): ByteRange | undefined {
     start: since > -Infinity ? narrow(since).start : 0,
     end: until < Infinity ? narrow(until).end : Infinity,
   };
-  return isOrdered(samples) ? range : WHOLE_FILE;
+  return isOrdered(samples) ? range : wholeForDisorder(log);
+}
+
+function wholeForDisorder({ file: { path }, reading }: OpenLog): ByteRange {
+  const message = `The times in ${path} are out of order, so all of it is read. Shorter stretches out of order may go unseen in other files; --no-seek (seek: false) reads them all.`;
+  reading.warn({ code: 'OUT_OF_ORDER', message, file: path });
+  return WHOLE_FILE;
 }
 
 function isOrdered(samples: Sample[]): boolean {

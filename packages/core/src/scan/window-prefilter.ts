@@ -1,0 +1,36 @@
+import type { Format } from '../formats/format';
+import { clean } from '../formats/layers';
+import { type Block, pieceEnd } from '../lines/blocks';
+import { splitBlock } from '../lines/split';
+import type { Window } from '../time/window';
+import type { OpenLog } from '../timeline/open-log';
+
+export function hasQuickTimes({ bare, spec }: Format): boolean {
+  return bare?.usual?.quickTimeOf !== undefined && !bare.usual.spansLines && !spec.given.lineFormat;
+}
+
+/**
+ * The runs of text lines that may be in the window: all but those that plainly state a time outside it. Undefined once
+ * so much has passed that looking further would not pay.
+ */
+export function runsInWindow({ bytes, offset }: Block, log: OpenLog, { since, until }: Window): number[] | undefined {
+  const { layout, format, reading } = log;
+  const runs: number[] = [];
+  let passed = 0;
+  for (let from = 0, to = 0; from < bytes.length; from = to) {
+    to = pieceEnd(bytes, from, bytes.length);
+    const piece = { bytes: bytes.subarray(from, to), offset: offset + from, end: offset + to, unfinished: false };
+    const { texts, bounds } = splitBlock(piece, layout);
+    for (let index = 0, start = from, end = from; index < texts.length; index++, start = end) {
+      end = from + bounds[2 * index + 1];
+      const time = format.bare?.quickTimeOf(clean(texts[index] ?? '')) ?? NaN;
+      // In an hour that comes twice, only the file's order settles a time.
+      if ((time < since || time >= until) && reading.zone.repeatAt(time) === 0) continue;
+      passed += end - start;
+      if (passed * 3 > bytes.length) return undefined;
+      if (runs.at(-1) === start) runs[runs.length - 1] = end;
+      else runs.push(start, end);
+    }
+  }
+  return runs;
+}
