@@ -39,6 +39,7 @@ const LAYERS = {
     'output',
     'cursor-file',
     'help',
+    'heap',
     'interruption',
     'commands',
     'run',

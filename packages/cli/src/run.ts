@@ -8,6 +8,7 @@ import { list } from './commands/list';
 import { stats } from './commands/stats';
 import { tail } from './commands/tail';
 import { EXIT, Failure, OutputClosed } from './failure';
+import { limitHeapGrowth } from './heap';
 import { mayKeepThreadBusy, runInWorker, workerSink } from './interruption';
 import { writeFully } from './output/sinks';
 import { say, Terminal } from './output/terminal';
@@ -47,6 +48,7 @@ async function runCommand(args: Arguments, words: string[]): Promise<number> {
   const needsWorker = follows(args) && mayKeepThreadBusy(args);
   const sink = needsWorker ? workerSink() : undefined;
   if (needsWorker && !sink) return runInWorker(words, args);
+  limitHeapGrowth();
   const terminal = new Terminal(args, follows(args) || args.operands.includes(STANDARD_INPUT), sink);
   try {
     const exitCode = await COMMANDS[args.command](args, terminal);

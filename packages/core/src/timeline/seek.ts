@@ -50,7 +50,7 @@ export function rangeFor(
   probe: Probe,
   window: Window,
   seeks: boolean,
-  largestWhole: number,
+  largestWhole = LARGEST_READ_WHOLE,
 ): ByteRange | undefined {
   const { file, group } = member;
   const { reading } = group;
