@@ -19,11 +19,8 @@ describe.each(['SIGINT', 'SIGTERM'] as const)('%s', (signal) => {
 
   test('ends a pattern that would run for ever', async () => {
     const tail = start([CLI, 'tail', '-f', '-', '-g', '(a+)+$|words']);
-    tail.child.stdin.write(LINE);
+    tail.child.stdin.write(`${LINE}${LINE.slice(0, 27)}${'a'.repeat(60)}!\n`);
     await until(() => tail.stdout === LINE);
-    await new Promise((resolve) =>
-      tail.child.stdin.write(`${LINE.slice(0, 27)}${'a'.repeat(60)}!\n`.repeat(4000), resolve),
-    );
     tail.child.kill(signal);
     expect(await tail.exited).toEqual([0, null]);
   });

@@ -14,7 +14,7 @@ export interface Renderer {
 
 type RenderOne = (record: LogRecord) => string;
 
-const RECORDS_PER_PIECE = 32;
+const PIECE_LENGTH = 8 * 1024;
 const ENTRY_COLUMNS = ['time', 'level', 'message', 'fields', 'file', 'offset'];
 
 export function createRenderer(args: Arguments, terminal: Terminal, query: LogQuery): Renderer {
@@ -28,9 +28,9 @@ export function createRenderer(args: Arguments, terminal: Terminal, query: LogQu
     header: format === 'csv' ? csvRow(fields.length > 0 ? fields : ENTRY_COLUMNS) : '',
     render(records) {
       const pieces: string[] = [];
-      for (let start = 0; start < records.length; start += RECORDS_PER_PIECE) {
+      for (let index = 0; index < records.length; ) {
         let text = '';
-        for (const record of records.slice(start, start + RECORDS_PER_PIECE)) text += renderOne(record);
+        while (index < records.length && text.length < PIECE_LENGTH) text += renderOne(records[index++]);
         if (guard) text = guard(text);
         pieces.push(number ? number(text) : text);
       }
