@@ -9,6 +9,7 @@ export async function print(
   renderer: Renderer,
   terminal: Terminal,
   cursorFile?: CursorFile,
+  onPrinted?: (cursor: () => string) => void,
 ): Promise<boolean> {
   let hasPrinted = false;
   let { header } = renderer;
@@ -16,6 +17,7 @@ export async function print(
     await terminal.write(header, ...renderer.render(records));
     header = '';
     hasPrinted = true;
+    onPrinted?.(() => cursorAt(records.length - 1));
     if (cursorFile?.isDue) cursorFile.save(cursorAt(records.length - 1));
   }
   if (header !== '') await terminal.write(header);

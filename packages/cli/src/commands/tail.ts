@@ -64,7 +64,10 @@ async function tailAndFollow(args: Arguments, terminal: Terminal, count: number)
   onInterruption(() => stop.abort());
   if (query.groups.length === 0)
     terminal.note(terminal.hasLostData ? 'Waiting for it.' : `${noFiles(query, terminal).message} Waiting for some.`);
-  await print(batches, renderer, terminal, cursorFile);
+  await print(batches, renderer, terminal, cursorFile, (cursor) => {
+    // A signal may come before the first poll is over.
+    if (isFirstPoll && cursorFile) unsaved = { cursor };
+  });
   cursorFile?.save(unsaved?.cursor());
   return EXIT.success;
 }
