@@ -2,7 +2,7 @@
 
 export { describeFile } from './api/file-info';
 export { builtinModule } from './builtin-module';
-export type { Batch } from './cursor/read-positions';
+export type { Batch } from './identity/ledger';
 export { type LogRecord, valueReader } from './entries/row';
 export { messageOf, systemCode } from './errors';
 export { ANY_LEVEL, ASKED_LEVEL } from './filter/census';

@@ -1,4 +1,4 @@
-import type { Batch } from '../cursor/read-positions';
+import type { Batch } from '../identity/ledger';
 import { type Entry, toEntry } from '../entries/entry';
 import { aborted } from '../errors';
 

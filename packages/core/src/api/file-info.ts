@@ -1,5 +1,5 @@
 import type { LogFile } from '../files/log-file';
-import { withContent } from '../files/log-source';
+import { withContent } from '../identity/log-source';
 import { startOfPeriod } from '../files/name-dates';
 import type { Reading } from '../timeline/reading';
 import { ignoreWarnings } from '../warnings';

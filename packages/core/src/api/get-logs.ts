@@ -1,8 +1,8 @@
 import { type Stats as FileStats, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { decodeCursor } from '../cursor/format';
-import type { Batch } from '../cursor/read-positions';
-import { goneWarning } from '../cursor/resume';
+import { decodeCursor } from '../identity/cursor';
+import type { Batch } from '../identity/ledger';
+import { goneWarning } from '../identity/resume';
 import type { Entry } from '../entries/entry';
 import { GetLogsError, invalidOption, systemCode, unreadable } from '../errors';
 import { follow } from '../follow/follow';

@@ -1,8 +1,8 @@
 // Which track, if any, an unknown file is a copy of.
 
-import { readTail } from '../cursor/marks';
+import { readTail } from '../identity/mark';
 import { headsAgree, isSameInode, LEAST_PROOF, type LogFile } from '../files/log-file';
-import { LogSource } from '../files/log-source';
+import { LogSource } from '../identity/log-source';
 import { isLiveName } from '../files/names';
 import { isLogName } from '../files/side-files';
 import { ignoreWarnings, type Warn, warnUnreadable } from '../warnings';

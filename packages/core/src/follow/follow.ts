@@ -1,4 +1,4 @@
-import type { Batch } from '../cursor/read-positions';
+import type { Batch } from '../identity/ledger';
 import type { LogQuery } from '../query/log-query';
 import { ChangeWatcher } from './change-watcher';
 import { Follower } from './follower';

@@ -1,5 +1,5 @@
-import { readTail } from '../cursor/marks';
-import { type Batch, ReadPositions } from '../cursor/read-positions';
+import { readTail } from '../identity/mark';
+import { type Batch, ReadPositions } from '../identity/ledger';
 import type { LogFile } from '../files/log-file';
 import { addTo } from '../files/names';
 import type { LogQuery } from '../query/log-query';

@@ -1,8 +1,8 @@
 import { type ByteSource, blocking, memorySource, readRange } from '../bytes/source';
-import { readTail } from '../cursor/marks';
-import type { ReadPositions } from '../cursor/read-positions';
+import { readTail } from '../identity/mark';
+import type { ReadPositions } from '../identity/ledger';
 import type { Hold } from '../entries/assembler';
-import { LogSource } from '../files/log-source';
+import { LogSource } from '../identity/log-source';
 import type { FileScans } from '../scan/file-scans';
 import type { Batches } from '../timeline/merge';
 import { OpenLog } from '../timeline/open-log';

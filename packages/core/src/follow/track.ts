@@ -1,5 +1,5 @@
 import { isUnchanged, type LogFile, longerHead } from '../files/log-file';
-import type { LogSource } from '../files/log-source';
+import type { LogSource } from '../identity/log-source';
 import { refreshProbe } from '../timeline/probe';
 import type { Reading } from '../timeline/reading';
 

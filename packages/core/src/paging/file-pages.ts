@@ -1,6 +1,6 @@
 import { GetLogsError, messageOf } from '../errors';
 import type { LogFile } from '../files/log-file';
-import { LogSource } from '../files/log-source';
+import { LogSource } from '../identity/log-source';
 import { LineEngine, type ReadSettings } from '../lines/line-engine';
 import { describeLine, joinRuns } from '../lines/line-queue';
 import type { GetOptions } from '../options/types';

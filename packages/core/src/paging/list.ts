@@ -4,7 +4,7 @@ import type { LogFile } from '../files/log-file';
 import { type DateFinder, dateFinderFor, endOfPeriod, findAnyDate, startOfPeriod } from '../files/name-dates';
 import { NameFormat } from '../files/name-format';
 import type { Name } from '../files/names';
-import { isRotatorRecord, mayBeRotatorRecord } from '../files/rotator-records';
+import { isRotatorRecord, mayBeRotatorRecord } from '../timeline/rotator-records';
 import { isSideName } from '../files/side-files';
 import type { Settings } from '../options/settings';
 import type { ListOptions } from '../options/types';
@@ -14,7 +14,7 @@ import { DateFormat } from '../time/date-format';
 import { overlaps, resolveWindow, type Window } from '../time/window';
 import { orderFiles, timeByName } from '../timeline/order';
 import type { Reading } from '../timeline/reading';
-import { dropTwins } from '../timeline/twins';
+import { dropTwins } from '../identity/copies';
 
 const DEFAULT_DATE_FORMAT = 'YYYY-MM-DD';
 const DEFAULT_DURATION = '3days';

@@ -1,5 +1,5 @@
-import { type CursorState, encodeCursor } from '../cursor/format';
-import { createMark, findMarked, offsetOf } from '../cursor/marks';
+import { type CursorState, encodeCursor } from '../identity/cursor';
+import { createMark, findMarked, offsetOf } from '../identity/mark';
 import type { LogFile } from '../files/log-file';
 import { timeByName } from '../timeline/order';
 import type { Reading } from '../timeline/reading';

@@ -1,6 +1,6 @@
-import { type CursorState, decodeCursor } from '../cursor/format';
-import { type Batch, ReadPositions } from '../cursor/read-positions';
-import { goneWarning, Resume } from '../cursor/resume';
+import { type CursorState, decodeCursor } from '../identity/cursor';
+import { type Batch, ReadPositions } from '../identity/ledger';
+import { goneWarning, Resume } from '../identity/resume';
 import type { LogFile } from '../files/log-file';
 import { createFilter, type Filter } from '../filter/filter';
 import type { Scanner } from '../kernel/scanner';

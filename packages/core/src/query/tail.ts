@@ -1,4 +1,4 @@
-import { type Batch, ReadPositions } from '../cursor/read-positions';
+import { type Batch, ReadPositions } from '../identity/ledger';
 import type { EntryFile, LogRecord } from '../entries/row';
 import type { Restriction } from '../scan/read-plan';
 import type { FileGroup } from '../timeline/file-groups';

@@ -1,5 +1,5 @@
 import { nameOf } from '../bytes/file-source';
-import type { ReadPositions } from '../cursor/read-positions';
+import type { ReadPositions } from '../identity/ledger';
 import { LogRecord } from '../entries/row';
 import { aborted } from '../errors';
 import { notSeekable } from '../lines/line-engine';

@@ -6,7 +6,7 @@ import { systemCode } from '../errors';
 import type { Directory } from '../files/directory';
 import { createLogFile, type LogFile } from '../files/log-file';
 import { type Name, parseNames } from '../files/names';
-import { isRotatorRecord, mayBeRotatorRecord } from '../files/rotator-records';
+import { isRotatorRecord, mayBeRotatorRecord } from '../timeline/rotator-records';
 import { compareText } from '../text';
 import { type Catalog, STANDARD_INPUT } from '../timeline/catalog';
 import type { FileGroup } from '../timeline/file-groups';

@@ -2,7 +2,7 @@ import { STARVED } from '../bytes/source';
 import { Assembler } from '../entries/assembler';
 import type { LogRecord } from '../entries/row';
 import type { LogFile } from '../files/log-file';
-import { withContent } from '../files/log-source';
+import { withContent } from '../identity/log-source';
 import { Format, type FormatSpec } from '../formats/format';
 import type { Parsed } from '../formats/parsed';
 import { type Block, readBlocks } from '../lines/blocks';

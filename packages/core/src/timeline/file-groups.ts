@@ -1,7 +1,7 @@
 import type { LogFile } from '../files/log-file';
 import { endOfPeriod, startOfPeriod } from '../files/name-dates';
 import { addTo } from '../files/names';
-import { isRotatorRecord, mayBeRotatorRecord } from '../files/rotator-records';
+import { isRotatorRecord, mayBeRotatorRecord } from './rotator-records';
 import { isLogName } from '../files/side-files';
 import { compareText } from '../text';
 import { DAY, HOUR, MINUTE } from '../time/calendar';
@@ -9,7 +9,7 @@ import { ignoreWarnings, type Warning } from '../warnings';
 import { orderFiles, timeByName } from './order';
 import { hasTimes, probe } from './probe';
 import type { Reading } from './reading';
-import { dropCopiesOfLiveFile, dropTwins } from './twins';
+import { dropCopiesOfLiveFile, dropTwins } from '../identity/copies';
 
 /** Up to these sizes, every file is looked into. In larger directories, names say which to open first, and which a window may skip. */
 export const FEW_FILES = 100;

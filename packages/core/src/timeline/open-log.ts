@@ -2,7 +2,7 @@ import { type ByteSource, blocking } from '../bytes/source';
 import { ownTime } from '../entries/assembler';
 import { Surroundings } from '../entries/surroundings';
 import type { LogFile } from '../files/log-file';
-import { LogSource } from '../files/log-source';
+import { LogSource } from '../identity/log-source';
 import { Format } from '../formats/format';
 import { lineStartBefore } from '../lines/directions';
 import { Layout } from '../lines/layout';

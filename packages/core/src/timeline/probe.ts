@@ -1,6 +1,6 @@
 import { type ByteSource, blocking, Peekable, STARVED } from '../bytes/source';
 import type { LogFile } from '../files/log-file';
-import { type LogSource, withContent } from '../files/log-source';
+import { type LogSource, withContent } from '../identity/log-source';
 import { endOfPeriod } from '../files/name-dates';
 import { type Detection, detectFormat } from '../formats/detect';
 import type { FormatSpec } from '../formats/format';

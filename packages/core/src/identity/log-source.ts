@@ -2,8 +2,8 @@ import { openContent } from '../bytes/content';
 import { type ByteSource, blocking, type Peekable, readRange } from '../bytes/source';
 import { skipZeros } from '../lines/layout';
 import { ignoreWarnings, type Warn } from '../warnings';
-import { type Head, isSameInode, type LogFile, longerHead, startsWith } from './log-file';
-import { FileMoved, PooledFile } from './pooled-file';
+import { type Head, isSameInode, type LogFile, longerHead, startsWith } from '../files/log-file';
+import { FileMoved, PooledFile } from '../files/pooled-file';
 
 const HEAD_LENGTH = 512;
 const MOST_MOVES = 100;

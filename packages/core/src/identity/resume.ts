@@ -5,9 +5,9 @@ import { type OpenLog, withLog } from '../timeline/open-log';
 import { lastTime, timeByName } from '../timeline/order';
 import { hasTimes, probe } from '../timeline/probe';
 import type { Warning } from '../warnings';
-import type { CursorState, Cut, Mark } from './format';
-import { findMarked, inodeOf, offsetOf } from './marks';
-import { withCurrentSeries } from './renamed-series';
+import type { CursorState, Cut, Mark } from './cursor';
+import { findMarked, inodeOf, offsetOf } from './mark';
+import { withCurrentSeries } from './version-1';
 
 /** A cut whose marks have been looked for. */
 export interface FoundCut {

@@ -1,9 +1,9 @@
 // The files in which rotators keep track of their logs. They can have any name, so they are known by their content.
 import { basename } from 'node:path';
 import { ignoreWarnings } from '../warnings';
-import type { LogFile } from './log-file';
-import { withContent } from './log-source';
-import { parseName } from './names';
+import type { LogFile } from '../files/log-file';
+import { withContent } from '../identity/log-source';
+import { parseName } from '../files/names';
 
 /** The audit file of file-stream-rotator, and so of winston-daily-rotate-file. */
 const AUDIT_FILE = /^\s*\{\s*"keep"\s*:\s*\{[^{}]*\}\s*,\s*"(?:auditLog|files)"\s*:/;

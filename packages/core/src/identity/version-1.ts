@@ -1,7 +1,7 @@
 import type { LogFile } from '../files/log-file';
 import type { FileGroup } from '../timeline/file-groups';
-import type { CursorState, Cut, Mark } from './format';
-import { findMarked } from './marks';
+import type { CursorState, Cut, Mark } from './cursor';
+import { findMarked } from './mark';
 
 /**
  * Moves each mark to the series that its file is in now. Stored cursors may hold `app-out_` beside `app-out` for what

@@ -3,8 +3,8 @@ import type { LogFile } from '../files/log-file';
 import { addTo } from '../files/names';
 import { HOUR } from '../time/calendar';
 import type { FileGroup } from '../timeline/file-groups';
-import { type CursorState, type Cut, encodeCursor, type Mark } from './format';
-import { createMark } from './marks';
+import { type CursorState, type Cut, encodeCursor, type Mark } from './cursor';
+import { createMark } from './mark';
 import type { Resume } from './resume';
 
 export interface Batch {

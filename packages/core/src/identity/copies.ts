@@ -1,10 +1,10 @@
 import { blocking, readRange } from '../bytes/source';
 import { headsAgree, LEAST_PROOF, type LogFile } from '../files/log-file';
-import { LogSource, withContent } from '../files/log-source';
+import { LogSource, withContent } from './log-source';
 import { addTo, isLiveName } from '../files/names';
 import { ignoreWarnings } from '../warnings';
-import { hasTimes, knownProbe } from './probe';
-import type { Reading } from './reading';
+import { hasTimes, knownProbe } from '../timeline/probe';
+import type { Reading } from '../timeline/reading';
 
 const COMPARE_CHUNK = 256 * 1024;
 

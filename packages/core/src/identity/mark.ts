@@ -1,9 +1,9 @@
 import { type ByteSource, blocking, readRange } from '../bytes/source';
 import type { LogFile } from '../files/log-file';
-import { type LogSource, withContent } from '../files/log-source';
+import { type LogSource, withContent } from './log-source';
 import { isLiveName } from '../files/names';
 import { ignoreWarnings } from '../warnings';
-import { ARCHIVE_END, hashOf, type Mark } from './format';
+import { ARCHIVE_END, hashOf, type Mark } from './cursor';
 
 const TAIL_LENGTH = 256;
 
