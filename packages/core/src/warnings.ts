@@ -6,6 +6,7 @@ export type WarningCode =
   | 'DAMAGED_ARCHIVE'
   | 'FILE_GONE'
   | 'LINES_GONE'
+  | 'LINES_REPEATED'
   | 'CURSOR_FILE_GONE'
   | 'ENCODING_FALLBACK'
   | 'UNFINISHED_LINE'

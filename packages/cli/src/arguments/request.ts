@@ -1,4 +1,4 @@
-import { fstatSync, statSync } from 'node:fs';
+import { fstatSync, type Stats, statSync } from 'node:fs';
 import {
   escapeRegExp,
   LogQuery,
@@ -100,7 +100,7 @@ function isDirectory(path: string): boolean {
 }
 
 /** Output that is redirected into the logs directory must not be read back. */
-function outputFile(): { dev: number; ino: number } | undefined {
+function outputFile(): Stats | undefined {
   const stats = fstatSync(1);
   return stats.isFile() ? stats : undefined;
 }

@@ -1,6 +1,6 @@
-import type { Batch } from '../identity/ledger';
 import { type Entry, toEntry } from '../entries/entry';
 import { aborted } from '../errors';
+import type { Batch } from '../identity/ledger';
 
 const DONE: IteratorResult<Entry> = { done: true, value: undefined };
 

@@ -1,6 +1,6 @@
 import type { LogFile } from '../files/log-file';
-import { withContent } from '../identity/log-source';
 import { startOfPeriod } from '../files/name-dates';
+import { withContent } from '../identity/log-source';
 import type { Reading } from '../timeline/reading';
 import { ignoreWarnings } from '../warnings';
 

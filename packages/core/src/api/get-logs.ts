@@ -1,11 +1,10 @@
 import { type Stats as FileStats, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { decodeCursor } from '../identity/cursor';
-import type { Batch } from '../identity/ledger';
-import { goneWarning } from '../identity/resume';
 import type { Entry } from '../entries/entry';
 import { GetLogsError, invalidOption, systemCode, unreadable } from '../errors';
 import { follow } from '../follow/follow';
+import { decodeCursor } from '../identity/cursor';
+import type { Batch } from '../identity/ledger';
 import { RAW_BYTES } from '../lines/encoding';
 import { resolveReadSettings } from '../lines/line-engine';
 import { checkOption, checkOptions, toPath } from '../options/check';
@@ -13,14 +12,13 @@ import { resolveSettings, type Settings } from '../options/settings';
 import * as table from '../options/table';
 import type { GetLogsOptions, GetOptions, ListOptions, Selection } from '../options/types';
 import { isDescending, listFiles } from '../paging/list';
-import { findStart } from '../paging/page-cursor';
+import { planPages } from '../paging/page-plan';
 import { openPager, type PageReader } from '../paging/pager';
 import { LogQuery } from '../query/log-query';
 import { tail } from '../query/tail';
 import type { FollowQuery, Query, StatsQuery, TailQuery } from '../query/types';
 import type { Inspection } from '../summary/inspection';
 import type { Stats } from '../summary/report';
-import { probe } from '../timeline/probe';
 import { resolveReading } from '../timeline/reading';
 import { iterateEntries } from './entry-iterator';
 import { describeFile, type FileInfo } from './file-info';
@@ -47,7 +45,7 @@ export class GetLogs {
   async list(options?: ListOptions): Promise<string[]> {
     const checked = checkOptions('list', options, table.LIST_OPTIONS);
     const files = await listFiles(this.#path, this.#settings, checked, resolveReading(this.#settings, {}));
-    return files.slice(0, checked.limit).map(({ path }) => path);
+    return files.slice(0, checked.limit).map(({ file }) => file.path);
   }
 
   /** Pages through the files that `list` gives. */
@@ -63,14 +61,10 @@ export class GetLogs {
       settings.lines.encoding === RAW_BYTES ? {} : { encoding: checked.encoding },
     );
     const files = (await listFiles(this.#path, this.#settings, checked, reading)).slice(0, limit);
-    // A live file is known by its first bytes, should it be copied and emptied before its turn.
-    for (const file of files) if (!file.name.date) probe(file, reading);
-    const start = cursor
-      ? findStart(cursor, files, { backward: settings.backward, descending: isDescending(checked) }, reading)
-      : { fileIndex: 0 };
-    if (start.isFileGone) reading.warn(goneWarning(this.#path));
+    const order = { isDescending: isDescending(checked), backward: settings.backward };
+    const plan = planPages(files, cursor, order, this.#path, reading.warn);
     const size = lines ?? pageSize ?? DEFAULT_PAGE_LINES;
-    return openPager(files, start, { ...settings, size, parser, onError, warn: reading.warn }, reading);
+    return openPager(plan, { ...settings, size, parser, onError, warn: reading.warn });
   }
 
   /** Every log file in the directory, the oldest first. */

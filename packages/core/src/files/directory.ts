@@ -1,8 +1,8 @@
-import { lstatSync, type Stats, statSync } from 'node:fs';
+import { existsSync, lstatSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
 import { GetLogsError, systemCode } from '../errors';
 import { type Warn, warnUnreadable } from '../warnings';
-import { createLogFile, isUnchanged, type LogFile } from './log-file';
+import { createLogFile, isSameInode, type LogFile, type Status, statusAt } from './log-file';
 import type { DateFinder } from './name-dates';
 import type { NameFormat } from './name-format';
 import { type Name, parseNames } from './names';
@@ -20,13 +20,25 @@ export interface DirectoryRules {
   seriesPrefix: string;
 }
 
-const MOST_ATTEMPTS = 5;
+export interface ListingSteps {
+  /** Names that were found at this time, which spare the first walk. */
+  found?: { texts: string[]; at: number };
+  keeps?(name: Name): boolean;
+  /** Looks into the files before the listing is confirmed, and may replace them. False if one has moved meanwhile. */
+  examine?(files: LogFile[]): boolean;
+}
+
+/** File systems round their times, so a change this close to a listing may not show in them. */
+export const CLOCK_GRAIN_MS = 25;
+const MOST_ATTEMPTS = 30;
 const MOST_FILES = 1_000_000;
 
 /** The files that a selection takes from one directory. */
 export class Directory {
   /** The folders that the last listing read. */
   folders: string[];
+  /** Whether the last listing is sure to hold every file. */
+  isComplete = true;
   readonly path: string;
   readonly rules: DirectoryRules;
   readonly #warn: Warn;
@@ -37,17 +49,26 @@ export class Directory {
     this.path = path;
     this.folders = [path];
     this.rules = rules;
-    this.#warn = warn;
+    this.#warn = (warning) => {
+      if (warning.code === 'UNREADABLE' && !isDangling(warning.file)) this.isComplete = false;
+      warn(warning);
+    };
   }
 
   /** A rotation during a listing can hide a file from it, so it is repeated until the directory holds still. */
-  list(): LogFile[] {
-    for (let attempt = 1; ; attempt++) {
-      const before = statSync(this.path, { throwIfNoEntry: false })?.mtimeMs;
-      const names = this.select(this.walk());
-      const { files, hasVanished } = this.#stat(names);
-      const isStill = !hasVanished && statSync(this.path, { throwIfNoEntry: false })?.mtimeMs === before;
+  list({ found, keeps = () => true, examine }: ListingSteps = {}): LogFile[] {
+    const listOnce = (texts = this.walk()): Listing => this.#stat(this.select(texts).filter(keeps));
+    for (let attempt = 1, given = found; ; attempt++, given = undefined) {
+      this.isComplete = true;
+      const startedAt = given?.at ?? Date.now();
+      const before = changeTimeOf(this.path);
+      const { files, hasVanished } = listOnce(given?.texts);
+      let isStill = (examine?.(files) ?? true) && !hasVanished;
+      const times = this.folders.map(changeTimeOf);
+      const mayHaveChanged = !times.includes(before) || times.some((time) => time > startedAt - CLOCK_GRAIN_MS);
+      if (isStill && mayHaveChanged) isStill = areSameFiles(files, listOnce());
       if (!isStill && attempt < MOST_ATTEMPTS) continue;
+      this.isComplete &&= isStill;
       this.#hasListed = true;
       return files;
     }
@@ -73,18 +94,14 @@ export class Directory {
   }
 
   /** The regular files among the names, each once however many links lead to it. */
-  filesNamed(names: Name[]): LogFile[] {
-    return this.#stat(names).files;
-  }
-
-  #stat(names: Name[]): { files: LogFile[]; hasVanished: boolean } {
+  #stat(names: Name[]): Listing {
     if (names.length > MOST_FILES) {
       const message = `${this.path} has more than ${MOST_FILES} log files. Select fewer with \`nameFormat\`.`;
       throw new GetLogsError('LIMIT_EXCEEDED', message, { file: this.path });
     }
     const prefix = this.path.endsWith(sep) ? this.path : this.path + sep;
     const files: LogFile[] = [];
-    const indexByInode = new Map<number, number>();
+    const indexByInode = new Map<Status['ino'], number>();
     let hasVanished = false;
     for (const name of names) {
       const path = prefix + (sep === '/' ? name.text : name.text.replaceAll('/', sep));
@@ -101,10 +118,10 @@ export class Directory {
     return { files, hasVanished };
   }
 
-  #statRegular(path: string, name: Name): Stats | 'vanished' | undefined {
+  #statRegular(path: string, name: Name): Status | 'vanished' | undefined {
     try {
       const stats = statSync(path);
-      if (stats.isFile()) return stats;
+      if (stats.isFile()) return statusAt(path, stats);
       if (isLogName(name) && (!stats.isDirectory() || /\.log$/i.test(name.live))) {
         const kind = stats.isDirectory() ? 'a folder' : stats.isFIFO() ? 'a named pipe' : 'a socket or device';
         this.#warn({ code: 'NOT_A_LOG', message: `Left out ${path}: it is ${kind}, not a regular file.`, file: path });
@@ -121,14 +138,31 @@ export class Directory {
   }
 }
 
-/** Inode numbers beyond a double's precision can collide. */
+interface Listing {
+  files: LogFile[];
+  hasVanished: boolean;
+}
+
+function areSameFiles(files: LogFile[], again: Listing): boolean {
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  const isKnown = (file: LogFile): boolean => isSameInode(byPath.get(file.path) ?? { ...file, ino: '' }, file);
+  return !again.hasVanished && again.files.length === files.length && again.files.every(isKnown);
+}
+
+export function changeTimeOf(folder: string): number {
+  try {
+    return statSync(folder).mtimeMs;
+  } catch {
+    return 0;
+  }
+}
+
 function mayBeOneFile(a: LogFile, b: LogFile): boolean {
-  return (
-    a.dev === b.dev &&
-    (Number.isSafeInteger(a.ino)
-      ? a.birthtimeMs === b.birthtimeMs || isLink(a.path) || isLink(b.path)
-      : isUnchanged(a, b))
-  );
+  return a.dev === b.dev && (a.birthtimeMs === b.birthtimeMs || isLink(a.path) || isLink(b.path));
+}
+
+function isDangling(path: string): boolean {
+  return isLink(path) && !existsSync(path);
 }
 
 function isLink(path: string): boolean {

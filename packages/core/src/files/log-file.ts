@@ -1,3 +1,4 @@
+import { type BigIntStats, type Stats, statSync } from 'node:fs';
 import type { Name } from './names';
 
 /** The first bytes of a file's content, after decompression and after any NUL padding. */
@@ -7,13 +8,21 @@ export interface Head {
   text: string;
 }
 
+/** A hash of the stored bytes just before `end`. With the head, it tells this content from any other. */
+export interface Tail {
+  end: number;
+  hash: number;
+}
+
 /** What `stat` says about a file. */
 export interface Status {
   dev: number;
-  ino: number;
+  /** In digits where a number would round it, as on Windows. */
+  ino: number | string;
   birthtimeMs: number;
   size: number;
   mtimeMs: number;
+  ctimeMs: number;
 }
 
 /** A file as it was listed. Rotation may since have renamed, compressed or emptied it. */
@@ -21,9 +30,12 @@ export interface LogFile extends Status {
   path: string;
   name: Name;
   series: string;
-  /** Both are set when the file is first opened. */
+  /** These three are set when the file is first opened. An empty file has no head and no tail. */
   head: Head | undefined;
+  tail: Tail | undefined;
   compressed: boolean | undefined;
+  /** The length of an archive's content, once it has been read to its end. */
+  length: number | undefined;
   /** Lists the selection again, to find where the content has gone. */
   relist: (() => LogFile[]) | undefined;
 }
@@ -31,14 +43,19 @@ export interface LogFile extends Status {
 /** Where a file system keeps no time of birth, Node reports the time of the last change instead. */
 const devicesWithBirthTimes = new Set<number>();
 
-export function createLogFile(
-  path: string,
-  name: Name,
-  stats: Status & { ctimeMs: number },
-  relist?: () => LogFile[],
-): LogFile {
-  const { dev, ino, birthtimeMs, size, mtimeMs } = stats;
-  if (birthtimeMs > 0 && birthtimeMs !== stats.ctimeMs) devicesWithBirthTimes.add(dev);
+export function statusOf(stats: Stats, statExactly: () => BigIntStats): Status {
+  const { dev, birthtimeMs, size, mtimeMs, ctimeMs } = stats;
+  const ino = Number.isSafeInteger(stats.ino) ? stats.ino : String(statExactly().ino);
+  if (birthtimeMs > 0 && birthtimeMs !== ctimeMs) devicesWithBirthTimes.add(dev);
+  return { dev, ino, birthtimeMs, size, mtimeMs, ctimeMs };
+}
+
+export function statusAt(path: string, stats: Stats = statSync(path)): Status {
+  return statusOf(stats, () => statSync(path, { bigint: true }));
+}
+
+export function createLogFile(path: string, name: Name, status: Status, relist?: () => LogFile[]): LogFile {
+  const { dev, ino, birthtimeMs, size, mtimeMs, ctimeMs } = status;
   return {
     path,
     name,
@@ -48,34 +65,25 @@ export function createLogFile(
     birthtimeMs,
     size,
     mtimeMs,
+    ctimeMs,
     head: undefined,
+    tail: undefined,
     compressed: undefined,
+    length: undefined,
     relist,
   };
 }
 
+/** Windows gives a file the time of birth of the last one that had its name, but does not reuse ids. */
+export function hasBirthTime({ dev, ino }: Status): boolean {
+  return typeof ino === 'number' && process.platform !== 'win32' && devicesWithBirthTimes.has(dev);
+}
+
 /** Inodes are reused, so without times of birth this is only a hint, which the content must confirm. */
 export function isSameInode(a: Status, b: Status): boolean {
-  return a.ino === b.ino && a.dev === b.dev && (a.birthtimeMs === b.birthtimeMs || !devicesWithBirthTimes.has(a.dev));
+  return a.ino === b.ino && a.dev === b.dev && (a.birthtimeMs === b.birthtimeMs || !hasBirthTime(a));
 }
 
 export function isUnchanged(a: Status, b: Status): boolean {
-  return isSameInode(a, b) && a.size === b.size && a.mtimeMs === b.mtimeMs;
-}
-
-/** Two logs do not have this many bytes in common by chance. */
-export const LEAST_PROOF = 1024;
-
-/** Whether the shorter head is the start of the longer. */
-export function headsAgree(a: Head, b: Head): boolean {
-  return startsWith(a, b) || startsWith(b, a);
-}
-
-/** A head is only ever replaced by a longer one. */
-export function longerHead(known: Head | undefined, seen: Head | undefined): Head | undefined {
-  return (seen?.text.length ?? 0) > (known?.text.length ?? 0) ? seen : known;
-}
-
-export function startsWith(head: Head | undefined, known: Head): boolean {
-  return head?.at === known.at && head.text.startsWith(known.text);
+  return isSameInode(a, b) && a.size === b.size && a.mtimeMs === b.mtimeMs && a.ctimeMs === b.ctimeMs;
 }

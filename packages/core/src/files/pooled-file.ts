@@ -1,7 +1,7 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 import type { ByteSource } from '../bytes/source';
 import { systemCode, unreadable } from '../errors';
-import { isSameInode, type LogFile } from './log-file';
+import { isSameInode, type LogFile, type Status, statusOf } from './log-file';
 
 /** Leaves room under a limit of 64 for Node itself, its threads and temporary files. */
 const MOST_OPEN = 16;
@@ -43,6 +43,10 @@ export class PooledFile implements ByteSource {
     return fstatSync(this.#descriptor()).size;
   }
 
+  status(): Status {
+    return this.#statusOf(this.#descriptor());
+  }
+
   close(): void {
     if (this.#fd !== undefined) closeSync(this.#fd);
     this.#fd = undefined;
@@ -67,9 +71,14 @@ export class PooledFile implements ByteSource {
       closeLeastRecent();
       return this.#open();
     }
-    if (isSameInode(fstatSync(fd), this.#file)) return fd;
+    if (isSameInode(this.#statusOf(fd), this.#file)) return fd;
     closeSync(fd);
     throw new FileMoved();
+  }
+
+  /** On Windows, some versions of libuv give another device for a descriptor than for its path. */
+  #statusOf(fd: number): Status {
+    return { ...statusOf(fstatSync(fd), () => fstatSync(fd, { bigint: true })), dev: this.#file.dev };
   }
 }
 

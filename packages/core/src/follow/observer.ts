@@ -1,25 +1,37 @@
-import { type Stats, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
+import type { ByteSource } from '../bytes/source';
 import type { Directory } from '../files/directory';
-import { createLogFile, isSameInode, isUnchanged, type LogFile } from '../files/log-file';
+import { CLOCK_GRAIN_MS, changeTimeOf } from '../files/directory';
+import {
+  createLogFile,
+  type Head,
+  isSameInode,
+  isUnchanged,
+  type LogFile,
+  type Status,
+  statusAt,
+} from '../files/log-file';
+import { holdsFingerprint } from '../identity/fingerprint';
+import { tryContent } from '../identity/log-source';
+import { pin, takeSnapshot } from '../identity/snapshot';
 import { type Warn, warnUnreadable } from '../warnings';
 
 /** A whole listing is made at least this often, but may take no more than a thousandth of the time. */
 const LISTING_INTERVAL_MS = 1000;
 const LISTING_SHARE = 1 / 1000;
-/** File systems round their times, so a change this close to a listing may not show in them. */
-const CLOCK_GRAIN_MS = 25;
 
 /** Watches for changes cheaply: most polls look only at the folders and at the files that are being written. */
 export class Observer {
   readonly #directories: Directory[];
   readonly #warn: Warn;
-  /** By path. These are our own copies, since a track changes its file. */
-  #files = new Map<string, LogFile>();
+  /** By path. A file stays the same object while it is unchanged. */
+  #files: Map<string, LogFile>;
   #folderTimes = '';
   #listAgainAt = 0;
   #leastCost = Infinity;
 
-  constructor(directories: Directory[], warn: Warn) {
+  constructor(directories: Directory[], known: LogFile[], warn: Warn) {
+    this.#files = new Map(known.map((file) => [file.path, file]));
     this.#directories = directories;
     this.#warn = warn;
   }
@@ -28,6 +40,9 @@ export class Observer {
     return this.#directories.flatMap((directory) => directory.folders);
   }
 
+  /** Whether the last listing is sure to hold every file. */
+  isComplete = true;
+
   /** Every selected file, or undefined if none of `busyPaths` and no folder has changed. */
   look(busyPaths: Iterable<string>, mustList: boolean): LogFile[] | undefined {
     if (mustList || performance.now() >= this.#listAgainAt || this.#readFolderTimes().join() !== this.#folderTimes)
@@ -35,23 +50,28 @@ export class Observer {
     let hasChanged = false;
     for (const path of busyPaths) {
       const known = this.#files.get(path);
-      if (!known) continue;
-      const stats = statOrNothing(path);
-      if (!stats || !isSameInode(stats, known) || stats.size < known.size) return this.#list();
-      if (isUnchanged(stats, known)) continue;
-      this.#files.set(path, { ...createLogFile(path, known.name, stats, known.relist), series: known.series });
+      const status = known && statusOrNothing(path);
+      if (!known || (status && isUnchanged(status, known))) continue;
+      const file = status && { ...createLogFile(path, known.name, status, known.relist), series: known.series };
+      // Only growth can be understood without a look at the other files.
+      if (!file || !hasGrown(known, file)) return this.#list();
+      this.#files.set(path, file);
       hasChanged = true;
     }
-    return hasChanged ? this.#copies() : undefined;
+    return hasChanged ? [...this.#files.values()] : undefined;
   }
 
   #list(): LogFile[] {
     const started = performance.now();
     const times = this.#readFolderTimes();
+    this.isComplete = true;
     const files = this.#directories.flatMap((directory) => {
       try {
-        return directory.list();
+        const listed = takeSnapshot(directory, {}, this.#files);
+        this.isComplete &&= directory.isComplete;
+        return listed;
       } catch (error) {
+        this.isComplete &&= !existsSync(directory.path);
         warnUnreadable(this.#warn, directory.path, error);
         return [];
       }
@@ -63,21 +83,24 @@ export class Observer {
     this.#folderTimes = times.join();
     const isTooRecent = times.some((time) => Math.abs(Date.now() - cost - time) < CLOCK_GRAIN_MS);
     this.#listAgainAt = isTooRecent ? 0 : started + Math.max(LISTING_INTERVAL_MS, this.#leastCost / LISTING_SHARE);
-    return this.#copies();
-  }
-
-  #copies(): LogFile[] {
-    return Array.from(this.#files.values(), (file) => ({ ...file }));
+    return files;
   }
 
   #readFolderTimes(): number[] {
-    return this.folders.map((folder) => statOrNothing(folder)?.mtimeMs ?? 0);
+    return this.folders.map(changeTimeOf);
   }
 }
 
-function statOrNothing(path: string): Stats | undefined {
+function hasGrown(known: LogFile, file: LogFile): boolean {
+  if (!isSameInode(known, file) || file.size <= known.size || !known.head || known.compressed || !pin(file))
+    return false;
+  const holdsKnown = (source: ByteSource): boolean => holdsFingerprint(source, known.head as Head, known.tail);
+  return tryContent({ ...file, relist: undefined }, holdsKnown) === true;
+}
+
+function statusOrNothing(path: string): Status | undefined {
   try {
-    return statSync(path);
+    return statusAt(path);
   } catch {
     return undefined;
   }

@@ -1,7 +1,6 @@
 import { type ByteSource, blocking, memorySource, readRange } from '../bytes/source';
-import { readTail } from '../identity/mark';
-import type { ReadPositions } from '../identity/ledger';
 import type { Hold } from '../entries/assembler';
+import type { Ledger } from '../identity/ledger';
 import { LogSource } from '../identity/log-source';
 import type { FileScans } from '../scan/file-scans';
 import type { Batches } from '../timeline/merge';
@@ -17,16 +16,17 @@ const LONGEST_HELD = 1024 * 1024;
 export class TrackReader {
   readonly #scans: FileScans;
   readonly #reading: Reading;
-  readonly #positions: ReadPositions;
+  readonly #ledger: Ledger;
 
-  constructor(scans: FileScans, reading: Reading, positions: ReadPositions) {
+  constructor(scans: FileScans, reading: Reading, ledger: Ledger) {
     this.#scans = scans;
     this.#reading = reading;
-    this.#positions = positions;
+    this.#ledger = ledger;
   }
 
   async *read(track: Track): Batches {
-    const { file, isLost } = track;
+    const { file } = track;
+    const isLost = !track.listed;
     const reading = this.#reading;
     track.isDue = false;
     const probed = isLost ? knownProbe(file, reading) : probe(file, reading);
@@ -43,22 +43,23 @@ export class TrackReader {
     // The newest file is read only as far as it was observed, so that an older one is always drained first.
     const end = isLost || file.compressed || track.isSuperseded ? Infinity : file.size;
     const hold = hasFile ? whatToHold(track) : 'nothing';
-    this.#positions.enter(file, track.place, log.hasTimes);
+    this.#ledger.enter(file, track.place);
     try {
       if (hasFile) track.source?.open();
       const reached = yield* this.#scans.forward(log, { start: track.offset, end }, hold);
+      if (file.compressed && hold === 'nothing') file.length = reached;
       this.#advance(track, source, reached, hold, end);
-      this.#positions.finish(file, reached);
+      this.#ledger.reach(file, reached);
     } catch (error) {
       track.held = undefined;
       warnIfUnreadable(reading.warn, file.path, error);
     }
+    log.release();
     if (file.compressed || track.source?.hasMoved) closeTrack(track);
   }
 
   #advance(track: Track, source: ByteSource, reached: number, hold: Hold, end: number): void {
-    if (reached > track.offset)
-      track.tail = source.seekable && !track.file.compressed ? readTail(source, reached) : undefined;
+    if (source instanceof LogSource) source.extendFingerprint(reached);
     track.offset = reached;
     const held = hold === 'nothing' ? undefined : readHeld(source, reached, end);
     track.held = held?.length ? held : undefined;

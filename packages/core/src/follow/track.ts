@@ -1,19 +1,26 @@
-import { isUnchanged, type LogFile, longerHead } from '../files/log-file';
+import { isSameInode, type LogFile } from '../files/log-file';
 import type { LogSource } from '../identity/log-source';
-import { refreshProbe } from '../timeline/probe';
+import { isAtEnd } from '../identity/mark';
+import type { Match } from '../identity/match';
+import { knownProbe, refreshProbe } from '../timeline/probe';
 import type { Reading } from '../timeline/reading';
+import type { Warning } from '../warnings';
 
 /** One run of log content, followed from name to name and from file to file. */
 export interface Track {
   /** Where the content was last seen. The object stays the same; its fields change. */
   file: LogFile;
+  /** That file as it was last listed, unless the content is lost. */
+  listed: LogFile | undefined;
   place: number;
   /** Everything before this offset has been delivered. Infinite for an archive that was there from the start. */
   offset: number;
-  /** The bytes just before `offset`. With the head, they tell this content from any other. */
-  tail: string | undefined;
-  /** Whether its file has gone or been emptied. The content may yet turn up under another name. */
-  isLost: boolean;
+  /** While its file has gone or been emptied: how many more listings may yet show the content under another name. */
+  looksLeft: number;
+  /** Whether it is lost only for as long as some file cannot be read. */
+  isInDoubt: boolean;
+  /** What to say if none does. */
+  loss: Warning | undefined;
   /** Whether there may be something to read. */
   isDue: boolean;
   /** Whether it changed between the last two observations. */
@@ -28,13 +35,15 @@ export interface Track {
   source: LogSource | undefined;
 }
 
-export function createTrack(file: LogFile, place: number, offset: number): Track {
+export function createTrack(file: LogFile, listed: LogFile, place: number, offset: number): Track {
   return {
     file,
+    listed,
     place,
     offset,
-    tail: undefined,
-    isLost: false,
+    looksLeft: 0,
+    isInDoubt: false,
+    loss: undefined,
     isDue: false,
     isGrowing: false,
     isSuperseded: false,
@@ -51,16 +60,17 @@ export function closeTrack(track: Track): void {
 
 /** A deleted file can still be read, and written, through the descriptors that are open on it. */
 export function isDraining(track: Track): boolean {
-  return track.isLost && track.source?.holdsDescriptor === true;
+  return !track.listed && track.source?.holdsDescriptor === true;
 }
 
-/** Notes that the content is now in `file`. */
-export function moveTrack(track: Track, file: LogFile, reading: Reading): void {
-  const hasChanged = !isUnchanged(track.file, file);
-  const head = longerHead(track.file.head, file.head);
-  Object.assign(track.file, file, { head, compressed: file.compressed ?? track.file.compressed });
-  if (!hasChanged || track.offset === Infinity) return;
-  refreshProbe(track.file, reading);
-  track.isDue = true;
-  track.isGrowing = true;
+/** Notes that the content is now in this file. */
+export function moveTrack(track: Track, { file, offset }: Match, reading: Reading): void {
+  const isInPlace = isSameInode(track.file, file);
+  const hasChanged = !isInPlace || file.size !== track.file.size || !track.listed;
+  if (!isInPlace) closeTrack(track);
+  Object.assign(track.file, file);
+  Object.assign(track, { listed: file, offset, looksLeft: 0, isInDoubt: false, loss: undefined });
+  if (hasChanged || !knownProbe(track.file, reading)) refreshProbe(track.file, reading);
+  track.isDue ||= !isAtEnd(file, offset) && (hasChanged || !track.held);
+  track.isGrowing ||= hasChanged && isInPlace;
 }

@@ -1,78 +1,80 @@
-// The rotation logic: a state machine from observations of a directory to what should be read next. It has no timers.
+// From listings of a directory to what should be read next. It has no timers.
 
-import { type Head, isSameInode, isUnchanged, LEAST_PROOF, type LogFile, startsWith } from '../files/log-file';
+import { isSameInode, type LogFile } from '../files/log-file';
 import { addTo, isLiveName } from '../files/names';
+import { isLogName } from '../files/side-files';
+import type { Cut } from '../identity/cursor';
+import { isDistinctive } from '../identity/fingerprint';
+import type { Ledger } from '../identity/ledger';
+import { headOf, tryContent } from '../identity/log-source';
+import type { Mark } from '../identity/mark';
+import { markOf } from '../identity/mark';
+import { matchMarks } from '../identity/match';
+import { repeatWarning } from '../identity/resume';
+import { FileGroup, type Member } from '../timeline/file-groups';
+import { probe } from '../timeline/probe';
 import type { Reading } from '../timeline/reading';
-import type { Warning } from '../warnings';
-import { hasContent, likeliestOriginals, likeness, mayBeCopy, StaleListing } from './copies';
-import { closeTrack, isDraining, moveTrack, type Track } from './track';
-import { UnknownFiles } from './unknown-files';
+import { CopyFinder } from './copy-finder';
+import { closeTrack, createTrack, isDraining, moveTrack, type Track } from './track';
 
 /** A new file waits at most this many polls for the older files of its series to fall quiet. */
 const MOST_WAITS = 4;
+/** A rotator may keep content under a name outside the selection for a moment. */
 const LOOKS_FOR_A_COPY = 3;
 const MOST_LOST = 256;
+
+export interface TrackerSetup {
+  reading: Reading;
+  ledger: Ledger;
+  /** By series: a cursor's marks that may be in files that could not be read. */
+  pending: Map<string, Cut>;
+  keepLogs(files: LogFile[]): LogFile[];
+}
 
 export class Tracker {
   /** The oldest first, within each series. */
   tracks: Track[] = [];
-  readonly unknownFiles: UnknownFiles;
-  readonly #suspected = new Map<Track, { warning: Warning; looksLeft: number }>();
-  readonly #reading: Reading;
-  /** Lost tracks that have yet to be checked for lines that went with them. */
-  readonly #newlyLost = new Set<Track>();
-  #wasStale = false;
+  /** Files that no track is in: empty, no logs, or copies. */
+  untracked: LogFile[] = [];
+  readonly #setup: TrackerSetup;
+  readonly #copies = new CopyFinder();
+  readonly #notLogs = new WeakSet<LogFile>();
+  /** Series in which lost content may be in a file that cannot be read. */
+  #unsure = new Set<string>();
 
-  constructor(reading: Reading, keepLogs: (files: LogFile[]) => LogFile[]) {
-    this.#reading = reading;
-    this.unknownFiles = new UnknownFiles(reading, keepLogs);
+  constructor(setup: TrackerSetup) {
+    this.#setup = setup;
   }
 
   /** Takes in a listing of the whole selection. */
-  observe(files: LogFile[]): void {
-    try {
-      this.#reconcile(files);
-      this.#wasStale = false;
-    } catch (error) {
-      if (!(error instanceof StaleListing)) throw error;
-      this.#wasStale = true;
-    }
-  }
+  observe(listing: LogFile[], isComplete: boolean): void {
+    const draining = this.#startDraining(listing);
+    const files = this.#withoutCopies(listing.filter(({ series }) => !draining.has(series)));
+    const present = new Set(files);
+    const moved = this.tracks.filter(
+      ({ listed, file }) => !(listed && present.has(listed)) && !draining.has(file.series),
+    );
+    for (const { listed } of this.tracks) if (listed) present.delete(listed);
 
-  #reconcile(files: LogFile[]): void {
-    const present = new Map<number, Track[]>();
-    for (const track of this.tracks) if (!track.isLost) addTo(present, track.file.ino, track);
-    const missing = new Set([...present.values()].flat());
-    const unknown = files.filter((file) => !present.get(file.ino)?.some((track) => isSameInode(track.file, file)));
-    const unknownFiles = files.filter((file) => {
-      const track = present.get(file.ino)?.find((other) => missing.has(other) && isSameInode(other.file, file));
-      if (!track || !this.#isStillIn(track, file, unknown)) return true;
-      missing.delete(track);
-      moveTrack(track, file, this.#reading);
-      return false;
-    });
-    for (const track of missing) {
-      const wasEmptied = unknownFiles.some((file) => isSameInode(file, track.file));
-      this.#lose(track, wasEmptied);
-    }
-
-    const added = this.unknownFiles.admit(unknownFiles, this.tracks);
-    this.tracks = this.tracks.concat(added);
-    for (const track of this.#newlyLost) if (track.isLost) this.#suspectLoss(track, files, added);
-    this.#newlyLost.clear();
-    this.#reportLosses();
+    const { taken, unreadable, lookAlikes } = this.#findAgain(moved, [...present]);
+    const lost = moved.filter(({ listed }) => !(listed && taken.has(listed)));
+    const added = this.#admit([...present].filter((file) => !taken.has(file) && !unreadable.has(file)));
+    this.#unsure = new Set((isComplete ? [...unreadable] : lost.map(({ file }) => file)).map(({ series }) => series));
+    for (const track of lost) this.#lose(track, listing, added, lookAlikes.get(track));
+    for (const series of this.#setup.pending.keys())
+      if (isComplete && !this.#unsure.has(series)) this.#setup.pending.delete(series);
     this.#forgetOldLosses();
+    const tracked = new Set(this.tracks.map(({ listed }) => listed));
+    this.untracked = listing.filter((file) => !tracked.has(file));
   }
 
   /** The tracks to read now, by series and in order. */
   due(): Track[][] {
-    // An older file's remainder may be in a copy that has not been recognised yet.
-    if (this.#wasStale && this.#newlyLost.size > 0) return [];
-    const bySeries = new Map<string, Track[]>();
-    for (const track of this.tracks) addTo(bySeries, track.file.series, track);
-    const due = [...bySeries.values()].map((series) => {
+    const ofSeries = new Map<string, Track[]>();
+    for (const track of this.tracks) addTo(ofSeries, track.file.series, track);
+    const due = [...ofSeries.values()].map((series) => {
       // A writer may still be flushing the old file when the new one appears.
-      const firstBusy = series.findIndex((track) => track.isGrowing || this.#suspected.has(track));
+      const firstBusy = series.findIndex((track) => track.isGrowing || track.looksLeft > 0);
       const last = series.findLastIndex(
         ({ waited = 0 }, index) => waited >= MOST_WAITS || (waited > 0 && (firstBusy < 0 || index <= firstBusy)),
       );
@@ -99,18 +101,23 @@ export class Tracker {
 
   /** Whether the last listing left something to be looked at again. */
   get needsListing(): boolean {
-    return this.#wasStale || this.#suspected.size > 0 || this.unknownFiles.isUndecided;
+    return this.#copies.isUndecided || this.tracks.some(({ looksLeft }) => looksLeft > 0);
   }
 
   get isDraining(): boolean {
     return this.tracks.some(isDraining);
   }
 
+  /** The tracks that a cursor must hold. */
+  get current(): Track[] {
+    return this.tracks.filter(({ listed, looksLeft, isInDoubt }) => listed || looksLeft > 0 || isInDoubt);
+  }
+
   /** After the due tracks have been read. */
   endPoll(): void {
     for (const track of this.tracks) {
       track.isGrowing = false;
-      if (track.isSuperseded ? !track.held : isDraining(track) && this.unknownFiles.hasCopyOf(track)) closeTrack(track);
+      if (track.isSuperseded && !track.held) closeTrack(track);
     }
   }
 
@@ -118,56 +125,135 @@ export class Tracker {
     for (const track of this.tracks) closeTrack(track);
   }
 
-  #isStillIn(track: Track, file: LogFile, unknown: LogFile[]): boolean {
-    if (isUnchanged(track.file, file)) return true;
-    if (!hasContent(file, this.#reading.warn)) return track.file.head === undefined;
-    if (track.file.compressed) return mayBeCopy(track, file);
-    if (file.size < track.file.size || likeness(track, file) !== 'same') return false;
-    // If all that has been read is a banner, only its copy shows that the file was emptied and begun again.
-    const goesOnDifferently = (other: LogFile): boolean =>
-      other.series === file.series &&
-      hasContent(other, this.#reading.warn) &&
-      !startsWith(file.head, other.head as Head) &&
-      likeliestOriginals(other, this.tracks).includes(track) &&
-      likeness(track, other) === 'same';
-    return !(isLiveName(file.name) && track.offset < LEAST_PROOF && unknown.some(goesOnDifferently));
+  /** A deleted file may hold more than its archive, so it is read to its end before its series is looked at again. */
+  #startDraining(listing: LogFile[]): Set<string> {
+    const open = this.tracks.filter(({ listed, source }) => listed && source?.holdsDescriptor);
+    const deleted = open.filter((track) => !listing.some((file) => isSameInode(file, track.file)));
+    for (const track of deleted) Object.assign(track, { listed: undefined, looksLeft: LOOKS_FOR_A_COPY + 1 });
+    return new Set(deleted.map(({ file }) => file.series));
   }
 
-  #lose(track: Track, wasEmptied: boolean): void {
-    track.isLost = true;
-    this.#newlyLost.add(track);
-    track.isDue = false;
-    if (wasEmptied || track.source?.hasMoved) closeTrack(track);
-    // The few bytes that it had at the last look could be the start of any file.
-    if (isDraining(track)) track.source?.lengthenHead();
+  #withoutCopies(files: LogFile[]): LogFile[] {
+    const tracked = new Set(this.tracks.map(({ listed }) => listed));
+    const series = new Map<string, LogFile[]>();
+    for (const file of files) if (!this.#notLogs.has(file)) addTo(series, file.series, file);
+    this.#copies.isUndecided = false;
+    return [...series.values()].flatMap((all) =>
+      all.every((file) => tracked.has(file)) ? all : this.#copies.distinctAmong(all),
+    );
   }
 
-  #suspectLoss(track: Track, files: LogFile[], added: Track[]): void {
-    const { path, series, size, compressed } = track.file;
-    const wasEmptied = files.some((file) => isSameInode(file, track.file));
-    const successors = added.filter(({ file }) => file.series === series).length;
-    const hasUnread =
-      !isDraining(track) &&
-      (track.waited !== undefined || (!compressed && size > track.offset + (track.held?.length ?? 0)));
-    if (!hasUnread && (track.isSuperseded || !(wasEmptied || successors > 1))) return;
-    const message = `${path} was ${wasEmptied ? 'truncated' : 'deleted'}, and no copy of it was found. Lines written since it was last read may be lost.`;
-    this.#suspected.set(track, { warning: { code: 'LINES_GONE', message, file: path }, looksLeft: LOOKS_FOR_A_COPY });
-  }
-
-  /** One listing can miss a copy that is being compressed or renamed just then. */
-  #reportLosses(): void {
-    for (const [track, suspicion] of this.#suspected) {
-      const isFound = !track.isLost || this.unknownFiles.hasCopyOf(track);
-      const isGivenUp = !isFound && --suspicion.looksLeft === 0;
-      if (isGivenUp) this.#reading.warn(suspicion.warning);
-      if (isFound || isGivenUp) this.#suspected.delete(track);
+  /** Moves tracks to where their content now is, and starts those of pending marks. */
+  #findAgain(
+    moved: Track[],
+    files: LogFile[],
+  ): { taken: Set<LogFile>; unreadable: Set<LogFile>; lookAlikes: Map<Track, LogFile> } {
+    const { reading, pending, ledger } = this.#setup;
+    const owners = new Map<Mark, Track | Cut>();
+    for (const track of moved) owners.set(markOf(track.file, track.offset) as Mark, track);
+    for (const cut of pending.values()) for (const mark of cut.marks) owners.set(mark, cut);
+    const ofSeries = new Map<string, LogFile[]>();
+    for (const file of files) addTo(ofSeries, file.series, file);
+    const candidatesFor = (mark: Mark): LogFile[] => {
+      const owner = owners.get(mark) as Track | Cut;
+      return ofSeries.get('file' in owner ? owner.file.series : owner.series) ?? [];
+    };
+    const { found, unreadable, lookAlikes } = matchMarks([...owners.keys()], {
+      files,
+      candidatesFor,
+      read: tryContent,
+    });
+    for (const [mark, match] of found) {
+      const owner = owners.get(mark) as Track | Cut;
+      if ('file' in owner) {
+        moveTrack(owner, match, reading);
+        if (match.isShort) ledger.restart(owner.file, match.offset);
+        continue;
+      }
+      owner.marks = owner.marks.filter((other) => other !== mark);
+      this.#admit([match.file], match.offset);
     }
+    for (const file of unreadable) if (isLogName(file.name)) probe(file, reading);
+    return {
+      taken: new Set([...found.values()].map(({ file }) => file)),
+      unreadable,
+      lookAlikes: new Map([...lookAlikes].map(([mark, file]) => [owners.get(mark) as Track, file])),
+    };
   }
 
-  #forgetOldLosses(): void {
-    const forgotten = new Set(this.tracks.filter((track) => track.isLost).slice(0, -MOST_LOST));
-    if (forgotten.size === 0) return;
-    for (const track of forgotten) closeTrack(track);
-    this.tracks = this.tracks.filter((track) => !forgotten.has(track));
+  /** Starts a track for each of the files that is a log with lines. */
+  #admit(files: LogFile[], offset = 0): Track[] {
+    const { reading, ledger, keepLogs } = this.#setup;
+    const listedOf = new Map(
+      files.filter((file) => headOf(file) || file.compressed === undefined).map((file) => [{ ...file }, file]),
+    );
+    const logs = new Set(listedOf.size > 0 ? keepLogs([...listedOf.keys()]) : []);
+    const series = new Map<string, LogFile[]>();
+    for (const [file, listed] of listedOf) {
+      if (logs.has(file) && probe(file, reading) && file.head) addTo(series, file.series, file);
+      else if (listed.head && !logs.has(file)) this.#notLogs.add(listed);
+    }
+    return [...series.values()].flatMap((ofSeries) =>
+      placeInOrder(ofSeries, reading).map(({ file, place }) => {
+        const track = { ...createTrack(file, listedOf.get(file) as LogFile, place, offset), isDue: true };
+        // An older file that turns up late must not seem to have taken the place of the one that is being written.
+        const next = this.tracks.findIndex(
+          (other) => other.listed && other.file.series === file.series && isRotatedFrom(other.file, file),
+        );
+        if (next < 0) this.tracks.push(Object.assign(track, { isGrowing: true, waited: 0 }));
+        else this.tracks.splice(next, 0, Object.assign(track, { isSuperseded: true }));
+        ledger.set(file, offset);
+        return track;
+      }),
+    );
   }
+
+  #lose(track: Track, listing: LogFile[], added: Track[], lookAlike: LogFile | undefined): void {
+    const { path, series, size, compressed } = track.file;
+    const isNewlyLost = track.listed !== undefined || track.looksLeft > LOOKS_FOR_A_COPY;
+    track.listed = undefined;
+    track.isDue = false;
+    if (this.#unsure.has(series)) {
+      // It is lost anew, or found, once every file can be read.
+      Object.assign(track, { looksLeft: 0, isInDoubt: isNewlyLost || track.isInDoubt });
+      return;
+    }
+    if (isNewlyLost || track.isInDoubt) {
+      const wasEmptied = listing.some((file) => isSameInode(file, track.file));
+      if (wasEmptied || track.source?.hasMoved) closeTrack(track);
+      const successors = added.filter(({ file }) => file.series === series).length;
+      const hasUnread =
+        !isDraining(track) &&
+        (track.waited !== undefined || (!compressed && size > track.offset + (track.held?.length ?? 0)));
+      const message = `${path} was ${wasEmptied ? 'truncated' : 'deleted'}, and no copy of it was found. Lines written since it was last read may be lost.`;
+      if (hasUnread || (!track.isSuperseded && (wasEmptied || successors > 1)))
+        track.loss = { code: 'LINES_GONE', message, file: path };
+      if (lookAlike && !track.isSuperseded) track.loss = repeatWarning(lookAlike);
+      Object.assign(track, { looksLeft: LOOKS_FOR_A_COPY, isInDoubt: false });
+    }
+    if (track.looksLeft > 0 && --track.looksLeft === 0 && track.loss) this.#setup.reading.warn(track.loss);
+  }
+
+  /** Content with times is known again however late it turns up. Other content could be taken for a new file's. */
+  #forgetOldLosses(): void {
+    const given = this.tracks.filter(
+      (track) => !track.listed && track.looksLeft === 0 && !track.isInDoubt && !track.held && !isDraining(track),
+    );
+    const kept = new Set(given.filter(({ file }) => isDistinctive(file.head?.text ?? '')).slice(-MOST_LOST));
+    const forgotten = new Set(given.filter((track) => !kept.has(track)));
+    for (const track of forgotten) {
+      closeTrack(track);
+      this.#setup.ledger.forget(track.file);
+    }
+    if (forgotten.size > 0) this.tracks = this.tracks.filter((track) => !forgotten.has(track));
+  }
+}
+
+function placeInOrder(files: LogFile[], reading: Reading): Member[] {
+  return new FileGroup(files[0].series, 0, files, reading).members;
+}
+
+/** winston's `app1.log` may be newer than its `app.log`, but no other rotated name is. */
+function isRotatedFrom(live: LogFile, { name }: LogFile): boolean {
+  return isLiveName(live.name) && !isLiveName(name) && name.counterStyle !== 'glued';
 }

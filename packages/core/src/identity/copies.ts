@@ -1,61 +1,66 @@
+// While a rotator compresses or copies a file, two files hold the same lines.
+
 import { blocking, readRange } from '../bytes/source';
-import { headsAgree, LEAST_PROOF, type LogFile } from '../files/log-file';
-import { LogSource, withContent } from './log-source';
+import { type Head, hasBirthTime, type LogFile } from '../files/log-file';
 import { addTo, isLiveName } from '../files/names';
-import { ignoreWarnings } from '../warnings';
-import { hasTimes, knownProbe } from '../timeline/probe';
-import type { Reading } from '../timeline/reading';
+import { headsAgree, isDistinctive, LEAST_PROOF } from './fingerprint';
+import { headOf, tryContent } from './log-source';
 
 const COMPARE_CHUNK = 256 * 1024;
+/** A copy of the live file is emptied out of it at once, so one that is older than this is no such copy. */
+const LONGEST_COPY_MS = 60_000;
+
+/** Which of two files adds nothing to the other, if one does. */
+export type CompareContents = (original: LogFile, other: LogFile) => LogFile | undefined;
+
+/** Of the files of one series, those that hold lines of their own. */
+export function dropCopies(files: LogFile[], compare: CompareContents = shorterOf): LogFile[] {
+  const distinct = dropTwins(files, compare);
+  const live = distinct.length > 1 ? distinct.find(({ name }) => isLiveName(name)) : undefined;
+  if (!live || !headOf(live)) return distinct;
+  return distinct.filter((file) => file === live || !mayBeCopyOf(live, file) || compare(live, file) !== file);
+}
 
 /** `x` and `x.gz` hold the same lines while one is being made from the other, and different ones after a restart. */
-export function dropTwins(files: LogFile[]): LogFile[] {
+export function dropTwins(files: LogFile[], compare: CompareContents = shorterOf): LogFile[] {
   const byStem = new Map<string, LogFile[]>();
   for (const file of files) addTo(byStem, file.name.stem, file);
   if (byStem.size === files.length) return files;
-  const dropped = new Set<LogFile>();
+  const dropped = new Set<LogFile | undefined>();
   for (const group of byStem.values()) {
     const [plainest, ...others] = group.sort((a, b) => a.name.text.length - b.name.text.length);
-    for (const other of others) {
-      const redundant = shorterTwin(plainest, other);
-      if (redundant) dropped.add(redundant);
-    }
+    for (const other of others) dropped.add(compare(plainest, other));
   }
   return files.filter((file) => !dropped.has(file));
 }
 
 /**
- * copytruncate and log4js first copy the live file, and then empty or delete it. Two short files without times can be
- * alike by chance, so those are both kept.
+ * copytruncate and log4js first copy the live file, and then empty or delete it. Lines without times may also be
+ * yesterday's lines said again, so there the files' own times must show that one was made from the other.
  */
-export function dropCopiesOfLiveFile(files: LogFile[], reading: Reading): LogFile[] {
-  const live = files.find(({ name }) => isLiveName(name));
-  const head = live?.head;
-  if (!live || !head) return files;
-  const isTimed = hasTimes(knownProbe(live, reading));
-  const mayBeCopy = (file: LogFile): boolean =>
-    file !== live && file.head !== undefined && headsAgree(file.head, head) && (isTimed || file.size >= LEAST_PROOF);
-  return files.filter((file) => !(mayBeCopy(file) && shorterTwin(live, file) === file));
+function mayBeCopyOf(live: LogFile, file: LogFile): boolean {
+  const head = headOf(file);
+  if (!head || !headsAgree(head, live.head as Head)) return false;
+  if (isDistinctive(head.text)) return true;
+  const isYounger = !hasBirthTime(live) || Math.min(file.birthtimeMs, file.mtimeMs) >= live.birthtimeMs;
+  if (!isYounger || Date.now() - file.mtimeMs > LONGEST_COPY_MS) return false;
+  if (file.compressed) return live.size >= LEAST_PROOF && file.mtimeMs >= live.mtimeMs;
+  return file.mtimeMs >= live.mtimeMs || (file.size >= LEAST_PROOF && live.size > file.size);
 }
 
 /** The file whose content is the start of the other's; the second if they are equal. */
-function shorterTwin(first: LogFile, second: LogFile): LogFile | undefined {
-  const other = new LogSource(second, ignoreWarnings);
-  try {
-    return withContent(first, ignoreWarnings, (source) => {
-      if (!source.open() || !other.open() || !first.head) return undefined;
-      if (second.head && !headsAgree(first.head, second.head)) return undefined;
+export function shorterOf(first: LogFile, second: LogFile): LogFile | undefined {
+  const [firstHead, secondHead] = [headOf(first), headOf(second)];
+  if (!firstHead || (secondHead && !headsAgree(firstHead, secondHead))) return undefined;
+  return tryContent(first, (source) =>
+    tryContent(second, (other) => {
       for (let start = 0; ; start += COMPARE_CHUNK) {
-        const [a, b] = [source, other].map((content) => blocking(readRange(content, start, start + COMPARE_CHUNK)));
+        // The copy is read first, so that it cannot seem to hold more than an original that is growing.
+        const [b, a] = [other, source].map((content) => blocking(readRange(content, start, start + COMPARE_CHUNK)));
         const shared = Math.min(a.length, b.length);
         if (a.compare(b, 0, shared, 0, shared) !== 0) return undefined;
         if (shared < COMPARE_CHUNK) return a.length < b.length ? first : second;
       }
-    });
-  } catch {
-    // Whichever cannot be read is reported when its turn comes.
-    return undefined;
-  } finally {
-    other.close();
-  }
+    }),
+  );
 }

@@ -1,115 +1,65 @@
-// The stored form of a cursor. docs/following.md describes it; every later release must go on reading version 1.
-import * as z from 'zod/mini';
-import { GetLogsError } from '../errors';
+// The stored form of a cursor, which docs/following.md describes. Every later release must go on reading each version.
 
-/** A position in one file, which is known by its content rather than its name. */
-export interface Mark {
-  /** Where the head starts, its length, and its hash. */
-  head: [at: number, length: number, hash: string];
-  /** A hash of the inode and its time of birth, to choose among files that hold the same. */
-  inode: string;
-  /** The file's modification time then, for the same purpose. */
-  modified: number;
-  /** The file's place in time. */
+import { GetLogsError } from '../errors';
+import { checksumOf } from './hash';
+import type { Mark } from './mark';
+import { decodeVersion1 } from './version-1';
+import { decodeVersion2, encodeVersion2 } from './version-2';
+/** Stands in for the marks of a series' older files, which had all been read. */
+export interface Floor {
+  /** It covers the files that come before these marks' files, or that start before `place`. */
+  pivots: Mark[];
   place: number;
-  /** ARCHIVE_END stands for the end of a whole archive. */
-  offset: number;
-  /** A hash of the bytes just before `offset`, where they were cheap to read. */
-  tail?: string;
+  /** What was added to such a file since is known by being later than this. */
+  time: number;
+  /** When the series' youngest plain file was created. A younger one is new, whatever its times. */
+  born: number | undefined;
 }
 
-/** Where reading stands in one series. */
+/** Where reading stands in one series. A file with no mark is unread, unless it is under the floor. */
 export interface Cut {
   series: string;
-  /** Files without a mark are divided at this time. */
-  time: number;
-  /** When the series' youngest file with lines was created. A younger one is unread, whatever its times. */
-  born?: number;
-  /** The most recently read comes last. */
+  /** The newest file's comes last. */
   marks: Mark[];
+  floor?: Floor;
 }
 
 export interface CursorState {
+  version: number;
   /** Whether it was made while reading backward. */
   reverse: boolean;
-  /** The most recently read comes last. */
   cuts: Cut[];
-  /** The other end of the entry or page that the cursor belongs to, for going on in the other direction. */
-  otherEnd?: number;
-  /** Series without a cut are divided here. Without it, nothing of them has been read. */
-  split?: { time: number; series: string };
+  /** The mark of the entry or page that the cursor belongs to, and its other end, for turning round. */
+  own?: { mark: Mark; otherEnd: number };
   /** A page's line number. */
   line?: number;
+  /** The entry's time, for dividing files where the marks do not. `filter` is a hash of what the marks passed over. */
+  split?: { time: number; series: string; filter?: number };
 }
 
-export const ARCHIVE_END = -1;
-const VERSION = 1;
-const HASH_LENGTH = 11;
-
-/** 64 bits of FNV-1a, in two lanes. It tells files apart and catches damage; it is no defence against forgery. */
-export function hashOf(text: string): string {
-  let [low, high] = [0x811c9dc5 | 0, 0x050c5d1f];
-  for (let index = 0; index < text.length; index++) {
-    low = Math.imul(low ^ text.charCodeAt(index), 0x01000193);
-    high = Math.imul(high ^ text.charCodeAt(index) ^ (low >>> 15), 0x01000193);
-  }
-  const bytes = Buffer.allocUnsafe(8);
-  bytes.writeInt32BE(high, 0);
-  bytes.writeInt32BE(low, 4);
-  return bytes.toString('base64url');
-}
+export const CURSOR_VERSION = 2;
+const CHECKSUM_LENGTH = 11;
+const DECODERS: Record<string, (payload: Buffer) => CursorState> = { 1: decodeVersion1, 2: decodeVersion2 };
 
 export function encodeCursor(state: CursorState): string {
-  const payload = Buffer.from(JSON.stringify(state)).toString('base64url');
-  return `v${VERSION}_${hashOf(payload)}${payload}`;
+  const payload = encodeVersion2(state).toString('base64url');
+  return `v${CURSOR_VERSION}_${checksumOf(payload)}${payload}`;
 }
 
 export function decodeCursor(cursor: string): CursorState {
   const [, version, rest = ''] = /^v(\d{1,4})_([\w-]+)$/.exec(cursor) ?? [];
-  if (Number(version) > VERSION)
+  if (Number(version) > CURSOR_VERSION)
     throw invalidCursor(`it has format ${version}, from a later release. Upgrade get-logs`);
-  const payload = rest.slice(HASH_LENGTH);
-  if (Number(version) === VERSION && hashOf(payload) === rest.slice(0, HASH_LENGTH)) {
-    const state = stateSchema().safeParse(parseOrNothing(Buffer.from(payload, 'base64url').toString()));
-    if (state.success) return state.data;
+  const payload = rest.slice(CHECKSUM_LENGTH);
+  try {
+    if (checksumOf(payload) === rest.slice(0, CHECKSUM_LENGTH))
+      return DECODERS[version](Buffer.from(payload, 'base64url'));
+  } catch {
+    // A payload that does not decode is as damaged as one with a wrong checksum.
   }
   throw invalidCursor('it is cut short, changed, or no cursor at all. Pass a cursor exactly as it was given');
 }
 
 function invalidCursor(reason: string): GetLogsError {
   return new GetLogsError('INVALID_CURSOR', `The cursor in \`after\` cannot be used: ${reason}.`);
-}
-
-function parseOrNothing(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
-function stateSchema(): z.ZodMiniType<CursorState> {
-  const position = z.int().check(z.gte(0));
-  const mark = z.object({
-    head: z.tuple([position, position, z.string()]),
-    inode: z.string(),
-    modified: z.number(),
-    place: z.number(),
-    offset: z.int().check(z.gte(ARCHIVE_END)),
-    tail: z.optional(z.string()),
-  });
-  return z.object({
-    reverse: z.boolean(),
-    cuts: z.array(
-      z.object({
-        series: z.string(),
-        time: z.number(),
-        born: z.optional(z.number()),
-        marks: z.array(mark).check(z.minLength(1)),
-      }),
-    ),
-    otherEnd: z.optional(position),
-    split: z.optional(z.object({ time: z.number(), series: z.string() })),
-    line: z.optional(position),
-  });
 }

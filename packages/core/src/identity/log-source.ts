@@ -1,19 +1,22 @@
 import { openContent } from '../bytes/content';
-import { type ByteSource, blocking, type Peekable, readRange } from '../bytes/source';
-import { skipZeros } from '../lines/layout';
-import { ignoreWarnings, type Warn } from '../warnings';
-import { type Head, isSameInode, type LogFile, longerHead, startsWith } from '../files/log-file';
+import { type ByteSource, blocking } from '../bytes/source';
+import { GetLogsError } from '../errors';
+import { type Head, isSameInode, type LogFile } from '../files/log-file';
+import { isLiveName } from '../files/names';
 import { FileMoved, PooledFile } from '../files/pooled-file';
+import { ignoreWarnings, type Warn } from '../warnings';
+import { endsInPadding, HEAD_LENGTH, holdsFingerprint, readHead, readTail } from './fingerprint';
+import { markOf } from './mark';
+import { matchMarks } from './match';
 
-const HEAD_LENGTH = 512;
 const MOST_MOVES = 100;
-/** One listing can miss a file that is being renamed just then. */
-const MOST_MISSES = 3;
 
 interface Opened {
   stored: PooledFile;
-  content: Peekable;
+  content: ByteSource;
   compressed: boolean;
+  /** Whether the stored bytes are those that the file's tail was taken from. */
+  holdsTail: boolean;
 }
 
 /**
@@ -24,11 +27,11 @@ export class LogSource implements ByteSource {
   readonly seekable = true;
   /** Whether the content has been found under another inode or name, or nowhere. */
   hasMoved = false;
+  isGone = false;
   readonly #file: LogFile;
   readonly #warn: Warn;
   readonly #rewinds: boolean;
   #opened: Opened | undefined;
-  #isGone = false;
 
   /** `rewinds` prepares an archive for reading out of order. */
   constructor(file: LogFile, warn: Warn, rewinds = false) {
@@ -41,29 +44,42 @@ export class LogSource implements ByteSource {
     return this.#opened?.stored.isOpen ?? false;
   }
 
-  /** Opens the file, which sets its `head` and `compressed`. False if it is gone. */
+  /** Opens the file, which sets its fingerprint. False if it is gone. */
   open(): boolean {
-    return this.#attempt(() => 1) > 0;
+    this.#attempt(() => 0);
+    return !this.isGone;
   }
 
   read(target: Buffer, position: number): number {
-    return this.#attempt(({ content, stored, compressed }) => {
-      const count = content.read(target, position);
+    return this.#attempt((opened) => {
+      const count = opened.content.read(target, position);
       // Checked after the read, so that bytes of whatever replaced the content are never used.
-      if (!compressed && !holdsHead(stored, this.#file.head)) throw new FileMoved();
+      this.#check(opened);
       return count;
     });
   }
 
   size(): number {
-    return this.#attempt(({ content }) => content.size());
+    return this.#attempt((opened) => {
+      const size = opened.content.size();
+      this.#check(opened);
+      return size;
+    });
   }
 
-  /** Takes in what has been added to the head since the file was opened. */
-  lengthenHead(): void {
-    const at = this.#file.head?.at ?? 0;
-    const text = blocking(readRange(this, at, at + HEAD_LENGTH)).toString('latin1');
-    this.#file.head = longerHead(this.#file.head, { at, text });
+  /** Takes what has been added to a plain file into its fingerprint, at least up to `offset`. */
+  extendFingerprint(offset: number): void {
+    const file = this.#file;
+    if (file.compressed || offset <= (file.tail?.end ?? 0)) return;
+    this.#attempt((opened) => {
+      const status = this.hasMoved ? undefined : opened.stored.status();
+      const head = readHead(opened.content, file.head?.at);
+      const tail = readTail(opened.content, offset);
+      this.#check(opened);
+      // The time of the last change is of use only with the size that it left.
+      if (head && tail) Object.assign(file, { head, tail }, status?.size === offset ? status : undefined);
+      return 0;
+    });
   }
 
   /** Gives up the descriptor; a later read opens the file again. */
@@ -76,81 +92,88 @@ export class LogSource implements ByteSource {
     this.#opened = undefined;
   }
 
+  #check({ stored, compressed, holdsTail }: Opened): void {
+    const { head, tail } = this.#file;
+    if (!compressed && head && !holdsFingerprint(stored, head, holdsTail ? tail : undefined)) throw new FileMoved();
+  }
+
   #attempt(action: (opened: Opened) => number): number {
-    for (let moves = 0, misses = 0; !this.#isGone; moves++) {
+    const file = this.#file;
+    // A rotated file that was empty is a copy in the making, and its lines are those of another listed file.
+    if (file.compressed !== undefined && !file.head && !isLiveName(file.name)) return 0;
+    for (let moves = 0; !this.isGone; moves++) {
       try {
-        this.#opened ??= moves === 0 ? this.#openAt(this.#file) : this.#find();
+        this.#opened ??= moves === 0 ? this.#openAt(file) : this.#find();
         if (this.#opened) return action(this.#opened);
-        if (++misses < MOST_MISSES) continue;
       } catch (error) {
         this.close();
         if (!(error instanceof FileMoved)) throw error;
         this.hasMoved = true;
         if (moves < MOST_MOVES) continue;
       }
-      this.#isGone = true;
-      const file = this.#file.path;
-      this.#warn({
-        code: 'FILE_GONE',
-        message: `${file} was deleted or emptied before all of it could be read.`,
-        file,
-      });
+      this.isGone = true;
+      const message = `${file.path} was deleted or emptied before all of it could be read.`;
+      this.#warn({ code: 'FILE_GONE', message, file: file.path });
     }
     return 0;
   }
 
-  #openAt(place: LogFile): Opened {
+  #openAt(place: LogFile, isShort = false): Opened {
+    const file = this.#file;
     const stored = new PooledFile(place);
     let content: ByteSource = stored;
     try {
       const { source, compressed } = blocking(openContent(stored, place.path, this.#warn, this.#rewinds));
       content = source;
-      const head = readHead(source);
-      const known = this.#file.head;
-      if (known && !startsWith(head, known)) throw new FileMoved();
-      this.#file.head = longerHead(known, head);
-      this.#file.compressed ??= compressed;
-      return { stored, content: source, compressed };
+      // The first bytes of an archive are kept, so that reading them again does not start it over.
+      while (!source.ended && source.head.length < HEAD_LENGTH) blocking(source.peekMore());
+      const opened = { stored, content, compressed, holdsTail: !isShort && !file.compressed };
+      if (!file.head) this.#takeFingerprint(opened);
+      else if (!compressed) this.#check(opened);
+      else if (!readHead(content)?.text.startsWith(file.head.text)) throw new FileMoved();
+      return opened;
     } catch (error) {
       content.close();
       throw error;
     }
   }
 
-  #find(): Opened | undefined {
-    const file = this.#file;
-    const closeness = (other: LogFile): number =>
-      isSameInode(other, file) && other.path !== file.path
-        ? 2
-        : Number(other.name.stem === file.name.stem && other.path !== file.path);
-    const candidates = (file.relist?.() ?? [])
-      .filter((other) => closeness(other) > 0 || (file.head && other.series === file.series))
-      .sort(
-        (a, b) =>
-          closeness(b) - closeness(a) ||
-          Number(a.path === file.path) - Number(b.path === file.path) ||
-          b.birthtimeMs - a.birthtimeMs,
+  #takeFingerprint({ stored, content, compressed }: Opened): void {
+    const head = readHead(content);
+    const status = stored.status();
+    const headEnd = head ? head.at + head.text.length : 0;
+    const tail =
+      head &&
+      readTail(
+        stored,
+        !compressed && endsInPadding(stored, status.size) ? headEnd : Math.max(status.size, compressed ? 0 : headEnd),
       );
-    let hasRaced = false;
-    for (const candidate of candidates) {
-      const other = new LogSource({ ...candidate, relist: undefined }, ignoreWarnings);
-      const head = other.#peekHead();
-      hasRaced ||= other.#isGone;
-      if (file.head ? startsWith(head, file.head) : !other.#isGone) return this.#openAt(candidate);
-    }
-    if (hasRaced) throw new FileMoved();
-    return undefined;
+    if (head && (!tail || (!compressed && !holdsFingerprint(stored, head, undefined)))) throw new FileMoved();
+    Object.assign(this.#file, status, { head, tail, compressed }, head || compressed ? undefined : { size: 0 });
   }
 
-  #peekHead(): Head | undefined {
-    try {
-      this.open();
-    } catch {
-      // An unreadable file is not the one that is sought.
-    } finally {
-      this.close();
+  #find(): Opened | undefined {
+    const file = this.#file;
+    const files = file.relist?.() ?? [];
+    const mark = markOf(file, 0);
+    if (!mark) {
+      // Only names that rotation does not hand on say where a file that was never opened has gone.
+      const isPacked = ({ name }: LogFile): boolean => name.stem === file.name.stem && name.readings.length > 0;
+      const place = files.find((other) => isSameInode(other, file)) ?? files.find(isPacked);
+      return place && this.#openAt(place);
     }
-    return this.#file.head;
+    let hasRaced = false;
+    const { found } = matchMarks([mark], {
+      files: files.map((other) => Object.assign(other, { relist: undefined })),
+      candidatesFor: () => files.filter(({ name }) => name.series === file.name.series),
+      read: (other, use) =>
+        tryContent(other, use, () => {
+          hasRaced = true;
+        }),
+    });
+    const match = found.get(mark);
+    if (hasRaced) throw new FileMoved();
+    return match && this.#openAt(match.file, match.isShort);
   }
 }
 
@@ -164,24 +187,26 @@ export function withContent<Result>(file: LogFile, warn: Warn, use: (source: Log
   }
 }
 
-function readHead(content: Peekable): Head | undefined {
-  while (!content.ended && content.head.length < HEAD_LENGTH) blocking(content.peekMore());
-  let at = 0;
-  for (let bytes = content.head; bytes.length > 0; bytes = blocking(readRange(content, at, at + (1 << 20)))) {
-    const zeros = skipZeros(bytes, 0, bytes.length);
-    at += zeros;
-    if (zeros < bytes.length) {
-      const head = at === 0 ? bytes.subarray(0, HEAD_LENGTH) : blocking(readRange(content, at, at + HEAD_LENGTH));
-      return { at, text: head.toString('latin1') };
-    }
+/** The same, but undefined if the file is gone or cannot be read. That is reported where its lines are wanted. */
+export function tryContent<Result>(
+  file: LogFile,
+  use: (source: LogSource) => Result,
+  onGone?: () => void,
+): Result | undefined {
+  try {
+    return withContent(file, ignoreWarnings, (source) => {
+      const result = source.open() ? use(source) : undefined;
+      if (source.isGone) onGone?.();
+      return source.isGone ? undefined : result;
+    });
+  } catch (error) {
+    if (error instanceof GetLogsError) return undefined;
+    throw error;
   }
-  return undefined;
 }
 
-const scratch = Buffer.allocUnsafe(HEAD_LENGTH);
-
-function holdsHead(stored: PooledFile, head: Head | undefined): boolean {
-  if (!head) return true;
-  const count = stored.read(scratch, head.at);
-  return scratch.toString('latin1', 0, Math.min(count, head.text.length)) === head.text;
+/** Opens the file, unless it has been. */
+export function headOf(file: LogFile): Head | undefined {
+  if (file.compressed === undefined) tryContent(file, () => {});
+  return file.head;
 }

@@ -1,73 +1,61 @@
-import { type ByteSource, blocking, readRange } from '../bytes/source';
-import type { LogFile } from '../files/log-file';
-import { type LogSource, withContent } from './log-source';
+import { hasBirthTime, type LogFile } from '../files/log-file';
 import { isLiveName } from '../files/names';
-import { ignoreWarnings } from '../warnings';
-import { ARCHIVE_END, hashOf, type Mark } from './cursor';
-
-const TAIL_LENGTH = 256;
-
-/** The bytes just before `offset`, one character each. Undefined if the content is shorter than that. */
-export function readTail(source: ByteSource, offset: number): string | undefined {
-  const start = Math.max(0, offset - TAIL_LENGTH);
-  const bytes = blocking(readRange(source, start, offset));
-  return bytes.length === offset - start ? bytes.toString('latin1') : undefined;
+import { hashOf } from './hash';
+/** How far some content has been read. It names the content by hashes, so that it can be found under any name. */
+export interface Mark {
+  /** After decompression. It is infinite for all of an archive whose length is not known. */
+  offset: number;
+  head: { at: number; length: number; hash: number };
+  /** The tail ends here. In an archive it is of the stored bytes, which need no unpacking. */
+  end: number;
+  tailHash: number | undefined;
+  isArchive: boolean;
+  /** Whether `offset` was the end of an archive. */
+  isFinished: boolean;
+  /** The rest chooses among files that hold the same. */
+  inode: number;
+  stem: number;
+  modified: number;
+  isLive: boolean;
+  isDated: boolean;
+  /** Version 1 recorded too little to tell a copy from a repeat, so any file with the content will do. */
+  isLenient?: boolean;
 }
 
-/** An infinite offset is the end of an archive. A file with no content has no mark. */
-export function createMark(file: LogFile, offset: number, place: number): Mark | undefined {
-  if (!file.head) return undefined;
-  const { at, text } = file.head;
-  const tail = file.compressed ? undefined : attempt(file, (source) => readTail(source, offset));
+/** A file with no content has no mark. */
+export function markOf(file: LogFile, offset: number): Mark | undefined {
+  const { head, tail, name, compressed = false, length } = file;
+  if (!head || !tail) return undefined;
+  const known = offset === Infinity ? (compressed ? (length ?? offset) : Math.max(tail.end, file.size)) : offset;
   return {
-    head: [at, text.length, hashOf(text)],
-    inode: inodeOf(file),
+    offset: known,
+    head: { at: head.at, length: head.text.length, hash: hashOf(head.text) },
+    end: tail.end,
+    tailHash: tail.hash,
+    isArchive: compressed,
+    isFinished: compressed && known >= (length ?? Infinity),
+    inode: inodeHashes(file)[hasBirthTime(file) ? 0 : 1],
+    stem: stemHash(file),
     modified: Math.floor(file.mtimeMs),
-    place: Math.floor(place),
-    offset: offset === Infinity ? ARCHIVE_END : offset,
-    tail: tail === undefined ? undefined : hashOf(tail),
+    isLive: isLiveName(name),
+    isDated: name.readings.length > 0,
   };
 }
 
-export function offsetOf(mark: Mark): number {
-  return mark.offset === ARCHIVE_END ? Infinity : mark.offset;
+/** With its time of birth, and without. */
+export function inodeHashes({ ino, birthtimeMs }: LogFile): [number, number] {
+  return [hashOf(`${ino} ${birthtimeMs}`), hashOf(`${ino}`)];
 }
 
-/** The file that holds what the mark was made on. Only `files` are ever opened; `distance` says which to try first. */
-export function findMarked(mark: Mark, files: LogFile[], distance: (file: LogFile) => number): LogFile | undefined {
-  const [at, length, hash] = mark.head;
-  const startsAlike = ({ head }: LogFile): boolean => head?.at === at && hashOf(head.text.slice(0, length)) === hash;
-  const holdsMark = (file: LogFile): boolean => {
-    if (file.head && !startsAlike(file)) return false;
-    const holds = attempt(file, (source) => {
-      if (!source.open() || !startsAlike(file)) return false;
-      if (mark.offset === ARCHIVE_END) return true;
-      const tail = readTail(source, mark.offset);
-      return tail !== undefined && (mark.tail ?? hashOf(tail)) === hashOf(tail);
-    });
-    return holds === true;
-  };
-  // After copytruncate the live file keeps its inode and may start alike again, so there the earliest change counts.
-  const rankOf = (file: LogFile): [number, number] => {
-    const hasInode = inodeOf(file) === mark.inode;
-    if (hasInode && !isLiveName(file.name)) return [0, 0];
-    const changedAfter = Math.floor(file.mtimeMs) - mark.modified;
-    return changedAfter > 0 || hasInode ? [1, changedAfter - Number(hasInode)] : [2, distance(file)];
-  };
-  const ranked = files.map((file) => ({ file, rank: rankOf(file) }));
-  return ranked.sort((a, b) => a.rank[0] - b.rank[0] || a.rank[1] - b.rank[1]).find(({ file }) => holdsMark(file))
-    ?.file;
+export function stemHash({ name }: LogFile): number {
+  return hashOf(name.stem) >>> 16;
 }
 
-export function inodeOf({ ino, birthtimeMs }: LogFile): string {
-  return hashOf(`${ino} ${birthtimeMs}`);
+/** Whether nothing is known to lie beyond the offset. */
+export function isAtEnd({ compressed, length = Infinity, size }: LogFile, offset: number): boolean {
+  return offset >= (compressed ? length : size);
 }
 
-/** A file that cannot be read is reported where it is read, not here. */
-function attempt<Result>(file: LogFile, use: (source: LogSource) => Result): Result | undefined {
-  try {
-    return withContent(file, ignoreWarnings, use);
-  } catch {
-    return undefined;
-  }
+export function wasAtEnd({ isArchive, isFinished, offset, end }: Mark): boolean {
+  return isArchive ? isFinished : offset >= end;
 }

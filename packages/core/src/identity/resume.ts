@@ -1,169 +1,193 @@
-import { blocking, readRange } from '../bytes/source';
 import type { LogFile } from '../files/log-file';
-import { compareMembers, type FileGroup, type Member } from '../timeline/file-groups';
-import { type OpenLog, withLog } from '../timeline/open-log';
-import { lastTime, timeByName } from '../timeline/order';
-import { hasTimes, probe } from '../timeline/probe';
-import type { Warning } from '../warnings';
-import type { CursorState, Cut, Mark } from './cursor';
-import { findMarked, inodeOf, offsetOf } from './mark';
-import { withCurrentSeries } from './version-1';
-
-/** A cut whose marks have been looked for. */
-export interface FoundCut {
-  stored: Cut;
-  /** The files that were found, with their offsets, in the order of the marks. */
-  offsets: Map<Member, number>;
-  /** The marked file against which the unmarked ones are placed, if it was found. */
-  pivot: Member | undefined;
-  pivotPlace: number;
-  /** Unmarked files that were begun after the cursor was made. An archive among them may still hold old lines. */
-  newFiles: Set<LogFile>;
+import { addTo, isLiveName } from '../files/names';
+import type { Warn, Warning } from '../warnings';
+import type { CursorState, Cut, Floor } from './cursor';
+import { isDistinctive } from './fingerprint';
+import { tryContent } from './log-source';
+import { inodeHashes, type Mark, stemHash, wasAtEnd } from './mark';
+import { matchMarks } from './match';
+import { bySeries, compareMembers, type Division, type OrderedGroup, type PlacedFile } from './series';
+import { seriesOnceCalled } from './version-1';
+export interface ResumeSetup {
+  groups: OrderedGroup[];
+  reverse: boolean;
+  /** Whether the listing is sure to hold every file. */
+  isComplete: boolean;
+  /** The hash of the filter in force. */
+  filter?: number;
+  /** Where the entries after `time` start, or those from it unless `tiesComeBefore`. */
+  offsetAtTime(member: PlacedFile, time: number, tiesComeBefore: boolean): number;
+  directory: string;
+  warn: Warn;
 }
 
-export function goneWarning(directory: string): Warning {
-  const message = `The file that the cursor points into is no longer in ${directory}, so lines may be missing. Reading goes on with the nearest that remain.`;
-  return { code: 'CURSOR_FILE_GONE', message, file: directory };
+interface FoundFloor extends Floor {
+  pivot: PlacedFile | undefined;
+  /** The latest change that the cursor knew of. */
+  modified: number;
+  /** In a copy of the directory, the times of files say nothing. */
+  isSameDirectory: boolean;
 }
 
-/** Where a cursor divides each file into what comes before it and what comes after. */
-export class Resume {
+export function repeatWarning({ path }: LogFile): Warning {
+  const message = `${path} starts with lines that were read before, but it may have been written anew, so they come again.`;
+  return { code: 'LINES_REPEATED', message, file: path };
+}
+
+/** Where a cursor divides the files that there are now. */
+export class Resume implements Division {
   readonly state: CursorState;
-  /** By series, as it is called now. */
-  readonly cuts = new Map<string, FoundCut>();
+  /** The file of the cursor's own entry or page, if it was found. */
+  readonly ownFile: LogFile | undefined;
+  /** By series: marks that may be in a file that cannot be read just now. The next cursor must keep them. */
+  readonly pending = new Map<string, Cut>();
+  /** Such files. Reading them could only repeat lines. */
+  readonly unreadable: Set<LogFile>;
+  readonly #setup: ResumeSetup;
+  readonly #offsets = new Map<LogFile, number>();
+  readonly #floors = new Map<string, FoundFloor>();
 
-  constructor(given: CursorState, groups: FileGroup[], reverse: boolean, onGone: () => void) {
-    const state = withCurrentSeries(given, groups);
-    this.state = state;
+  constructor(state: CursorState, setup: ResumeSetup) {
+    const { groups, reverse, isComplete, directory, warn } = setup;
     const groupOf = new Map(groups.flatMap((group) => group.files.map((file) => [file, group] as const)));
-    const claimed = new Set<LogFile>();
-    for (const stored of state.cuts) {
-      const ownSeries = groups.filter((group) => group.series === stored.series);
-      const candidates =
-        ownSeries.length > 0
-          ? ownSeries
-          : groups.filter((group) => !state.cuts.some((cut) => cut.series === group.series));
-      // Of a few files, only those that are read count: a twin that was dropped must not take the mark.
-      const files = candidates.flatMap((group) =>
-        group.files.length > 1 && candidates.length === 1 ? group.members.map(({ file }) => file) : group.files,
+    const memberOf = (file: LogFile): PlacedFile | undefined =>
+      groupOf.get(file)?.members.find((member) => member.file === file);
+    const { found, unreadable, lookAlikes } = matchMarks(
+      state.cuts.flatMap(({ marks }) => marks),
+      {
+        files: [...groupOf.keys()],
+        candidatesFor: candidateFinder(state, groups),
+        isRead: readFinder(groupOf),
+        read: tryContent,
+      },
+    );
+    this.state = state;
+    this.#setup = setup;
+    this.unreadable = unreadable;
+    for (const { file, offset } of found.values()) this.#offsets.set(file, offset);
+    const { own } = state;
+    this.ownFile = own && found.get(own.mark)?.file;
+    if (own && this.ownFile && reverse !== state.reverse) this.#offsets.set(this.ownFile, own.otherEnd);
+
+    const unsure = new Set([...unreadable].map(({ series }) => series));
+    for (const cut of state.cuts) {
+      const { series, marks, floor } = cut;
+      const missing = marks.filter((mark) => !found.has(mark));
+      if (floor) this.#addFloor(cut, floor, (mark) => found.get(mark)?.file, memberOf);
+      if (missing.length > 0 && (!isComplete || unsure.has(series))) {
+        this.pending.set(series, { series, marks: missing, floor });
+        continue;
+      }
+      // The end of an older file that had been read is no loss.
+      for (const mark of missing.filter(
+        (mark) => mark === own?.mark || (!reverse && (mark === marks.at(-1) || !wasAtEnd(mark))),
+      )) {
+        const lookAlike = lookAlikes.get(mark);
+        const message = `The file that the cursor points into is no longer in ${directory}, so lines may be missing. Reading goes on with the nearest that remain.`;
+        warn(lookAlike ? repeatWarning(lookAlike) : { code: 'CURSOR_FILE_GONE', message, file: directory });
+      }
+    }
+  }
+
+  sideOf(group: OrderedGroup): 'before' | 'after' | undefined {
+    const floor = this.#floors.get(group.series);
+    const split = this.#splitFor(group.series);
+    if (group.files.some((file) => this.#offsets.has(file))) return undefined;
+    if (!floor && split && this.state.version === 1)
+      return group.latest < split.time ? 'before' : group.earliest > split.time ? 'after' : undefined;
+    if (!floor || group.earliest > floor.place) return 'after';
+    const isOld = group.latest < Math.min(floor.place, split?.time ?? Infinity);
+    return isOld && !group.files.some((file) => hasChanged(file, floor)) ? 'before' : undefined;
+  }
+
+  offsetIn(member: PlacedFile): number {
+    const { file, group } = member;
+    const floor = this.#floors.get(group.series);
+    const split = file === this.ownFile ? undefined : this.#splitFor(group.series);
+    const atSplit = (): number =>
+      split ? this.#setup.offsetAtTime(member, split.time, group.series <= split.series) : Infinity;
+    if (!floor && split && this.state.version === 1) return atSplit();
+    const offset = this.#offsets.get(file) ?? (floor ? this.#offsetByFloor(member, floor) : 0);
+    return offset > 0 ? Math.min(offset, atSplit()) : 0;
+  }
+
+  /** The marks of a filtered reading pass over entries that another filter wants. */
+  #splitFor(series: string): CursorState['split'] {
+    const { split, version } = this.state;
+    const applies = version === 1 ? !this.#floors.has(series) : split?.filter !== this.#setup.filter;
+    return applies ? split : undefined;
+  }
+
+  #offsetByFloor(member: PlacedFile, floor: FoundFloor): number {
+    const { file, place } = member;
+    const isUnder =
+      Math.floor(place) < floor.place || (floor.pivot !== undefined && compareMembers(member, floor.pivot) < 0);
+    if (!isUnder) return 0;
+    const isChanged = hasChanged(file, floor);
+    if (isChanged && floor.isSameDirectory) {
+      // Times cannot tell a new file once a clock has gone back, but the file system can.
+      const isNew = Math.floor(file.birthtimeMs) > (floor.born ?? Infinity) || isLiveName(file.name);
+      if (isNew || !isDistinctive(file.head?.text ?? '')) return 0;
+    }
+    // Version 1 did not make sure that older files had been read to their ends.
+    return isChanged || this.state.version === 1 ? this.#setup.offsetAtTime(member, floor.time, true) : Infinity;
+  }
+
+  /** A floor holds in each series that its marks are in now. */
+  #addFloor(
+    { series, marks }: Cut,
+    floor: Floor,
+    fileOf: (mark: Mark) => LogFile | undefined,
+    memberOf: (file: LogFile) => PlacedFile | undefined,
+  ): void {
+    const files = marks.flatMap((mark) => fileOf(mark) ?? []);
+    const pivots = floor.pivots.flatMap((mark) => fileOf(mark) ?? []).flatMap((file) => memberOf(file) ?? []);
+    const modified = Math.max(...marks.map((mark) => mark.modified));
+    const isSameDirectory = marks.some((mark) => {
+      const file = fileOf(mark);
+      return (
+        file !== undefined &&
+        (inodeHashes(file).includes(mark.inode) ||
+          (file.compressed && !mark.isArchive && !mark.isLenient) ||
+          (mark.isLive && !isLiveName(file.name)))
       );
-      const pivotMark = state.reverse
-        ? stored.marks[stored.marks.length - 1]
-        : stored.marks.reduce((a, b) => (b.place >= a.place ? b : a));
-      const cut: FoundCut = {
-        stored,
-        offsets: new Map(),
-        pivot: undefined,
-        pivotPlace: pivotMark.place,
-        newFiles: new Set(),
-      };
-      const found = new Map<Mark, Member>();
-
-      for (const mark of stored.marks) {
-        const distance = (file: LogFile): number =>
-          Math.abs(timeByName(file, (groupOf.get(file) as FileGroup).reading) - mark.place);
-        const file = findMarked(
-          mark,
-          files.filter((other) => !claimed.has(other)),
-          distance,
-        );
-        const members = file ? (groupOf.get(file) as FileGroup).members : [];
-        const member =
-          members.find((other) => other.file === file) ??
-          members.find((other) => other.file.name.stem === file?.name.stem);
-        if (!member) continue;
-        claimed.add(member.file);
-        const isOwn = mark === state.cuts.at(-1)?.marks.at(-1);
-        cut.offsets.set(
-          member,
-          isOwn && reverse !== state.reverse ? (state.otherEnd ?? offsetOf(mark)) : offsetOf(mark),
-        );
-        found.set(mark, member);
-      }
-      cut.pivot = found.get(pivotMark);
-      if (cut.pivot && !state.reverse) {
-        cut.newFiles = new Set(findNewFiles(stored, found, pivotMark, files));
-        // Of files that start at the same time, only their order tells the last.
-        for (const [{ place }, member] of found)
-          if (place === pivotMark.place && compareMembers(member, cut.pivot) > 0) cut.pivot = member;
-      }
-      if (!cut.pivot) onGone();
-      this.cuts.set(cut.pivot?.group.series ?? stored.series, cut);
+    });
+    for (const name of new Set([series, ...files.map((file) => file.series)])) {
+      const known = this.#floors.get(name);
+      const [pivot] = pivots.filter(({ group }) => group.series === name).sort((a, b) => compareMembers(b, a));
+      const goesFurther = !known || (this.state.reverse ? floor.place < known.place : floor.place > known.place);
+      if (goesFurther) this.#floors.set(name, { ...floor, pivot, modified, isSameDirectory });
     }
   }
-
-  /** Whether the names alone show that all of a group lies on the side that is not wanted. */
-  rulesOut(group: FileGroup, reverse: boolean): boolean {
-    const cut = this.cuts.get(group.series);
-    const time = cut?.stored.time ?? this.state.split?.time;
-    if (time === undefined) return reverse;
-    if ([...(cut?.offsets.keys() ?? [])].some((member) => member.group === group)) return false;
-    if (group.files.some((file) => cut?.newFiles.has(file))) return false;
-    return reverse ? group.earliest > time : group.latest < Math.min(time, cut?.pivotPlace ?? time);
-  }
-
-  /** Infinite if all of the file comes before the cursor. */
-  offsetIn(member: Member): number {
-    const { reverse, split } = this.state;
-    const cut = this.cuts.get(member.group.series);
-    if (!cut) return split ? offsetAtTime(member, split.time, member.group.series < split.series) : 0;
-    const marked = cut.offsets.get(member);
-    if (marked !== undefined) return withMember(member, marked, (log) => backToLineStart(log, marked));
-
-    const order = cut.pivot ? compareMembers(member, cut.pivot) : Math.floor(member.place) - cut.pivotPlace;
-    const probed = probe(member.file, member.group.reading);
-    if (cut.newFiles.has(member.file) && !member.file.compressed) return 0;
-    if (!hasTimes(probed)) return order < 0 ? Infinity : 0;
-    return order > 0 && !reverse ? 0 : offsetAtTime(member, cut.stored.time, order < 0);
-  }
 }
 
-/**
- * Times cannot tell a new file once a clock has gone back, but the file system can: the file is younger than all that
- * the cursor knew, or its old content has been copied away. In a copied directory that says nothing.
- */
-function findNewFiles({ born, marks }: Cut, found: Map<Mark, Member>, pivotMark: Mark, files: LogFile[]): LogFile[] {
-  const modified = Math.max(...marks.map((mark) => mark.modified));
-  const changed = files.filter((file) => file.mtimeMs >= modified);
-  const pivot = (found.get(pivotMark) as Member).file;
-  const isSameDirectory = pivot.compressed || [pivot, ...changed].some((file) => inodeOf(file) === pivotMark.inode);
-  if (born === undefined || !isSameDirectory) return [];
-  const markedFiles = new Set([...found.values()].map(({ file }) => file));
-  const markedInodes = new Set([...found.keys()].map(({ inode }) => inode));
-  return changed.filter(
-    (file) => !markedFiles.has(file) && (Math.floor(file.birthtimeMs) > born || markedInodes.has(inodeOf(file))),
-  );
+/** An archive is often made long after its last line. */
+function hasChanged({ name, mtimeMs }: LogFile, { modified }: FoundFloor): boolean {
+  return name.stem === name.text && Math.floor(mtimeMs) > modified;
 }
 
-/** The start of the entries after `time`, or from it unless `tiesComeBefore`. */
-function offsetAtTime(member: Member, time: number, tiesComeBefore: boolean): number {
-  const comesBefore = (other: number): boolean => other < time || (other === time && tiesComeBefore);
-  if (!comesBefore(member.place)) return 0;
-  const { file, group } = member;
-  const probed = probe(file, group.reading);
-  const next = group.members[member.index + 1];
-  const last = lastTime(file, group.reading) ?? (next?.file.head ? next.place : Infinity);
-  if (!probed || !hasTimes(probed) || comesBefore(last) || (file.compressed && last <= time)) return Infinity;
-  return withLog(file, probed, group.reading, (log) => {
-    let offset = Infinity;
-    for (const anchor of log.anchorsBefore(log.source.size())) {
-      if (comesBefore(anchor.time)) break;
-      offset = anchor.offset;
-    }
-    return offset;
-  });
+function readFinder(groupOf: Map<LogFile, OrderedGroup>): (file: LogFile) => boolean {
+  const read = new Map<OrderedGroup, Set<LogFile>>();
+  return (file) => {
+    const group = groupOf.get(file) as OrderedGroup;
+    if (!read.has(group)) read.set(group, new Set(group.members.map((member) => member.file)));
+    return read.get(group)?.has(file) === true;
+  };
 }
 
-function withMember({ file, group }: Member, offset: number, adjust: (log: OpenLog) => number): number {
-  const probed = probe(file, group.reading);
-  return probed && offset > 0 && offset < Infinity ? withLog(file, probed, group.reading, adjust) : offset;
-}
-
-/** A cursor on a half-written line lies in mid-line once the rest has come. The line is then read again, whole. */
-function backToLineStart(log: OpenLog, offset: number): number {
-  const { unit } = log.layout;
-  const around = blocking(readRange(log.source, offset - unit, offset + unit));
-  const isInLine =
-    offset > log.layout.spec.start && around.length === 2 * unit && !around.includes(10) && !around.includes(13);
-  return isInLine && around.subarray(0, unit).some(Boolean) ? log.lineStartBefore(offset) : offset;
+/** A mark is sought in its own series. If that has no files, it may be called otherwise now, as with other paths. */
+function candidateFinder({ cuts, version }: CursorState, groups: OrderedGroup[]): (mark: Mark) => LogFile[] {
+  const series = bySeries(groups);
+  const seriesOf = new Map(cuts.flatMap((cut) => cut.marks.map((mark) => [mark, cut.series] as const)));
+  const withCut = new Set(seriesOf.values());
+  const others = groups.flatMap((group) => (withCut.has(group.series) ? [] : group.files));
+  const othersByStem = new Map<number, LogFile[]>();
+  for (const file of others) addTo(othersByStem, stemHash(file), file);
+  return (mark) => {
+    const own = seriesOf.get(mark) as string;
+    const names = version === 1 ? [own, ...seriesOnceCalled(own, [...series.keys()])] : [own];
+    const files = names.flatMap((name) => series.get(name) ?? []).flatMap((group) => group.files);
+    if (files.length > 0) return files;
+    return version === 1 ? others : (othersByStem.get(mark.stem) ?? []);
+  };
 }

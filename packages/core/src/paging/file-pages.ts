@@ -5,13 +5,20 @@ import { LineEngine, type ReadSettings } from '../lines/line-engine';
 import { describeLine, joinRuns } from '../lines/line-queue';
 import type { GetOptions } from '../options/types';
 import type { Warn } from '../warnings';
-import type { PagePosition } from './page-cursor';
 
 export interface PageSettings<Line> extends ReadSettings {
   size: number;
   parser: (line: string) => Line;
   onError: NonNullable<GetOptions['onError']>;
   warn: Warn;
+}
+
+export interface PagePosition {
+  file: LogFile;
+  /** The page's bytes. */
+  start: number;
+  end: number;
+  line: number;
 }
 
 /** The pages of one file. */
@@ -93,7 +100,6 @@ export class FilePages<Line> {
     this.#count += lines.length;
     this.#position = {
       file: this.#file,
-      backward: this.#settings.backward,
       start: Math.min(first[0], last[0], this.#position?.start ?? Infinity),
       end: Math.max(first[1], last[1], this.#position?.end ?? 0),
       line: queue.lineNumber - after,
@@ -134,12 +140,12 @@ export class FilePages<Line> {
     else onError(error);
   }
 
-  /** A cursor from the other direction has no use for its line number, so the lines are counted. */
+  /** Where a cursor does not know the line number, the lines are counted. */
   #passLinesUpTo(offset: number): void {
     const { queue } = this.#engine;
     while (queue.fill() === true) {
-      const [start] = queue.spanOfNext();
-      if (this.#settings.backward ? start < offset : start >= offset) return;
+      const [start, end] = queue.spanOfNext();
+      if (this.#settings.backward ? start < offset : end > offset) return;
       queue.skip();
     }
   }

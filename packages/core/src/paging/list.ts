@@ -3,21 +3,29 @@ import { globNames } from '../files/glob';
 import type { LogFile } from '../files/log-file';
 import { type DateFinder, dateFinderFor, endOfPeriod, findAnyDate, startOfPeriod } from '../files/name-dates';
 import { NameFormat } from '../files/name-format';
-import type { Name } from '../files/names';
-import { isRotatorRecord, mayBeRotatorRecord } from '../timeline/rotator-records';
+import { addTo, isLiveName, type Name } from '../files/names';
 import { isSideName } from '../files/side-files';
+import { dropCopies, dropTwins } from '../identity/copies';
+import { takeSnapshot } from '../identity/snapshot';
 import type { Settings } from '../options/settings';
 import type { ListOptions } from '../options/types';
 import { compareText } from '../text';
 import { DAY } from '../time/calendar';
 import { DateFormat } from '../time/date-format';
 import { overlaps, resolveWindow, type Window } from '../time/window';
-import { orderFiles, timeByName } from '../timeline/order';
+import { lastWriteTimes, orderFiles, timeByName } from '../timeline/order';
 import type { Reading } from '../timeline/reading';
-import { dropTwins } from '../identity/copies';
+import { isRotatorRecord, mayBeRotatorRecord } from '../timeline/rotator-records';
 
 const DEFAULT_DATE_FORMAT = 'YYYY-MM-DD';
 const DEFAULT_DURATION = '3days';
+const MOST_COMPARED = 3;
+
+export interface ListedFile {
+  file: LogFile;
+  /** The date in its name, or else when it was last written to. */
+  place: number;
+}
 
 /** The files of `list` and `get`, in the order asked for, before any limit. Their names' dates decide. */
 export async function listFiles(
@@ -25,7 +33,7 @@ export async function listFiles(
   settings: Settings,
   options: ListOptions,
   reading: Reading,
-): Promise<LogFile[]> {
+): Promise<ListedFile[]> {
   const { zone, dateFormat = new DateFormat(DEFAULT_DATE_FORMAT) } = settings;
   const window = windowOf(options, settings);
   const dateFolders = dateFormat.text.split('/').length - 1;
@@ -43,16 +51,22 @@ export async function listFiles(
       reading.warn,
     );
     // tiny-glob gives up at the first fault; the plain walk reports it and goes on.
-    const found = await globNames(path, format, dateFormat, window).catch(() => directory.walk());
+    const at = Date.now();
+    const found = { at, texts: await globNames(path, format, dateFormat, window).catch(() => directory.walk()) };
     const isWanted = (name: Name): boolean =>
       (!name.date || overlaps(window, startOfPeriod(name.date, zone), endOfPeriod(name.date, zone) - 1)) &&
       (options.nameFormat !== undefined || !isSideName(name));
-    for (const file of directory.filesNamed(directory.select(found).filter(isWanted))) {
+    for (const file of takeSnapshot(directory, { found, keeps: isWanted })) {
       if (options.nameFormat === undefined && mayBeRotatorRecord(file) && isRotatorRecord(file)) continue;
       if (file.name.date || overlaps(window, file.mtimeMs, file.mtimeMs)) selected.set(file.path, file);
     }
   }
-  const ordered = orderByTime(dropTwins([...selected.values()]), reading);
+  const series = new Map<string, LogFile[]>();
+  for (const file of selected.values()) addTo(series, file.series, file);
+  const ordered = orderByTime(
+    [...series.values()].flatMap((files) => placeFiles(files, reading)),
+    reading,
+  );
   return isDescending(options) ? ordered.reverse() : ordered;
 }
 
@@ -68,20 +82,35 @@ function windowOf(options: ListOptions, { zone, now }: Settings): Window {
   return { ...resolveWindow({ duration: duration ?? DEFAULT_DURATION }, zone, moment), until: moment + DAY + 1 };
 }
 
+function placeFiles(series: LogFile[], reading: Reading): ListedFile[] {
+  // A copy of the live file would be among the newest, and the others are not opened for this.
+  const live = series.find(({ name }) => isLiveName(name));
+  const mayBeCopy = (file: LogFile): boolean =>
+    live !== undefined && (file === live || file.mtimeMs >= live.birthtimeMs);
+  const recent = new Set(
+    series
+      .filter(mayBeCopy)
+      .sort((a, b) => b.mtimeMs - a.mtimeMs)
+      .slice(0, MOST_COMPARED),
+  );
+  const files = dropTwins([...series.filter((file) => !recent.has(file)), ...dropCopies([...recent])]);
+  const written = lastWriteTimes(files);
+  return files.map((file) => ({
+    file,
+    place: file.name.date ? timeByName(file, reading) : (written.get(file) as number),
+  }));
+}
+
 /** Files that their names and times cannot tell apart are ordered by content, as everywhere else. */
-function orderByTime(files: LogFile[], reading: Reading): LogFile[] {
-  const placed = files.map((file) => ({ file, time: timeByName(file, reading) }));
-  const compare = (a: (typeof placed)[number], b: (typeof placed)[number]): number =>
-    a.time - b.time || compareText(a.file.series, b.file.series);
+function orderByTime(placed: ListedFile[], reading: Reading): ListedFile[] {
+  const compare = (a: ListedFile, b: ListedFile): number =>
+    a.place - b.place || compareText(a.file.series, b.file.series);
   placed.sort(compare);
-  const ordered: LogFile[] = [];
+  const ordered: ListedFile[] = [];
   for (let start = 0, end = 1; start < placed.length; start = end++) {
     while (end < placed.length && compare(placed[start], placed[end]) === 0) end++;
-    for (const file of orderFiles(
-      placed.slice(start, end).map((item) => item.file),
-      reading,
-    ))
-      ordered.push(file);
+    const tied = placed.slice(start, end).map(({ file }) => file);
+    for (const file of orderFiles(tied, reading)) ordered.push({ file, place: placed[start].place });
   }
   return ordered;
 }

@@ -2,10 +2,9 @@ import { GetLogsError } from '../errors';
 import type { LogFile } from '../files/log-file';
 import { abandonedReaders } from '../lines/line-engine';
 import { TimeSlicer } from '../time-slicer';
-import type { Reading } from '../timeline/reading';
 import { warnUnreadable } from '../warnings';
 import { FilePages, type PageSettings } from './file-pages';
-import { type PagePosition, pageCursor, type Start } from './page-cursor';
+import type { PagePlan, PageStep } from './page-plan';
 
 /** What `get` resolves to, and what every page is too. */
 export interface PageReader<Line = unknown> extends Iterable<Page<Line>>, AsyncIterable<Page<Line>>, Disposable {
@@ -28,53 +27,55 @@ export interface Page<Line = unknown> extends PageReader<Line> {
   readonly cursor: string;
 }
 
-export function openPager<Line>(
-  files: LogFile[],
-  start: Start,
-  settings: PageSettings<Line>,
-  reading: Reading,
-): PageReader<Line> {
-  return new PageView(new Pager(files, start, settings, reading), [], undefined, 0);
+export function openPager<Line>(plan: PagePlan, settings: PageSettings<Line>): PageReader<Line> {
+  return new PageView(new Pager(plan, settings), [], undefined, 0);
 }
 
 /** Moves from file to file, with at most one open. */
 class Pager<Line> {
   readonly selected: string[];
-  readonly reading: Reading;
-  readonly #files: LogFile[];
-  readonly #start: Start;
+  readonly #plan: PagePlan;
   readonly #settings: PageSettings<Line>;
   /** Apart from the pager, so that it can be closed after the pager has been collected. */
   readonly #current = new CurrentFile<Line>();
-  #index: number;
+  #step = 0;
+  /** How far the current file's pages have reached. Undefined once it has failed. */
+  #reached: number | undefined = 0;
 
-  constructor(files: LogFile[], start: Start, settings: PageSettings<Line>, reading: Reading) {
-    this.selected = files.map(({ path }) => path);
-    this.reading = reading;
-    this.#files = files;
-    this.#start = start;
+  constructor(plan: PagePlan, settings: PageSettings<Line>) {
+    this.selected = plan.files.map(({ path }) => path);
+    this.#plan = plan;
     this.#settings = settings;
-    this.#index = start.fileIndex;
     abandonedReaders.register(this, this.#current);
   }
 
   read(): Page<Line> | null {
-    for (; this.#index < this.#files.length; this.#index++) {
-      const page = this.#nextInFile();
-      if (page) return new PageView(this, page.lines, page.position, this.#index + 1) as Page<Line>;
+    const { files, steps, ledger, isDescending } = this.#plan;
+    for (; this.#step < steps.length; this.#step++) {
+      const { index } = steps[this.#step];
+      const file = files[index];
+      const page = this.#nextInFile(steps[this.#step]);
+      if (page) {
+        const { start, end, line } = page.position;
+        const cursorAt = ledger.deliver([{ file, offset: start, end, time: NaN }], line);
+        if (this.#reached !== undefined) this.#reached = end;
+        return new PageView(this, page.lines, { file, line, cursorAt }, index + 1) as Page<Line>;
+      }
+      if (this.#reached !== undefined)
+        ledger.set(file, isDescending ? 0 : file.compressed ? Infinity : Math.max(this.#reached, file.size));
+      this.#reached = 0;
       this.#current.close();
     }
     return null;
   }
 
   close(): void {
-    this.#index = Infinity;
+    this.#step = Infinity;
     this.#current.close();
   }
 
-  #nextInFile(): ReturnType<FilePages<Line>['next']> {
-    const file = this.#files[this.#index];
-    const { offset, line } = this.#index === this.#start.fileIndex ? this.#start : ({} as Start);
+  #nextInFile({ index, offset, line }: PageStep): ReturnType<FilePages<Line>['next']> {
+    const file = this.#plan.files[index];
     try {
       this.#current.pages ??= new FilePages(file, this.#settings, offset, line);
       return this.#current.pages.next();
@@ -82,10 +83,17 @@ class Pager<Line> {
       this.#current.pages?.release();
       if (!(error instanceof GetLogsError && error.file === file.path && error.line === undefined)) throw error;
       warnUnreadable(this.#settings.warn, file.path, error);
+      this.#reached = undefined;
       // The lines before the fault are still delivered.
       return this.#current.pages?.next();
     }
   }
+}
+
+interface PagePlace {
+  file: LogFile;
+  line: number;
+  cursorAt(index: number): string;
 }
 
 class CurrentFile<Line> {
@@ -103,9 +111,9 @@ class PageView<Line> implements PageReader<Line> {
   readonly lineNum: number;
   readonly lines: Line[];
   readonly #pager: Pager<Line>;
-  readonly #position: PagePosition | undefined;
+  readonly #position: PagePlace | undefined;
 
-  constructor(pager: Pager<Line>, lines: Line[], position: PagePosition | undefined, fileNum: number) {
+  constructor(pager: Pager<Line>, lines: Line[], position: PagePlace | undefined, fileNum: number) {
     this.files = { current: position?.file.path ?? null, selected: pager.selected };
     this.fileNum = fileNum;
     this.lineNum = position?.line ?? 0;
@@ -115,7 +123,7 @@ class PageView<Line> implements PageReader<Line> {
   }
 
   get cursor(): string | undefined {
-    return this.#position && pageCursor(this.#position, this.#pager.reading);
+    return this.#position?.cursorAt(0);
   }
 
   // These two work when destructured from the page.

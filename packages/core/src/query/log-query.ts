@@ -1,12 +1,21 @@
-import { type CursorState, decodeCursor } from '../identity/cursor';
-import { type Batch, ReadPositions } from '../identity/ledger';
-import { goneWarning, Resume } from '../identity/resume';
 import type { LogFile } from '../files/log-file';
 import { createFilter, type Filter } from '../filter/filter';
+import { type CursorState, decodeCursor } from '../identity/cursor';
+import { hashOf } from '../identity/hash';
+import { type Batch, Ledger } from '../identity/ledger';
+import { Resume } from '../identity/resume';
+import {
+  AT_END,
+  AT_START,
+  compareMembers,
+  type Division,
+  type OrderedGroup,
+  type PlacedFile,
+} from '../identity/series';
 import type { Scanner } from '../kernel/scanner';
 import type { Settings } from '../options/settings';
 import { createJob, type ScanJob } from '../scan/job';
-import { ReadPlan, type Restriction } from '../scan/read-plan';
+import { orWarning, ReadPlan, type Restriction } from '../scan/read-plan';
 import { Scan } from '../scan/scan';
 import { type Inspection, inspectSeries } from '../summary/inspection';
 import { findLeftOut } from '../summary/left-out';
@@ -14,7 +23,8 @@ import { OVERFLOW_KEY, parseInterval, report, type Stats } from '../summary/repo
 import { type TallySpec, tallyReduction } from '../summary/tally';
 import { isBounded, resolveWindow, type Window } from '../time/window';
 import { Catalog, orderedFiles, type Places } from '../timeline/catalog';
-import type { FileGroup } from '../timeline/file-groups';
+import type { FileGroup, Member } from '../timeline/file-groups';
+import { backToLineStart, offsetAtTime } from '../timeline/offsets';
 import { type Reading, resolveReading } from '../timeline/reading';
 import { WHOLE_FILE } from '../timeline/seek';
 import { BlindSpots } from './blind-spots';
@@ -55,7 +65,7 @@ export class LogQuery {
   readonly #places: Places;
   readonly #cursor: CursorState | undefined;
   #groups: FileGroup[] | undefined;
-  #positions: ReadPositions | undefined;
+  #ledger: Ledger | undefined;
   #isExhausted = false;
 
   constructor(places: Places, settings: Settings, request: Request, tuning: Tuning = {}) {
@@ -90,18 +100,19 @@ export class LogQuery {
   async *entries(): AsyncGenerator<Batch, void> {
     const { reverse = false, most = Infinity, holdsLastLine } = this.request;
     const resume = this.resume(reverse);
-    const positions = new ReadPositions(reverse, resume, this.groups);
-    this.#positions = positions;
+    const start = resume ?? (reverse ? AT_END : this.#afterOlderSiblings());
+    const ledger = this.ledger(start, reverse, resume);
+    this.#ledger = ledger;
     const scan = this.scan(resume ? restrictionOf(resume, reverse) : this.#onlyNamedFiles());
     const selector = new MatchSelector(this.filter, this.context, reverse, most);
-    yield* positions.withCursors(selector.selectFrom(scan.entries(reverse, positions, holdsLastLine)));
+    yield* ledger.withCursors(selector.selectFrom(scan.entries(reverse, ledger, holdsLastLine)));
     this.#isExhausted = !selector.isDone;
   }
 
   /** The cursor after everything that `entries` has delivered. */
   cursor(): string | undefined {
     // Entries after `until` were read too, but a later run may want them.
-    return this.#positions?.cursorAtEnd(this.#isExhausted && this.window.until === Infinity);
+    return this.#ledger?.cursorAtEnd(this.#isExhausted && this.window.until === Infinity);
   }
 
   async count(): Promise<number> {
@@ -142,9 +153,57 @@ export class LogQuery {
   }
 
   resume(reverse: boolean): Resume | undefined {
-    const onGone = (): void =>
-      this.reading.warn(goneWarning(this.catalog.directories[0]?.path ?? this.#places.paths[0]));
-    return this.#cursor && new Resume(this.#cursor, this.groups, reverse, onGone);
+    if (!this.#cursor) return undefined;
+    const { groups, catalog, reading } = this;
+    return new Resume(this.#cursor, {
+      groups,
+      reverse,
+      isComplete: catalog.directories.every(({ isComplete }) => isComplete),
+      filter: this.#filterHash(),
+      offsetAtTime: (member, ...rest) =>
+        orWarning(member as Member, () => offsetAtTime(member as Member, ...rest)) ?? (reverse ? Infinity : 0),
+      directory: catalog.directories[0]?.path ?? this.#places.paths[0],
+      warn: reading.warn,
+    });
+  }
+
+  /** Files that lie before the window, in the direction of reading, count as passed. */
+  ledger(start: Division, reverse: boolean, resume?: Resume): Ledger {
+    const { since, until } = this.window;
+    const isPassed = ({ earliest, latest }: OrderedGroup): boolean => (reverse ? earliest >= until : latest < since);
+    const passed = reverse ? AT_START : AT_END;
+    const isNarrowed = this.filter.isSelective || until < Infinity;
+    return new Ledger({
+      groups: () => this.groups,
+      start: {
+        sideOf: (group) => (isPassed(group) ? passed : start).sideOf(group),
+        offsetIn: (member) => (isPassed(member.group) ? passed : start).offsetIn(member),
+      },
+      reverse,
+      pending: resume?.pending,
+      seriesWithOlderFiles: new Set(this.catalog.leftOut.map(({ series }) => series)),
+      filter: reverse && isNarrowed ? this.#filterHash() : undefined,
+    });
+  }
+
+  #filterHash(): number {
+    const { level, where, grep, invertsGrep, until } = this.request;
+    return hashOf([level, where, grep, invertsGrep, until].join('\n'));
+  }
+
+  /** The files before one that stands for its series count as read. */
+  #afterOlderSiblings(): Division {
+    const isSibling = (file: LogFile): boolean => this.catalog.isOnlySibling(file);
+    if (!this.groups.some(({ files }) => files.some(isSibling))) return AT_START;
+    const named = this.groups
+      .filter(({ files }) => !files.every(isSibling))
+      .flatMap(({ members }) => members.filter(({ file }) => !isSibling(file)));
+    const isOlder = (member: PlacedFile): boolean =>
+      named.some((other) => other.group.series === member.group.series && compareMembers(member, other) < 0);
+    return {
+      sideOf: () => undefined,
+      offsetIn: (member) => (isSibling(member.file) && isOlder(member) ? Infinity : 0),
+    };
   }
 
   job(overrides: Partial<ScanJob> = {}): ScanJob {
@@ -179,8 +238,14 @@ export class LogQuery {
 
 function restrictionOf(resume: Resume, reverse: boolean): Restriction {
   return {
-    rulesOut: (group) => resume.rulesOut(group, reverse),
-    rangeOf: (member) =>
-      reverse ? { start: 0, end: resume.offsetIn(member) } : { start: resume.offsetIn(member), end: Infinity },
+    rulesOut: (group) => resume.sideOf(group) === (reverse ? 'after' : 'before'),
+    rangeOf(member) {
+      const { file } = member;
+      if (resume.unreadable.has(file)) return { start: 0, end: 0 };
+      const offset = backToLineStart(member, resume.offsetIn(member));
+      return reverse
+        ? { start: 0, end: offset }
+        : { start: offset >= (file.length ?? Infinity) ? Infinity : offset, end: Infinity };
+    },
   };
 }

@@ -1,15 +1,14 @@
-import { type Batch, ReadPositions } from '../identity/ledger';
 import type { EntryFile, LogRecord } from '../entries/row';
+import type { Batch, Ledger } from '../identity/ledger';
+import { AT_END, AT_START } from '../identity/series';
 import type { Restriction } from '../scan/read-plan';
 import type { FileGroup } from '../timeline/file-groups';
-import { hasTimes, probe } from '../timeline/probe';
 import type { LogQuery } from './log-query';
 import { MatchSelector } from './match-selector';
 
 interface LastEntries {
   /** Where they start in each file. */
   starts: Map<EntryFile, number>;
-  oldest: LogRecord | undefined;
   /** All of them, the newest first, if they are few. */
   held: LogRecord[] | undefined;
 }
@@ -19,22 +18,20 @@ const MOST_HELD = 10_000;
 
 /** The last `count` matches, the oldest first. */
 export async function* tail(query: LogQuery, count: number): AsyncGenerator<Batch, void> {
-  const positions = new ReadPositions(false, undefined, query.groups);
-  if (query.catalog.streams.length > 0) return yield* positions.withCursors(tailOfStreams(query, count));
-  const { starts, oldest, held } = await findLast(query, count, undefined);
-  if (!oldest) return;
+  const ledger = query.ledger(AT_END, true);
+  if (query.catalog.streams.length > 0)
+    return yield* query.ledger(AT_START, false).withCursors(tailOfStreams(query, count));
+  const { starts, held } = await findLast(query, count, undefined, ledger);
+  if (starts.size === 0) return;
   const hasEntries = (group: FileGroup): boolean => group.files.some((file) => starts.has(file));
-  for (const { file, place } of query.groups.filter(hasEntries).flatMap((group) => group.members)) {
-    positions.enter(file, place, hasTimes(probe(file, query.reading)));
-  }
-  positions.startAt(oldest);
-  if (held) return yield* positions.withCursors([held.reverse()]);
+  ledger.turn();
+  if (held) return yield* ledger.withCursors([held.reverse()]);
   const scan = query.scan({
     rulesOut: (group) => !hasEntries(group),
     rangeOf: ({ file }) => ({ start: starts.get(file) ?? Infinity, end: Infinity }),
   });
-  yield* positions.withCursors(
-    new MatchSelector(query.filter, query.context, false, count).selectFrom(scan.entries(false, positions)),
+  yield* ledger.withCursors(
+    new MatchSelector(query.filter, query.context, false, count).selectFrom(scan.entries(false, ledger)),
   );
 }
 
@@ -42,13 +39,14 @@ export async function findLast(
   query: LogQuery,
   count: number,
   restriction: Restriction | undefined,
+  ledger?: Ledger,
 ): Promise<LastEntries> {
-  const last: LastEntries = { starts: new Map(), oldest: undefined, held: [] };
+  const last: LastEntries = { starts: new Map(), held: [] };
   const selector = new MatchSelector(query.filter, query.context, true, count);
-  for await (const records of selector.selectFrom(query.scan(restriction).entries(true, undefined))) {
+  for await (const records of selector.selectFrom(query.scan(restriction).entries(true, ledger))) {
+    ledger?.deliver(records);
     for (const record of records) {
       last.starts.set(record.file, record.offset);
-      last.oldest = record;
       if (last.held && last.held.push(record) > MOST_HELD) last.held = undefined;
     }
   }

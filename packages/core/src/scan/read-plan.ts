@@ -30,6 +30,7 @@ export class ReadPlan {
   readonly #taskSize: number;
   readonly #largestWhole: number;
   readonly #reads = new Map<Member, Read | undefined>();
+  readonly #outsideWindow = new Set<Member>();
   readonly #tasks = new WeakMap<Read, Task[]>();
 
   constructor(
@@ -63,6 +64,11 @@ export class ReadPlan {
         orWarning(member, () => this.#plan(member)),
       );
     return this.#reads.get(member);
+  }
+
+  /** Whether it was the window that left nothing of the file to read. */
+  isOutsideWindow(member: Member): boolean {
+    return this.#outsideWindow.has(member);
   }
 
   /** The read in pieces that start where entries do. An archive is one piece. */
@@ -120,7 +126,10 @@ export class ReadPlan {
     const allowed = this.#restriction?.rangeOf(member);
     if (allowed && allowed.start >= allowed.end) return undefined;
     const inWindow = rangeFor(member, probed, this.#window, this.#seeks, this.#largestWhole);
-    if (!inWindow) return undefined;
+    if (!inWindow) {
+      this.#outsideWindow.add(member);
+      return undefined;
+    }
     const start = Math.max(inWindow.start, allowed?.start ?? 0);
     const end = Math.min(inWindow.end, allowed?.end ?? Infinity);
     return start < end ? { member, probe: probed, start, end } : undefined;

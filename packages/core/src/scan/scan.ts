@@ -1,11 +1,12 @@
 import { nameOf } from '../bytes/file-source';
-import type { ReadPositions } from '../identity/ledger';
 import { LogRecord } from '../entries/row';
 import { aborted } from '../errors';
+import type { Ledger } from '../identity/ledger';
+import { compareMembers } from '../identity/series';
 import { notSeekable } from '../lines/line-engine';
 import { compareText } from '../text';
 import { STANDARD_INPUT, type Stream } from '../timeline/catalog';
-import { compareMembers, type FileGroup, type Member } from '../timeline/file-groups';
+import type { FileGroup, Member } from '../timeline/file-groups';
 import { type Batches, merge, type Run, type RunGroup } from '../timeline/merge';
 import { OpenLog } from '../timeline/open-log';
 import { hasTimes, probe } from '../timeline/probe';
@@ -59,7 +60,7 @@ export class Scan {
   }
 
   /** With `holdsLastLine`, a half-written line at the end of a series is left for a later scan. */
-  async *entries(reverse: boolean, positions: ReadPositions | undefined, holdsLastLine = false): Batches {
+  async *entries(reverse: boolean, ledger: Ledger | undefined, holdsLastLine = false): Batches {
     const { plan, streams, job, reading, signal } = this.#setup;
     if (reverse && streams.length > 0)
       throw notSeekable(nameOf(streams[0].path === STANDARD_INPUT ? 0 : streams[0].path), 'read backward in');
@@ -72,7 +73,7 @@ export class Scan {
       const isTimed = hasTimes(probed);
       const holds = holdsLastLine && !isSuperseded(member, lastGroups.get(group.series) as FileGroup);
       const start = reverse && isTimed ? (orWarning(member, () => extentOf(member, probed)[1]) ?? place) : place;
-      const batches = this.#run(member, reverse, holds, positions);
+      const batches = this.#run(member, reverse, holds, ledger);
       return { timeline: group.timeline, start, rank: member, fixedTime: isTimed ? undefined : place, batches };
     };
     const groups: RunGroup<Rank>[] = plan.groups.map((group) => ({
@@ -121,23 +122,26 @@ export class Scan {
     return total;
   }
 
-  async *#run(member: Member, reverse: boolean, holdsLastLine: boolean, positions: ReadPositions | undefined): Batches {
+  async *#run(member: Member, reverse: boolean, holdsLastLine: boolean, ledger: Ledger | undefined): Batches {
     const { plan, reading } = this.#setup;
     const { file, place } = member;
     const read = plan.readOf(member);
-    if (!read) return this.#progress.advance(file, Infinity);
+    ledger?.enter(file, place);
+    if (!read) {
+      if (plan.isOutsideWindow(member)) ledger?.reach(file, reverse ? 0 : Infinity);
+      return this.#progress.advance(file, Infinity);
+    }
     let isDamaged = false;
     const warn: Reading['warn'] = (warning) => {
       isDamaged ||= warning.code === 'DAMAGED_ARCHIVE' || warning.code === 'FILE_GONE';
       reading.warn(warning);
     };
     const log = new OpenLog(file, read.probe, { ...reading, warn }, reverse);
-    positions?.enter(file, place, log.hasTimes);
     try {
       if (reverse) yield* this.#scans.backward(log, read);
       const reached = reverse ? read.start : yield* this.#forward(log, read, holdsLastLine);
-      const isWholeArchive = file.compressed && !reverse && !isDamaged && !holdsLastLine;
-      positions?.finish(file, isWholeArchive ? Infinity : reached);
+      if (file.compressed && !reverse && !isDamaged && !holdsLastLine && read.end === Infinity) file.length = reached;
+      ledger?.reach(file, reached);
     } catch (error) {
       warnIfUnreadable(reading.warn, file.path, error);
     } finally {

@@ -4,14 +4,14 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { systemCode } from '../errors';
 import type { Directory } from '../files/directory';
-import { createLogFile, type LogFile } from '../files/log-file';
+import { createLogFile, type LogFile, statusAt } from '../files/log-file';
 import { type Name, parseNames } from '../files/names';
-import { isRotatorRecord, mayBeRotatorRecord } from '../timeline/rotator-records';
 import { compareText } from '../text';
 import { type Catalog, STANDARD_INPUT } from '../timeline/catalog';
 import type { FileGroup } from '../timeline/file-groups';
 import { probe } from '../timeline/probe';
 import type { Reading } from '../timeline/reading';
+import { isRotatorRecord, mayBeRotatorRecord } from '../timeline/rotator-records';
 import { ignoreWarnings } from '../warnings';
 
 export interface LeftOut {
@@ -94,8 +94,8 @@ function whyNotListed(
   if (stats.isDirectory()) return 'a subfolder, and reading is not recursive';
   if (!stats.isFile()) return 'not a regular file';
   if (!isSelected && rules.formats.length > 0) return 'outside the names asked for';
-  if (inodes.has(`${stats.dev} ${stats.ino}`)) return 'a link to a file that is read';
-  const file = createLogFile(path, name, stats);
+  const file = createLogFile(path, name, statusAt(path, stats));
+  if (inodes.has(`${file.dev} ${file.ino}`)) return 'a link to a file that is read';
   const probed = isSelected || mayBeRotatorRecord(file) ? probe(file, { ...reading, warn: ignoreWarnings }) : undefined;
   if (probed && isRotatorRecord(file)) return "a rotator's side file";
   if (!isSelected) return 'hidden, or named like a side file or another kind of file';

@@ -4,10 +4,11 @@ import { type Stats, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { systemCode } from '../errors';
 import { Directory } from '../files/directory';
-import { createLogFile, type LogFile } from '../files/log-file';
+import { createLogFile, type LogFile, type Status, statusAt } from '../files/log-file';
 import { dateFinderFor } from '../files/name-dates';
 import { escapeGlob, NameFormat } from '../files/name-format';
 import { addTo, parseName } from '../files/names';
+import { pin, takeSnapshot } from '../identity/snapshot';
 import type { Settings } from '../options/settings';
 import type { Selection } from '../options/types';
 import { compareText } from '../text';
@@ -29,7 +30,7 @@ export interface Places {
   /** Whether a file stands for its whole series, as following and resuming need. */
   widensFiles: boolean;
   /** The file that the results are being written to, which is never read. */
-  ownOutput?: { dev: number; ino: number };
+  ownOutput?: Pick<Stats, 'ino' | 'birthtimeMs'>;
 }
 
 /** A pipe, which can be read once and only forward. */
@@ -41,13 +42,15 @@ export interface Stream {
 export class Catalog {
   readonly directories: Directory[] = [];
   readonly streams: Stream[] = [];
+  /** Every file that the directories held, logs or not. */
+  readonly listed: LogFile[] = [];
   /** The files that `limit` has left out. */
   readonly leftOut: LogFile[] = [];
   /** The files that were named one by one, where they stand for their series, and the directories made for them. */
   readonly #widened = new Set<string | Directory>();
   readonly #siblings = new WeakSet<LogFile>();
   readonly #reading: Reading;
-  readonly #isInput: (file: { dev: number; ino: number }) => boolean;
+  readonly #isInput: (file: Pick<Status, 'ino' | 'birthtimeMs'>) => boolean;
   readonly #settings: Settings;
   readonly #selection: Selection;
   readonly #named: FileGroup[] = [];
@@ -60,7 +63,8 @@ export class Catalog {
     reading: Reading,
   ) {
     this.#reading = reading;
-    this.#isInput = ({ dev, ino }) => ino !== ownOutput?.ino || dev !== ownOutput.dev;
+    // On Windows, a descriptor and its path may disagree on the device.
+    this.#isInput = ({ ino, birthtimeMs }) => Number(ino) !== ownOutput?.ino || birthtimeMs !== ownOutput.birthtimeMs;
     this.#settings = settings;
     this.#selection = selection;
     const formats = [selection.nameFormat ?? []].flat().map((text) => new NameFormat(text));
@@ -80,7 +84,7 @@ export class Catalog {
         this.streams.push({ path: stats ? path : given, timeline });
       else if (stats && !this.#isInput(stats)) warnUnreadable(reading.warn, path, new Error('it is the output file'));
       else if (widensFiles) addTo(widenedByFolder, dirname(path), path);
-      else if (stats) this.#addFile(createLogFile(path, parseName(basename(path)), stats), timeline);
+      else if (stats) this.#addFile(createLogFile(path, parseName(basename(path)), statusAt(path, stats)), timeline);
     }
     for (const [folder, files] of widenedByFolder) {
       for (const file of files) this.#widened.add(file);
@@ -93,7 +97,9 @@ export class Catalog {
   groups(window: Window): FileGroup[] {
     const groups = [...this.#named];
     for (const directory of this.directories) {
-      const files = keepLogs(directory.list().filter(this.#isInput), this.#reading, directory.rules.formats.length > 0);
+      const listed = takeSnapshot(directory);
+      for (const file of listed) this.listed.push(file);
+      const files = keepLogs(listed.filter(this.#isInput), this.#reading, directory.rules.formats.length > 0);
       if (this.#widened.has(directory))
         for (const file of files) if (!this.#widened.has(file.path)) this.#siblings.add(file);
       for (const group of groupFiles(files, this.#reading, this.#selection.seek !== false)) {
@@ -158,6 +164,7 @@ export class Catalog {
   #addFile(file: LogFile, timeline: number): void {
     file.relist = () =>
       this.#directory(dirname(file.path), [new NameFormat(escapeGlob(file.name.live))], '', ignoreWarnings).list();
+    if (file.name.readings.length === 0 && file.name.stem === file.name.text) pin(file);
     // Ties between merged files keep the order in which they were given.
     const group = new FileGroup(String(this.#named.length).padStart(9, '0'), 0, [file], this.#reading);
     group.timeline = timeline;

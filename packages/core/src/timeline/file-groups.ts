@@ -1,15 +1,15 @@
 import type { LogFile } from '../files/log-file';
 import { endOfPeriod, startOfPeriod } from '../files/name-dates';
 import { addTo } from '../files/names';
-import { isRotatorRecord, mayBeRotatorRecord } from './rotator-records';
 import { isLogName } from '../files/side-files';
-import { compareText } from '../text';
+import { dropCopies } from '../identity/copies';
+import type { OrderedGroup, PlacedFile } from '../identity/series';
 import { DAY, HOUR, MINUTE } from '../time/calendar';
 import { ignoreWarnings, type Warning } from '../warnings';
-import { orderFiles, timeByName } from './order';
+import { lastWriteTimes, orderFiles, timeByName } from './order';
 import { hasTimes, probe } from './probe';
 import type { Reading } from './reading';
-import { dropCopiesOfLiveFile, dropTwins } from '../identity/copies';
+import { isRotatorRecord, mayBeRotatorRecord } from './rotator-records';
 
 /** Up to these sizes, every file is looked into. In larger directories, names say which to open first, and which a window may skip. */
 export const FEW_FILES = 100;
@@ -18,16 +18,12 @@ const FEW_BYTES = 64 * 1024 * 1024;
 const ZONE_SLACK = 26 * HOUR;
 
 /** A file with its place in the timeline. */
-export interface Member {
-  file: LogFile;
+export interface Member extends PlacedFile {
   group: FileGroup;
-  index: number;
-  /** The time of its first entry, or what stands in for that. It never falls within a group. */
-  place: number;
 }
 
 /** Files of one series whose names cannot order them. They are opened only when their order is asked for. */
-export class FileGroup {
+export class FileGroup implements OrderedGroup {
   /** By the names, no entry is outside these. */
   earliest = -Infinity;
   latest = Infinity;
@@ -56,28 +52,20 @@ export class FileGroup {
   get members(): Member[] {
     if (this.#members) return this.#members;
     const { reading } = this;
-    const ordered = dropCopiesOfLiveFile(orderFiles(dropTwins(this.files), reading), reading);
+    const ordered = orderFiles(dropCopies(this.files), reading);
     const firstTimes = ordered.map((file) => probe(file, reading)?.format.firstTime);
     const ceilings = firstTimes.map((time) => time ?? Infinity);
     for (let index = ceilings.length - 2; index >= 0; index--)
       ceilings[index] = Math.min(ceilings[index], ceilings[index + 1]);
+    const written = firstTimes.includes(undefined) ? lastWriteTimes(ordered) : undefined;
     let place = -Infinity;
     this.#members = ordered.map((file, index) => {
-      place = firstTimes[index] ?? Math.max(place, Math.min(timeByName(file, reading), ceilings[index]));
+      const byName = file.name.date ? timeByName(file, reading) : (written?.get(file) as number);
+      place = firstTimes[index] ?? Math.max(place, Math.min(byName, ceilings[index]));
       return { file, group: this, index, place };
     });
     return this.#members;
   }
-}
-
-/** The order of files, which breaks ties between entries of the same time. */
-export function compareMembers(a: Member, b: Member): number {
-  return (
-    compareText(a.group.series, b.group.series) ||
-    a.place - b.place ||
-    a.group.index - b.group.index ||
-    a.index - b.index
-  );
 }
 
 /** Puts files into groups, each series from its oldest to its newest. */

@@ -2,8 +2,8 @@ import { type ByteSource, blocking } from '../bytes/source';
 import { ownTime } from '../entries/assembler';
 import { Surroundings } from '../entries/surroundings';
 import type { LogFile } from '../files/log-file';
-import { LogSource } from '../identity/log-source';
 import { Format } from '../formats/format';
+import { LogSource } from '../identity/log-source';
 import { lineStartBefore } from '../lines/directions';
 import { Layout } from '../lines/layout';
 import { ignoreWarnings } from '../warnings';
@@ -84,8 +84,13 @@ export class OpenLog {
     return last.anchor?.time ?? firstTime;
   }
 
-  close(): void {
+  /** Closes all but `source`, for a caller that gave its own. */
+  release(): void {
     this.#rewindable?.close();
+  }
+
+  close(): void {
+    this.release();
     this.source.close();
   }
 }

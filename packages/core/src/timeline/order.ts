@@ -47,12 +47,33 @@ export function lastTime(file: LogFile, reading: Reading): number | undefined {
   return lastTimes.get(file)?.time;
 }
 
+/**
+ * When each file of a series was last written to. An archive may have been made much later, but not after the next
+ * file's last line.
+ */
+export function lastWriteTimes(
+  files: LogFile[],
+  direction = counterDirection(files, [], () => 0),
+): Map<LogFile, number> {
+  const dayOf = ({ name }: LogFile): number => name.date?.wall ?? Infinity;
+  const times = new Map<LogFile, number>();
+  let next = Infinity;
+  for (const file of files.toSorted((a, b) => dayOf(b) - dayOf(a) || direction * (counterOf(b) - counterOf(a)))) {
+    next = file.name.stem === file.name.text ? file.mtimeMs : Math.min(next, file.mtimeMs);
+    times.set(file, next);
+  }
+  return times;
+}
+
 function nameComparator(files: LogFile[], direction: number, reading: Reading): (a: LogFile, b: LogFile) => number {
   const hasDates = files.some((file) => file.name.date);
-  const dateOf = (file: LogFile): number => (hasDates && isLiveName(file.name) ? Infinity : timeByName(file, reading));
+  const written = lastWriteTimes(files, direction);
+  const writtenAt = (file: LogFile): number => written.get(file) as number;
+  const dateOf = (file: LogFile): number =>
+    hasDates && isLiveName(file.name) ? Infinity : file.name.date ? timeByName(file, reading) : writtenAt(file);
   return (a, b) =>
     dateOf(a) - dateOf(b) ||
-    a.mtimeMs - b.mtimeMs ||
+    writtenAt(a) - writtenAt(b) ||
     direction * (counterOf(a) - counterOf(b)) ||
     Number(b.compressed ?? false) - Number(a.compressed ?? false) ||
     compareText(a.name.text, b.name.text);
@@ -62,18 +83,27 @@ function counterOf(file: LogFile): number {
   return file.name.counter ?? -1;
 }
 
-/** 1 if a higher counter is a newer file, -1 if an older one: as the files with times show, or else by convention. */
+/**
+ * 1 if a higher counter is a newer file, -1 if an older one: as the files with times show, or else those that were never
+ * compressed, or else by convention.
+ */
 function counterDirection(files: LogFile[], timed: LogFile[], firstTime: (file: LogFile) => number): number {
-  const dayOf = (file: LogFile): number => file.name.date?.wall ?? 0;
-  const sorted = timed.toSorted((a, b) => dayOf(a) - dayOf(b) || counterOf(a) - counterOf(b));
-  let votes = 0;
-  for (let index = 1; index < sorted.length; index++) {
-    const [lower, higher] = [sorted[index - 1], sorted[index]];
-    const areParts = dayOf(lower) === dayOf(higher) && counterOf(lower) < counterOf(higher);
-    if (areParts) votes += Math.sign(firstTime(higher) - firstTime(lower));
-  }
+  const plain = files.filter(({ name }) => name.stem === name.text);
+  const votes = countVotes(timed, firstTime) || countVotes(plain, ({ mtimeMs }) => mtimeMs);
   if (votes !== 0) return Math.sign(votes);
   const counted = files.find((file) => file.name.counter !== undefined)?.name;
   if (!counted || counted.date || counted.counterStyle === 'glued') return 1;
   return counted.counterStyle === 'suffix' || files.some((file) => isLiveName(file.name)) ? -1 : 1;
+}
+
+function countVotes(files: LogFile[], timeOf: (file: LogFile) => number): number {
+  const dayOf = (file: LogFile): number => file.name.date?.wall ?? 0;
+  const sorted = files.toSorted((a, b) => dayOf(a) - dayOf(b) || counterOf(a) - counterOf(b));
+  let votes = 0;
+  for (let index = 1; index < sorted.length; index++) {
+    const [lower, higher] = [sorted[index - 1], sorted[index]];
+    const areParts = dayOf(lower) === dayOf(higher) && counterOf(lower) < counterOf(higher);
+    if (areParts) votes += Math.sign(timeOf(higher) - timeOf(lower));
+  }
+  return votes;
 }

@@ -1,9 +1,9 @@
 import { type ByteSource, blocking, Peekable, STARVED } from '../bytes/source';
 import type { LogFile } from '../files/log-file';
-import { type LogSource, withContent } from '../identity/log-source';
 import { endOfPeriod } from '../files/name-dates';
 import { type Detection, detectFormat } from '../formats/detect';
 import type { FormatSpec } from '../formats/format';
+import { type LogSource, withContent } from '../identity/log-source';
 import { type LineBlocks, readBackward, readForward } from '../lines/directions';
 import { Layout, sniffLayout } from '../lines/layout';
 import { DAY, floorWall } from '../time/calendar';

@@ -1,9 +1,9 @@
 // The files in which rotators keep track of their logs. They can have any name, so they are known by their content.
+
 import { basename } from 'node:path';
-import { ignoreWarnings } from '../warnings';
 import type { LogFile } from '../files/log-file';
-import { withContent } from '../identity/log-source';
 import { parseName } from '../files/names';
+import { headOf } from '../identity/log-source';
 
 /** The audit file of file-stream-rotator, and so of winston-daily-rotate-file. */
 const AUDIT_FILE = /^\s*\{\s*"keep"\s*:\s*\{[^{}]*\}\s*,\s*"(?:auditLog|files)"\s*:/;
@@ -15,7 +15,7 @@ export function mayBeRotatorRecord({ name }: LogFile): boolean {
 }
 
 export function isRotatorRecord(file: LogFile): boolean {
-  const head = headOf(file);
+  const head = headOf(file)?.text ?? '';
   return AUDIT_FILE.test(head) || LOGROTATE_STATE.test(head) || isHistoryList(file, head);
 }
 
@@ -24,13 +24,4 @@ function isHistoryList({ name }: LogFile, head: string): boolean {
   if (!name.text.endsWith('.txt')) return false;
   const [firstLine] = Buffer.from(head, 'latin1').toString().split(/\r?\n/);
   return `${parseName(basename(firstLine)).live}.txt` === basename(name.text);
-}
-
-function headOf(file: LogFile): string {
-  try {
-    if (!file.head) withContent(file, ignoreWarnings, (source) => source.open());
-  } catch {
-    // A file that cannot be read is reported where it is read.
-  }
-  return file.head?.text ?? '';
 }

@@ -1,0 +1,49 @@
+// The bytes by which content is known: its first ones, and its last ones at some moment.
+
+import { type ByteSource, blocking, readRange } from '../bytes/source';
+import type { Head, Tail } from '../files/log-file';
+import { skipZeros } from '../lines/layout';
+import { hashOf } from './hash';
+export const HEAD_LENGTH = 512;
+const TAIL_LENGTH = 256;
+/** Two logs do not have this many bytes in common by chance, unless a job prints the same each time. */
+export const LEAST_PROOF = 1024;
+const TIME_OF_DAY = /\d[:.]\d\d[:.]\d\d|\d{10}|\d{8}[T_ -]\d{6}/;
+
+export function readHead(content: ByteSource, start = 0): Head | undefined {
+  for (let at = start, length = HEAD_LENGTH; ; length = 1 << 20) {
+    const bytes = blocking(readRange(content, at, at + length));
+    const zeros = skipZeros(bytes, 0, bytes.length);
+    if (bytes.length === 0) return undefined;
+    if (zeros === 0) return { at, text: bytes.toString('latin1', 0, HEAD_LENGTH) };
+    at += zeros;
+  }
+}
+
+/** Undefined if the bytes end before `end`. */
+export function readTail(source: ByteSource, end: number): Tail | undefined {
+  const start = Math.max(0, end - TAIL_LENGTH);
+  const bytes = blocking(readRange(source, start, end));
+  return bytes.length === end - start ? { end, hash: hashOf(bytes.toString('latin1')) } : undefined;
+}
+
+/** A file that was made longer in advance ends in NULs, which will be written over. */
+export function endsInPadding(source: ByteSource, end: number): boolean {
+  return end > 4 && !blocking(readRange(source, end - 4, end)).some(Boolean);
+}
+
+export function holdsFingerprint(stored: ByteSource, head: Head, tail: Tail | undefined): boolean {
+  const end = head.at + head.text.length;
+  if (blocking(readRange(stored, head.at, end)).toString('latin1') !== head.text) return false;
+  return tail === undefined || tail.end <= end || readTail(stored, tail.end)?.hash === tail.hash;
+}
+
+/** Whether another log would not start with this text, since it holds a time. */
+export function isDistinctive(text: string): boolean {
+  return TIME_OF_DAY.test(text.replaceAll('\0', ''));
+}
+
+/** Whether the shorter head is the start of the longer. */
+export function headsAgree(a: Head, b: Head): boolean {
+  return a.at === b.at && (a.text.startsWith(b.text) || b.text.startsWith(a.text));
+}

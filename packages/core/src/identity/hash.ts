@@ -1,0 +1,25 @@
+/** 64 bits of FNV-1a, in two halves. It tells files apart and catches damage; it is no defence against forgery. */
+function halvesOf(text: string): [high: number, low: number] {
+  let low = 0x811c9dc5 | 0;
+  let high = 0x050c5d1f;
+  for (let index = 0; index < text.length; index++) {
+    low = Math.imul(low ^ text.charCodeAt(index), 0x01000193);
+    high = Math.imul(high ^ text.charCodeAt(index) ^ (low >>> 15), 0x01000193);
+  }
+  return [high >>> 0, low >>> 0];
+}
+
+export function hashOf(text: string): number {
+  return halvesOf(text)[0];
+}
+
+/** All 64 bits, as 11 characters of base64url. */
+export function checksumOf(text: string): string {
+  const bytes = Buffer.allocUnsafe(8);
+  for (const [index, half] of halvesOf(text).entries()) bytes.writeUInt32BE(half, 4 * index);
+  return bytes.toString('base64url');
+}
+
+export function hashInChecksum(checksum: string): number {
+  return Buffer.concat([Buffer.from(checksum, 'base64url')], 4).readUInt32BE(0);
+}
