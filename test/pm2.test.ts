@@ -1,11 +1,12 @@
 // Directories that a real pm2 has written.
-import { writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CLI, run, start } from './support/command';
-import { folder, ROOT, until } from './support/files';
+import { folder, ROOT, range, seqsIn, until } from './support/files';
 import { privatePm2 } from './support/pm2';
 
 const LOGGERS = ['pino', 'json', 'prettyPrint', 'printf', 'console'];
+const SIZE_OF_80_LINES = 80 * 64;
 const entriesIn = (text) =>
   text
     .split('\n')
@@ -53,4 +54,44 @@ test.each([
   expect(run(['cat', '-c', logs]).stdout).toBe(`${3 * expected.length}\n`);
   const input = pm2('logs', '--nostream', '--lines', '100');
   expect(failuresIn(run(['cat', '-', '-l', 'error', '-o', 'json'], { input }).stdout)).toEqual(expected);
+});
+
+test('through pm2-logrotate, each line comes once', async () => {
+  const { logs, startApps } = privatePm2();
+  const scratch = folder({ goal: '0' });
+  const [GOAL, cursorFile, ownLog] = ['goal', 'cursor', 'rotator.log'].map((name) => join(scratch, name));
+  const rotator = realpathSync(join(ROOT, 'test/node_modules/pm2-logrotate'));
+  const follower = start([CLI, 'tail', '-f', logs]);
+  await until(() => follower.stderr.includes('Waiting'));
+  startApps([
+    { name: 'api', script: join(ROOT, 'test/support/bursts.cjs'), env: { GOAL } },
+    {
+      name: 'pm2-logrotate',
+      script: join(rotator, 'app.js'),
+      cwd: rotator,
+      out_file: ownLog,
+      error_file: ownLog,
+      env: { 'pm2-logrotate': JSON.stringify({ max_size: SIZE_OF_80_LINES, workerInterval: 1 }) },
+    },
+  ]);
+  const live = join(logs, 'api-out.log');
+  let resumed = '';
+  const resume = () => {
+    resumed += run(['cat', logs, '--cursor-file', cursorFile]).stdout;
+  };
+  // What is written between the copy and the truncation is lost, so only a burst's last line reaches the size limit.
+  for (const burst of range(1, 5)) {
+    writeFileSync(GOAL, String(burst * 80 - 40));
+    await until(() => seqsIn(readFileSync(live, 'utf8')).length === 40);
+    resume();
+    writeFileSync(GOAL, String(burst * 80));
+    await until(() => readdirSync(logs).filter((name) => name.includes('__')).length === burst);
+    await until(() => statSync(live).size === 0);
+    if (burst % 2 === 1) resume();
+  }
+  await until(() => seqsIn(follower.stdout).includes(400));
+
+  expect.soft(seqsIn(run(['cat', logs]).stdout), 'cat').toEqual(range(1, 400));
+  expect.soft(seqsIn(resumed), 'cat --cursor-file').toEqual(range(1, 400));
+  expect.soft(seqsIn(follower.stdout), 'tail -f').toEqual(range(1, 400));
 });
