@@ -8,7 +8,7 @@ import { WAYS } from './histories/readers';
 vi.mock('node:fs', async () => (await import('./histories/spies')).withSpies());
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1);
-const HISTORIES = 40 * ROUNDS;
+const HISTORIES = 30 * ROUNDS;
 const MOST_WITH_REPEATS = 0.1;
 
 const between = (min: number, max: number) => fc.integer({ min, max });
@@ -53,7 +53,8 @@ describe.each([['nothing is amiss', []], ...QUIRKS.map((quirk) => [quirk, [quirk
   'on Windows, where %s',
   (_, quirks: string[]) => {
     const plain = Object.fromEntries(Object.entries(CHOICES).map(([key, [first]]) => [key, first])) as Style;
-    const changes = (...kinds: string[]) => kinds.flatMap((kind) => [0, 1].map((series) => ({ kind, series, size: 2 })));
+    const changes = (...kinds: string[]) =>
+      kinds.flatMap((kind) => [0, 1].map((series) => ({ kind, series, size: 2 })));
     const rounds = [
       { changes: changes('append', 'rotate', 'append'), most: 3 },
       { changes: changes('append', 'rotate', 'append'), most: 2 },

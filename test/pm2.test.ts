@@ -66,7 +66,8 @@ test('through pm2-logrotate, each line comes once', async () => {
   startApps([
     { name: 'api', script: join(ROOT, 'test/support/bursts.cjs'), env: { GOAL } },
     {
-      name: 'pm2-logrotate',
+      // Under its own name, pm2 would replace its settings.
+      name: 'rotator',
       script: join(rotator, 'app.js'),
       cwd: rotator,
       out_file: ownLog,

@@ -182,7 +182,10 @@ export class Series {
     if (scheme === 'dated' || scheme === 'counted up') return yield* this.#retire();
     if (scheme !== 'pm2-logrotate') {
       for (const file of this.#rotated) {
-        yield this.#rename(file, file.name.replace(/\d+/, (counter) => `${Number(counter) + 1}`));
+        yield this.#rename(
+          file,
+          file.name.replace(/\d+/, (counter) => `${Number(counter) + 1}`),
+        );
       }
     }
     if (scheme === 'rename') {

@@ -2,9 +2,9 @@
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { inject } from './injector';
-import { realFs as fs } from './spies';
 import { type Change, createSeries, type Line, labelsIn, type Series, type Style } from './model';
 import type { Reader, Way } from './readers';
+import { realFs as fs } from './spies';
 
 /** Some changes, then one run. Steps that neither precede nor interrupt the run are left for the next round. */
 export interface Round {

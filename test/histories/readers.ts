@@ -51,13 +51,15 @@ function byEntries(query, startsAtTail = false): Way['open'] {
   };
 }
 
+const ALL_FILES = { nameFormat: '*.log', since: '2026-01-01', sort: 'ASC' } as const;
+
 const byPages: Way['open'] = (logsDir, options) => {
   let after: string | undefined;
   return {
     async run(most) {
       const lines = [];
       const getLogs = new GetLogs({ logsDir, ...options });
-      for (const page of await getLogs.get({ sort: 'ASC', lines: 2, parser: String, after })) {
+      for (const page of await getLogs.get({ ...ALL_FILES, lines: 2, parser: String, after })) {
         after = page.cursor;
         if (lines.push(...page.lines) >= most) break;
       }

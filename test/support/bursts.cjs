@@ -4,5 +4,6 @@ const { readFileSync } = require('node:fs');
 let seq = 0;
 setInterval(() => {
   const goal = Number(readFileSync(process.env.GOAL, 'utf8'));
-  while (seq < goal) console.log(JSON.stringify({ time: new Date().toISOString(), msg: 'tick', seq: ++seq }).padEnd(63));
+  while (seq < goal)
+    console.log(JSON.stringify({ time: new Date().toISOString(), msg: 'tick', seq: ++seq }).padEnd(63));
 }, 10);
