@@ -1,5 +1,5 @@
 // Stands between the product and `node:fs`. A test file that uses it mocks `node:fs` with `withSpies`.
-import * as fs from 'node:fs';
+import fs from 'node:fs';
 import { join } from 'node:path';
 import { CALLS, realFs } from './spies';
 
