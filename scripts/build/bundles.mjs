@@ -11,18 +11,21 @@ const separateHelp = {
   setup: (builder) => builder.onResolve({ filter: /^\.\/help$/ }, () => ({ path: './help.cjs', external: true })),
 };
 
+/** For bundles that are read at every start. Names stay, for the sake of stack traces. */
+const compact = { minifyWhitespace: true, lineLimit: 200 };
+
 /** Returns the paths of every file that went in. CommonJS starts faster, and both module systems can load it. */
 export async function buildBundles() {
   const inputs = [
     await bundle('packages/core/src/index.ts', 'index.cjs', {
       footer: { js: 'module.exports = Object.assign(GetLogs, module.exports, { default: GetLogs });' },
     }),
-    await bundle('packages/core/src/worker.ts', 'worker.cjs'),
+    await bundle('packages/core/src/worker.ts', 'worker.cjs', compact),
     await bundle('packages/cli/src/help.ts', 'help.cjs', {
       define: { 'import.meta.url': 'moduleUrl' },
       banner: { js: "const moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
     }),
-    await bundle('packages/cli/src/run.ts', 'command.cjs', { plugins: [separateHelp] }),
+    await bundle('packages/cli/src/run.ts', 'command.cjs', { ...compact, plugins: [separateHelp] }),
     await bundle('packages/cli/src/main.ts', 'cli.cjs', { banner: { js: '#!/usr/bin/env node' } }),
   ];
   chmodSync(inRoot('dist/cli.cjs'), 0o755);

@@ -16,10 +16,13 @@ const { run, script } = loadBundle(inRoot('dist'), createRequire(inRoot('dist/cl
 
 const dir = mkdtempSync(join(tmpdir(), 'get-logs-build-'));
 for (const day of ['2026-03-10', '2026-03-11']) {
-  writeFileSync(
-    join(dir, `json-${day}.log`),
-    `{"time":"${day}T10:00:00.000Z","level":"info","msg":"a","n":1}\n`.repeat(20_000),
-  );
+  const time = `${day}T10:00:00.000Z`;
+  const records = [
+    { level: 'info', message: 'a', req: { url: '/' }, n: 1, timestamp: time },
+    { level: 50, time: Date.parse(time), msg: 'b', n: 2.5 },
+  ];
+  for (const [index, record] of records.entries())
+    writeFileSync(join(dir, `json${index}-${day}.log`), `${JSON.stringify(record)}\n`.repeat(20_000));
   writeFileSync(join(dir, `text-${day}.log`), `${day} 10:00:00 INFO a\n`.repeat(20));
 }
 for (const words of [
@@ -27,7 +30,9 @@ for (const words of [
   'tail',
   'tail -o pretty',
   'grep zz',
-  'cat -l error',
+  'cat -c -l error',
+  'cat -l fatal',
+  'cat -c -w n>=2',
   'cat -c -w n>1 --since 2026-03-11T10:00Z',
   'stats --by n',
 ]) {

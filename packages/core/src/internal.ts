@@ -1,7 +1,7 @@
-
 // What the command line uses beyond the public API. It is bundled into the command, and is not published.
 
 export { describeFile } from './api/file-info';
+export { builtinModule } from './builtin-module';
 export { type LogRecord, valueReader } from './entries/row';
 export { messageOf, systemCode } from './errors';
 export { ANY_LEVEL, ASKED_LEVEL } from './filter/census';
@@ -24,4 +24,3 @@ export type { Zone } from './time/zone';
 export { STANDARD_INPUT } from './timeline/catalog';
 export { NO_TIMES_ADVICE } from './timeline/seek';
 export type { Warning } from './warnings';
-export { builtinModule } from './builtin-module';

@@ -90,6 +90,13 @@ export class Assembler {
     if (!isHeld) this.#close();
   }
 
+  /** The line above the next was dealt with elsewhere, and is an entry that nothing can continue. */
+  skipCompleteEntry(): void {
+    this.flush();
+    this.#last = undefined;
+    this.#start = -Infinity;
+  }
+
   /** The entry that the line would continue, if it continued any. */
   entryAbove(line: ProgramLine): WriterState | undefined {
     const last = this.#last;

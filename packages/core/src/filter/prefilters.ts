@@ -76,7 +76,7 @@ function plan(
       prefilters.push({
         key: path,
         find: keyPrefilter(key, Finding.absent, holdsForValue),
-        findKey: keyPrefilter(key, Finding.absent, () => true),
+        findKey: presencePrefilter(key),
       });
     }
   }
@@ -123,6 +123,16 @@ function keyPrefilter(
         exempt?.mayStart(bytes, view, start, found[index]);
       if (passes) addLine(runs, start, found[index]);
     }
+    return runs;
+  };
+}
+
+function presencePrefilter(key: string): FindRuns {
+  return (scanner) => {
+    const found = scanner.peekKey(key);
+    const runs: number[] = [];
+    for (let index = 0, start = 0; index < found.length; start = found[index], index += 4)
+      if (found[index + 1] !== Finding.absent) addLine(runs, start, found[index]);
     return runs;
   };
 }

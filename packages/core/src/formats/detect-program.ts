@@ -1,5 +1,6 @@
 // Works out the format of one program's lines.
 
+import type { TimeHints } from '../time/timestamps';
 import { settleDateOrder } from './date-order';
 import type { Sample } from './detect';
 import { textOfLines } from './format';
@@ -10,7 +11,7 @@ import type { Parsed } from './parsed';
 import { ProgramFormat, type ProgramSpec } from './program-format';
 import type { ProgramLine } from './program-line';
 import { commonest, usualKeysOf } from './record-keys';
-import { JSON_LINES } from './records/json-lines';
+import { JSON_LINES, opensRecord } from './records/json-lines';
 import { GIVEN_FORMAT } from './records/patterns';
 import type { RecordFormat } from './records/record-format';
 import { RECORD_FORMATS } from './records/table';
@@ -32,8 +33,11 @@ export function detectProgram(sample: Sample): ProgramSpec {
   const { context } = sample;
   const lines = sample.lines.map(clean);
   const reader = new ProgramFormat(UNKNOWN_PROGRAM, context);
-  const known = lines.some((line) => reader.isGivenStart(line)) ? { format: GIVEN_FORMAT } : recognise(lines, reader);
-  const spec: ProgramSpec = { ...UNKNOWN_PROGRAM, ...known, isDated: isDatedText(lines, context.zone, context.hints) };
+  const isText = !isAllJson(lines, context.hints);
+  const isGiven = lines.some((line) => reader.isGivenStart(line));
+  const known = isGiven ? { format: GIVEN_FORMAT } : isText ? recognise(lines, reader) : undefined;
+  const isDated = isText && isDatedText(lines, context.zone, context.hints);
+  const spec: ProgramSpec = { ...UNKNOWN_PROGRAM, ...known, isDated };
   const texts = known ? [...groupSample(unwrapAll(new ProgramFormat(spec, context), lines))].map(textOfLines) : lines;
   spec.dateOrder = settleDateOrder(texts, spec, sample);
 
@@ -46,6 +50,11 @@ export function detectProgram(sample: Sample): ProgramSpec {
   }
   spec.format ??= commonest(seen.formats.map(({ name }) => name)) ?? PLAIN_TEXT.name;
   return { ...spec, hasTimes: seen.timed.length > 0, usualKeys: usualKeysOf(seen.records) };
+}
+
+/** Such a sample is spared the patterns for text, which take longer to compile than `tail` does to run. */
+export function isAllJson(lines: string[], { timeFormat }: TimeHints): boolean {
+  return timeFormat === undefined && lines.length > 0 && lines.every(opensRecord);
 }
 
 function recognise(lines: string[], reader: ProgramFormat): Partial<ProgramSpec> | undefined {

@@ -5,7 +5,7 @@ import { isOpenTime } from '../time/clock-steps';
 import type { TimeHints } from '../time/timestamps';
 import type { Zone } from '../time/zone';
 import { ignoreWarnings, type Warn } from '../warnings';
-import { detectProgram, ENOUGH_LINES, groupSample, UNKNOWN_PROGRAM } from './detect-program';
+import { detectProgram, ENOUGH_LINES, groupSample, isAllJson, UNKNOWN_PROGRAM } from './detect-program';
 import type { Envelope, Opened } from './envelopes/envelope';
 import { ENVELOPES } from './envelopes/table';
 import { FileContext, type GivenFormat } from './file-context';
@@ -46,7 +46,10 @@ export interface Sample {
 
 export function detectFormat(lines: string[], detection: Detection): FormatSpec {
   const { file, zone, given, warn, laterLines } = detection;
-  const hints = { ...detection.hints, isDated: isDatedText(lines, zone, detection.hints) };
+  const hints = {
+    ...detection.hints,
+    isDated: !isAllJson(lines, detection.hints) && isDatedText(lines, zone, detection.hints),
+  };
   const context = new FileContext(hints, given, zone, file, ignoreWarnings);
   const root = detectLayer({ lines, laterLines: laterLines ?? (() => []), context, warn }, 0);
   const programs = programsOf(root);
@@ -77,7 +80,8 @@ function detectLayer(sample: Sample, depth: number): LayerSpec {
   const { lines, context } = sample;
   const reader = new ProgramFormat(UNKNOWN_PROGRAM, context);
   const isGiven = (text: string): boolean => reader.isGivenStart(stripColours(text));
-  for (const envelope of depth < DEEPEST_ENVELOPES ? ENVELOPES : []) {
+  const envelopes = isAllJson(lines, context.hints) ? ENVELOPES.filter(({ isRecord }) => isRecord) : ENVELOPES;
+  for (const envelope of depth < DEEPEST_ENVELOPES ? envelopes : []) {
     const opened = lines.map((line) => envelope.open(withoutByteOrderMark(line), context.envelopeTimes));
     if (!isInEnvelope(envelope, lines, opened, reader)) continue;
     const spec = detectInside(envelope, opened, sample, depth);

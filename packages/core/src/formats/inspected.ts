@@ -4,7 +4,8 @@ import { DEEPEST_NESTING, type Fields, isObject, setField } from './json';
 import { numberOrText } from './logfmt';
 
 const SPACE = /\s*/y;
-const BARE_KEY = /([\p{L}\p{N}_$]+):|\[([\w$]+)\]:/uy;
+/** Made where it is used, since a Unicode property takes long to load. */
+const bareKey = (): RegExp => /([\p{L}\p{N}_$]+):|\[([\w$]+)\]:/uy;
 const SYMBOL_KEY = /\[?Symbol\([^\n)]{0,200}\)\]?:/y;
 /** What may stand before a bracket: `User `, `Map(2) `, `<ref *1> `, `[Object: null prototype] `. */
 const TYPE_NAME = /(?:<ref \*\d+> )?(?:[\w$]+(?:\(\d+\))? (?:\[\w+\] )?|\[\w+: null prototype\] )?(?=[{[])/y;
@@ -104,7 +105,7 @@ class InspectedParser {
 
   #key(): string | typeof MALFORMED {
     if (!isQuote(this.#text[this.#at])) {
-      const match = this.#take(BARE_KEY);
+      const match = this.#take(bareKey());
       return match ? (match[1] ?? match[2]) : MALFORMED;
     }
     const key = this.#string();

@@ -31,6 +31,23 @@ const MESSAGE_KEYS = ranking(
 const WRAPPERS = ['log', 'fields', '@fields', 'record', 'payload', 'event', 'data'];
 const NO_KEYS: string[] = [];
 
+const LOGGERS_TIME_KEYS = topLevelKeysFor('time');
+const LOGGERS_MESSAGE_KEYS = topLevelKeysFor('message');
+const LEVEL_KEYS_BY_FIRST_KEY = levelKeysByFirstKey();
+
+function topLevelKeysFor(role: 'time' | 'message'): Set<string> {
+  const keys = new Set<string>();
+  for (const logger of LOGGERS) for (const path of logger[role]) keys.add(path.split('.')[0]);
+  return keys;
+}
+
+function levelKeysByFirstKey(): Map<string, string[]> {
+  const levelKeys = new Map<string, string[]>();
+  for (const { opensWith = ['level', 'time', 'name'], level } of LOGGERS)
+    for (const key of opensWith) levelKeys.set(key, (levelKeys.get(key) ?? NO_KEYS).concat(level[0]));
+  return levelKeys;
+}
+
 function ranking(keys: string): Map<string, number> {
   return new Map(keys.split(' ').map((key, rank) => [key, rank]));
 }
@@ -59,20 +76,21 @@ export function commonest(values: (string | undefined)[]): string | undefined {
 
 /** The usual time key stands unless a record has one of these, and even then if no key but `level` precedes it. */
 export function rivalTimeKeys(usual: RecordKeys): string[] {
-  return otherKeysFor('time', usual.timeKey);
+  return [...LOGGERS_TIME_KEYS].filter((key) => key !== usual.timeKey);
 }
 
 /** The usual level key stands unless a record starts with one of these. */
 export function rivalFirstKeys(usual: RecordKeys): string[] {
-  const keys = LOGGERS.flatMap(({ opensWith = ['level', 'time', 'name'], level }) =>
-    level[0] === usual.levelKey ? [] : opensWith,
-  );
-  return [...new Set(keys)].filter((key) => key !== usual.firstKey);
+  return [...LEVEL_KEYS_BY_FIRST_KEY.keys()].filter((key) => isRivalFirstKey(key, usual));
 }
 
-function otherKeysFor(role: 'time' | 'message', usualKey: string | undefined): string[] {
-  const keys = LOGGERS.flatMap((logger) => logger[role].map((path) => path.split('.')[0]));
-  return [...new Set(keys)].filter((key) => key !== usualKey);
+function isRivalFirstKey(key: string, { firstKey, levelKey }: RecordKeys): boolean {
+  return key !== firstKey && LEVEL_KEYS_BY_FIRST_KEY.get(key)?.some((other) => other !== levelKey) === true;
+}
+
+/** Whether some logger puts its time or message there, and it is not the usual key for that. */
+function isRivalKey(key: string, { timeKey, messageKey }: RecordKeys): boolean {
+  return (key !== timeKey && LOGGERS_TIME_KEYS.has(key)) || (key !== messageKey && LOGGERS_MESSAGE_KEYS.has(key));
 }
 
 export class RecordReader {
@@ -80,10 +98,6 @@ export class RecordReader {
   readonly #given: RecordKeys;
   readonly #times: TimestampReader;
   readonly #hasGivenKeys: boolean;
-  /** Both sets are made late, since a merge may have thousands of files open and parse none of them. */
-  #rivalFirstKeys: Set<string> | undefined;
-  /** Where some logger puts its time or message, other than the usual keys. */
-  #rivalKeys: Set<string> | undefined;
   /** For each position, the last key there that was no rival. It spares a look in the set. */
   readonly #keysWithoutRival: string[] = [];
 
@@ -142,26 +156,20 @@ export class RecordReader {
     else this.#findTime(parsed, keys, logger);
 
     if (given.levelKey !== undefined) tryLevel(parsed, given.levelKey);
-    else if (this.#isRivalFirstKey(keys[0]) || !tryLevel(parsed, usual.levelKey)) this.#findLevel(parsed, logger);
+    else if (isRivalFirstKey(keys[0], usual) || !tryLevel(parsed, usual.levelKey)) this.#findLevel(parsed, logger);
 
     if (given.messageKey !== undefined) tryAnyMessage(parsed, given.messageKey);
     else this.#findMessage(parsed, logger);
     return parsed;
   }
 
-  #isRivalFirstKey(key: string): boolean {
-    this.#rivalFirstKeys ??= new Set(rivalFirstKeys(this.#usual));
-    return this.#rivalFirstKeys.has(key);
-  }
-
   /** Most records have the usual keys and nothing that could beat them, so it does not matter who wrote them. */
   #readUsual(parsed: Parsed, keys: string[]): boolean {
-    if (this.#hasGivenKeys || this.#isRivalFirstKey(keys[0])) return false;
-    this.#rivalKeys ??= new Set([...rivalTimeKeys(this.#usual), ...otherKeysFor('message', this.#usual.messageKey)]);
+    if (this.#hasGivenKeys || isRivalFirstKey(keys[0], this.#usual)) return false;
     const plain = this.#keysWithoutRival;
     for (let index = 0; index < keys.length; index++) {
       if (keys[index] === plain[index]) continue;
-      if (this.#rivalKeys.has(keys[index])) return false;
+      if (isRivalKey(keys[index], this.#usual)) return false;
       plain[index] = keys[index];
     }
     const { timeKey, levelKey, messageKey } = this.#usual;

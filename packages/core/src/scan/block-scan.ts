@@ -88,9 +88,12 @@ export class BlockScan {
     scanner?.load(block.bytes);
     let runs = scanner && this.#prefilter(scanner, block);
     if (scanner && this.#skipsByTime) runs ??= runsInWindow(block, this.#log, this.#job.filter.spec.window);
-    if (isJson && scanner) this.#addRuns(block, runs ? this.#wholeEntries(block, from, runs) : [from, length], scanner);
-    else if (runs && runs.length * 500 <= length)
-      this.#addRuns(block, this.#wholeEntries(block, from, runs), undefined);
+    if (isJson && scanner) {
+      const isClosed = endsInRecord(block.bytes);
+      this.#addRuns(block, runs ? this.#wholeEntries(block, from, runs, isClosed) : [from, length], scanner);
+      if (isClosed) this.assembler.skipCompleteEntry();
+    } else if (runs && runs.length * 500 <= length)
+      this.#addRuns(block, this.#wholeEntries(block, from, runs, false), undefined);
     else this.#addLines(block, from, length);
   }
 
@@ -116,7 +119,8 @@ export class BlockScan {
     if (usable.length === 0 || !this.#job.filter.census.hasEntries || this.#restingBlocks-- > 0) return undefined;
     const lacked = usable.find(({ key }) => key !== undefined && census.lacks(key));
     const runs = (lacked?.findKey ?? usable[this.#prefilterIndex % usable.length].find)(scanner, bytes);
-    const passed = runs.reduce((sum, position, index) => sum + (index % 2 === 0 ? -position : position), 0);
+    let passed = 0;
+    for (let index = 0; index < runs.length; index += 2) passed += runs[index + 1] - runs[index];
     if (passed < bytes.length) census.noteHeldBack(lacked?.key);
     if (passed * 3 > bytes.length) {
       this.#prefilterIndex = (this.#prefilterIndex + 1) % usable.length;
@@ -163,11 +167,13 @@ export class BlockScan {
     const scanned = scanner.extractKeys(row.keys, from, to, row.watchedKeys);
     // A predicate is the user's code, which could start another scan.
     const found = filter.hasPredicates ? scanned.slice() : scanned;
+    const { bytes } = block;
+    const closedEnd = to === bytes.length && endsInRecord(bytes) ? to : -1;
     const stride = 2 + 2 * row.keys.length;
     const emit = filter.passesAll && this.#census.isComplete ? this.#emit : this.#consider;
     for (let index = 0, start = from; index < found.length; start = found[index], index += stride) {
       // The assembler must have seen the line above any that may continue an entry.
-      if (found[index + 1] === 0 || block.bytes[found[index]] !== 123) {
+      if (found[index + 1] === 0 || (found[index] !== closedEnd && bytes[found[index]] !== 123)) {
         this.#addLines(block, start, found[index]);
         continue;
       }
@@ -178,8 +184,8 @@ export class BlockScan {
     }
   }
 
-  /** Widens runs to whole entries. The first and last are added, as they may go on in other blocks. */
-  #wholeEntries(block: Block, first: number, runs: number[]): number[] {
+  /** Widens runs to whole entries. The first is added, and the last unless `isClosed`, as they may go on in other blocks. */
+  #wholeEntries(block: Block, first: number, runs: number[], isClosed: boolean): number[] {
     const { bytes } = block;
     const { format } = this.#log;
     const opens = (start: number): boolean =>
@@ -191,12 +197,12 @@ export class BlockScan {
       while (from > done && !opens(from)) from = lineStartIn(bytes, from);
       done = end;
       while (done < bytes.length && !opens(done)) done = bytes.indexOf(10, done) + 1 || bytes.length;
-      if (wide.at(-1) === from) wide[wide.length - 1] = done;
+      if (wide.length > 0 && wide[wide.length - 1] === from) wide[wide.length - 1] = done;
       else wide.push(from, done);
     };
     add(first, first);
     for (let index = 0; index < runs.length; index += 2) if (runs[index + 1] > done) add(runs[index], runs[index + 1]);
-    if (done < bytes.length) add(lineStartIn(bytes, bytes.length), bytes.length);
+    if (done < bytes.length && !isClosed) add(lineStartIn(bytes, bytes.length), bytes.length);
     return wide;
   }
 
@@ -233,6 +239,12 @@ export class BlockScan {
     const end = newline < 0 ? bytes.length : newline - Number(newline > start && bytes[newline - 1] === 13);
     return layout.decode(bytes, layout.skipPadding(bytes, start, end), end);
   }
+}
+
+/** Whether the last line is whole and starts as a JSON record, which no line continues. */
+function endsInRecord(bytes: Buffer): boolean {
+  const start = lineStartIn(bytes, bytes.length);
+  return bytes[bytes.length - 1] === 10 && bytes[start] === 123 && bytes[start + 1] === 34;
 }
 
 /** The start of the line that ends at `end`. */

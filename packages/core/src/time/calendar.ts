@@ -66,7 +66,8 @@ export function fullYear(text: string): number {
 
 export function hourOfDay(hour: number, meridiem: string | undefined): number {
   if (meridiem === undefined || hour > 12) return hour;
-  return (hour % 12) + (/^(?:p|nachm|下午|午後|오후)/i.test(meridiem) ? 12 : 0);
+  // 下午, 午後 and 오후 are escaped, since one such character would double the size of the bundle in memory.
+  return (hour % 12) + (/^(?:p|nachm|\u4e0b\u5348|\u5348\u5f8c|\uc624\ud6c4)/i.test(meridiem) ? 12 : 0);
 }
 
 /** Digits after the decimal point, as whole milliseconds. */

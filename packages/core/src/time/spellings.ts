@@ -6,10 +6,23 @@ import { OFFSET_PATTERN } from './zone';
 /** The order of year, month and day. */
 export type DateOrder = 'ymd' | 'dmy' | 'mdy';
 
-export interface Spelling {
-  pattern: RegExp;
-  /** For dates made of `first`, `middle` and `last`: the orders that they may have, the commonest first. */
-  orders: DateOrder[] | undefined;
+export class Spelling {
+  readonly #source: string;
+  #pattern: RegExp | undefined;
+
+  constructor(
+    source: string,
+    /** For dates made of `first`, `middle` and `last`: the orders that they may have, the commonest first. */
+    readonly orders: DateOrder[] | undefined,
+  ) {
+    this.#source = source;
+  }
+
+  /** Made late, since most logs need few of them or none. */
+  get pattern(): RegExp {
+    this.#pattern ??= new RegExp(this.#source, 'iy');
+    return this.#pattern;
+  }
 }
 
 const FRACTION = '(?:[.,](?<fraction>\\d+)|:(?<millis>\\d{3})(?!\\d))?';
@@ -46,7 +59,7 @@ export const MAY_START_DATE = new RegExp(
   'iy',
 );
 
-const spelling = (source: string, orders?: DateOrder[]): Spelling => ({ pattern: new RegExp(source, 'iy'), orders });
+const spelling = (source: string, orders?: DateOrder[]): Spelling => new Spelling(source, orders);
 const numeric = (separator: string, yearDigits: number): string =>
   `(?<first>\\d\\d?)${separator}(?<middle>\\d\\d?)${separator}(?<last>\\d{${yearDigits}})${GAP}${CLOCK}${ZONE}`;
 

@@ -8,7 +8,8 @@ import { byRows, splitCells, type Table, timeIn } from './csv-rows';
 import { AT, AT_MS, type RecordContext, type RecordFormat, textGrouping } from './record-format';
 
 const SEPARATORS = [',', '\t', ';'];
-const COLUMN_NAME = /^(?:[\p{L}@_#$][^"{}=]{0,80})?$/u;
+/** Made where it is used, since a Unicode property takes long to load. */
+const isColumnName = (text: string): boolean => /^(?:[\p{L}@_#$][^"{}=]{0,80})?$/u.test(text);
 const TIME_NAME = /^(?:ts|t|@t|when)$|time|dat(?:e|um)|zeit|[_ ]at$|created/i;
 const LINES_OF_EVIDENCE = 50;
 
@@ -75,7 +76,7 @@ export const CSV: RecordFormat = {
     const [header = ''] = lines;
     for (const separator of SEPARATORS) {
       const cells = header.includes(separator) ? splitCells(header, separator).values : [];
-      const isName = (cell: string): boolean => COLUMN_NAME.test(cell.trim()) && !/\d:\d\d/.test(cell);
+      const isName = (cell: string): boolean => isColumnName(cell.trim()) && !/\d:\d\d/.test(cell);
       if (cells.length < 2 || !cells.every(isName)) continue;
       // A sentence has spaces both after its commas and between them.
       if (cells.some((cell) => cell.startsWith(' ')) && cells.some((cell) => cell.trim().includes(' '))) continue;

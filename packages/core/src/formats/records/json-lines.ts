@@ -3,12 +3,17 @@ import { TOO_DEEP } from '../json';
 import { AT_MS, type RecordFormat } from './record-format';
 export const JSON_START = /^\s*\{\s*"/;
 
+/** Such a line starts with no time, label or header, unless the user's `timeFormat` says so. */
+export function opensRecord(line: string): boolean {
+  return line.charCodeAt(0) === 123 && line.charCodeAt(1) === 34;
+}
+
 export const JSON_LINES: RecordFormat = {
   name: 'JSON',
   isJson: true,
   grouping: () => ONE_LINE,
   read(line, { records, context }) {
-    if (!(line.charCodeAt(0) === 123 && line.charCodeAt(1) === 34) && !JSON_START.test(line)) return undefined;
+    if (!opensRecord(line) && !JSON_START.test(line)) return undefined;
     // In a JSON array that has one record to a line, a comma follows each.
     const parsed = records.readJson(line.endsWith('},') ? line.slice(0, -1) : line);
     if (parsed === TOO_DEEP) context.warnOfDeepRecord();
