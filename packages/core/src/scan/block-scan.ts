@@ -36,6 +36,8 @@ export class BlockScan {
   #timeKnownTo: number;
   /** The block whose lines are being passed over, if any. */
   #prefiltered: Block | undefined;
+  /** The length of that block if no line can continue its last entry. */
+  #closedEnd = -1;
 
   constructor(
     log: OpenLog,
@@ -88,13 +90,22 @@ export class BlockScan {
     scanner?.load(block.bytes);
     let runs = scanner && this.#prefilter(scanner, block);
     if (scanner && this.#skipsByTime) runs ??= runsInWindow(block, this.#log, this.#job.filter.spec.window);
-    if (isJson && scanner) {
-      const isClosed = endsInRecord(block.bytes);
-      this.#addRuns(block, runs ? this.#wholeEntries(block, from, runs, isClosed) : [from, length], scanner);
-      if (isClosed) this.assembler.skipCompleteEntry();
-    } else if (runs && runs.length * 500 <= length)
+    if (isJson && scanner) this.#addJson(block, from, runs, scanner);
+    else if (runs && runs.length * 500 <= length)
       this.#addRuns(block, this.#wholeEntries(block, from, runs, false), undefined);
     else this.#addLines(block, from, length);
+  }
+
+  #addJson(block: Block, from: number, runs: number[] | undefined, scanner: Scanner): void {
+    const { bytes } = block;
+    const isClosed = endsInRecord(bytes);
+    this.#closedEnd = isClosed ? bytes.length : -1;
+    if (!runs) this.#addRuns(block, [from, bytes.length], scanner);
+    else if (from === 0 && isClosed && areBetweenRecords(runs, bytes)) {
+      this.assembler.flush();
+      this.#addRuns(block, runs, scanner);
+    } else this.#addRuns(block, this.#wholeEntries(block, from, runs, isClosed), scanner);
+    if (isClosed) this.assembler.skipCompleteEntry();
   }
 
   /** Returns where the rest of the block starts. */
@@ -153,7 +164,7 @@ export class BlockScan {
     for (let index = 0; index < runs.length; index += 2) {
       if (scanner) this.#addJsonLines(block, runs[index], runs[index + 1], scanner);
       else this.#addLines(block, runs[index], runs[index + 1]);
-      if (runs[index + 1] < block.bytes.length) this.assembler.flush();
+      if (this.assembler.heldFrom !== undefined && runs[index + 1] < block.bytes.length) this.assembler.flush();
     }
     // A plain file can be looked back into in the rare case that the next block needs this one's last time.
     if (this.#log.file.compressed === false && this.#timeKnownTo < block.end) this.#lastTime = undefined;
@@ -168,7 +179,7 @@ export class BlockScan {
     // A predicate is the user's code, which could start another scan.
     const found = filter.hasPredicates ? scanned.slice() : scanned;
     const { bytes } = block;
-    const closedEnd = to === bytes.length && endsInRecord(bytes) ? to : -1;
+    const closedEnd = this.#closedEnd;
     const stride = 2 + 2 * row.keys.length;
     const emit = filter.passesAll && this.#census.isComplete ? this.#emit : this.#consider;
     for (let index = 0, start = from; index < found.length; start = found[index], index += stride) {
@@ -245,6 +256,13 @@ export class BlockScan {
 function endsInRecord(bytes: Buffer): boolean {
   const start = lineStartIn(bytes, bytes.length);
   return bytes[bytes.length - 1] === 10 && bytes[start] === 123 && bytes[start + 1] === 34;
+}
+
+/** Whether a record starts the block and lies at each edge of each run, so that no entry is cut. */
+function areBetweenRecords(runs: number[], bytes: Buffer): boolean {
+  for (let index = 0; index < runs.length; index++)
+    if (runs[index] < bytes.length && bytes[runs[index]] !== 123) return false;
+  return bytes[0] === 123;
 }
 
 /** The start of the line that ends at `end`. */
