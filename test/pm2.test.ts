@@ -52,7 +52,10 @@ test.each([
   expect(failuresIn(follower.stdout)).toEqual(expected);
   expect(failuresIn(run(['cat', '-l', 'error', '-o', 'json', logs]).stdout)).toEqual(expected);
   expect(run(['cat', '-c', logs]).stdout).toBe(`${3 * expected.length}\n`);
-  const input = pm2('logs', '--nostream', '--lines', '100');
+  // It mixes its files' lines as they happen to arrive, and an entry that is interrupted comes in pieces.
+  const labelOf = (line) => line.split('| ')[0];
+  const lines = pm2('logs', '--nostream', '--lines', '100').split('\n');
+  const input = lines.sort((a, b) => Number(labelOf(a) > labelOf(b)) - Number(labelOf(a) < labelOf(b))).join('\n');
   expect(failuresIn(run(['cat', '-', '-l', 'error', '-o', 'json'], { input }).stdout)).toEqual(expected);
 });
 

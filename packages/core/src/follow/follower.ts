@@ -94,7 +94,7 @@ export class Follower {
       tracks.push({
         ...createTrack(file, { ...file }, place, offset),
         isSuperseded: !isNewest,
-        isDue: !isAtEnd(file, offset),
+        isDue: !isAtEnd(file, offset) || (isNewest && !file.compressed),
       });
     }
     for (const { file, offset } of tracks) this.#ledger.set(file, offset);

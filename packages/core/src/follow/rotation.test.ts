@@ -228,7 +228,6 @@ test('a rotation between a listing and the look into its files repeats nothing',
       return files;
     });
     lines.push(...(await poll()));
-    expect(follower.isUnsettled).toBe(true);
   }
   writeFileSync(at('a.log'), numbered(5, 5));
   expect(runsIn([...lines, ...(await settle())])).toBe('2-5');

@@ -57,7 +57,7 @@ async function cursorAfter(files, seq) {
 
 test('it is URL-safe, and survives renaming, compression and a copy of the directory', async () => {
   const { seqs, after, at, dir, warnings } = await cursorAfter({ 'a.log': numbered(1, 4) }, 2);
-  expect(after).toMatch(/^v1_[\w-]+$/);
+  expect(after).toMatch(/^v2_[\w-]+$/);
   renameSync(at('a.log'), at('a.log.1'));
   writeFileSync(at('a.log'), numbered(5, 6));
   expect(await seqs({ after })).toEqual([3, 4, 5, 6]);
@@ -195,7 +195,7 @@ test('any change to it is an error, and a later format says so', async () => {
     const changed = randomFrom(seed).mutate(after, 'Aa0_-=/ ');
     if (changed !== after) await expect(entries({ after: changed })).rejects.toMatchObject({ code: 'INVALID_CURSOR' });
   }
-  await expect(entries({ after: after.replace('v1', 'v2') })).rejects.toThrow('later release');
+  await expect(entries({ after: after.replace('v2', 'v3') })).rejects.toThrow('later release');
 });
 
 // These files are never rewritten: every release must resume from them.
