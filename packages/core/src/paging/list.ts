@@ -1,14 +1,21 @@
+import { Directory } from '../files/directory';
+import { globNames } from '../files/glob';
 import type { LogFile } from '../files/log-file';
-import { isLiveName } from '../files/names';
+import { type DateFinder, dateFinderFor, endOfPeriod, findAnyDate, startOfPeriod } from '../files/name-dates';
+import { NameFormat } from '../files/name-format';
+import { addTo, isLiveName, type Name } from '../files/names';
+import { isSideName } from '../files/side-files';
 import { dropCopies, dropTwins } from '../identity/copies';
+import { takeSnapshot } from '../identity/snapshot';
 import type { Settings } from '../options/settings';
 import type { ListOptions } from '../options/types';
 import { compareText } from '../text';
 import { DAY } from '../time/calendar';
 import { DateFormat } from '../time/date-format';
-import { resolveWindow, type Window } from '../time/window';
+import { overlaps, resolveWindow, type Window } from '../time/window';
 import { lastWriteTimes, orderFiles, timeByName } from '../timeline/order';
 import type { Reading } from '../timeline/reading';
+import { isRotatorRecord, mayBeRotatorRecord } from '../timeline/rotator-records';
 
 const DEFAULT_DATE_FORMAT = 'YYYY-MM-DD';
 const DEFAULT_DURATION = '3days';
