@@ -64,6 +64,13 @@ export class Series {
     this.#clock = clock;
   }
 
+  /** Files whose times overlap are merged by time, and a file that could not be read comes late. */
+  get keepsOrder(): boolean {
+    const { times, content, format, envelope } = this.#style;
+    const hasTimes = format !== 'untimed' || !['none', 'compose'].includes(envelope);
+    return !this.wasDenied && !(hasTimes && (times === 'jittered' || content !== 'distinct'));
+  }
+
   /** `wasRead` tells whether the first so many lines have been delivered. */
   *apply({ kind, size }: Change, wasRead: (count: number) => boolean): Steps {
     if (kind === 'append' || kind === 'half line') yield* this.#append(size, kind === 'half line');
@@ -76,7 +83,7 @@ export class Series {
       this.wasDenied = true;
       fs.chmodSync(this.#at(file.name), 0o200);
       yield `chmod -r ${file.name}`;
-    } else if (this.#rotated.length > 0 && wasRead(this.#rotated[0].end)) {
+    } else if (this.#mayDelete && this.#rotated.length > 0 && wasRead(this.#rotated[0].end)) {
       yield this.#remove(this.#rotated.shift().name);
     }
   }
@@ -94,6 +101,12 @@ export class Series {
     const rest = this.#rest;
     this.#rest = '';
     yield this.#write(rest);
+  }
+
+  /** Without its copy, nothing shows that a file was emptied and then begun with the same lines. */
+  get #mayDelete(): boolean {
+    const { scheme, content } = this.#style;
+    return content === 'distinct' || !['copytruncate', 'pm2-logrotate'].includes(scheme);
   }
 
   get #files(): File[] {

@@ -137,7 +137,7 @@ export async function play(way: Way, history: History, quirks: string[] = []) {
       if (missing.length > 0) throw new Error(`missing: ${missing.join(' ')}`);
       if (repeated.length > 0 && warnings.length === 0) throw new Error(`repeated silently: ${repeated.join(' ')}`);
       hasRepeats ||= repeated.length > 0;
-      if (repeated.length === 0 && !series.wasDenied && !isSubsequence(read, allowed))
+      if (repeated.length === 0 && series.keepsOrder && !isSubsequence(read, allowed))
         throw new Error(`out of order: ${read.join(' ')}`);
     }
     return { hasRepeats, warnings };

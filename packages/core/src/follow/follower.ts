@@ -52,6 +52,7 @@ export class Follower {
       groups: () => groupsInOrder(this.#tracker.current),
       start: AT_START,
       reverse: false,
+      directory: query.directory,
       pending,
     });
     this.#selector = new MatchSelector(filter, context, false, request.most ?? Infinity);

@@ -3,12 +3,10 @@
 import { blocking, readRange } from '../bytes/source';
 import { type Head, hasBirthTime, type LogFile } from '../files/log-file';
 import { addTo, isLiveName } from '../files/names';
-import { headsAgree, isDistinctive, LEAST_PROOF } from './fingerprint';
+import { headsAgree, isDistinctive, LEAST_PROOF, LONGEST_COPY_MS } from './fingerprint';
 import { headOf, tryContent } from './log-source';
 
 const COMPARE_CHUNK = 256 * 1024;
-/** A copy of the live file is emptied out of it at once, so one that is older than this is no such copy. */
-const LONGEST_COPY_MS = 60_000;
 
 /** Which of two files adds nothing to the other, if one does. */
 export type CompareContents = (original: LogFile, other: LogFile) => LogFile | undefined;

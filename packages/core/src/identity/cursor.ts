@@ -28,6 +28,8 @@ export interface CursorState {
   version: number;
   /** Whether it was made while reading backward. */
   reverse: boolean;
+  /** A hash of the directory's path. Elsewhere, its files are copies with inodes and times of their own. */
+  home?: number;
   cuts: Cut[];
   /** The mark of the entry or page that the cursor belongs to, and its other end, for turning round. */
   own?: { mark: Mark; otherEnd: number };

@@ -8,7 +8,9 @@ export const HEAD_LENGTH = 512;
 const TAIL_LENGTH = 256;
 /** Two logs do not have this many bytes in common by chance, unless a job prints the same each time. */
 export const LEAST_PROOF = 1024;
-const TIME_OF_DAY = /\d[:.]\d\d[:.]\d\d|\d{10}|\d{8}[T_ -]\d{6}/;
+/** A rotator is done with a copy, and with its original, within this time. */
+export const LONGEST_COPY_MS = 60_000;
+const TIME = /\d\d?[:.]\d\d[:.]\d\d[.,]?\d*|\d{10,}|\d{8}[T_ -]\d{6}/;
 
 export function readHead(content: ByteSource, start = 0): Head | undefined {
   for (let at = start, length = HEAD_LENGTH; ; length = 1 << 20) {
@@ -38,9 +40,16 @@ export function holdsFingerprint(stored: ByteSource, head: Head, tail: Tail | un
   return tail === undefined || tail.end <= end || readTail(stored, tail.end)?.hash === tail.hash;
 }
 
-/** Whether another log would not start with this text, since it holds a time. */
+/** Whether another log would not start with this text, since its lines have times, and those move on. */
 export function isDistinctive(text: string): boolean {
-  return TIME_OF_DAY.test(text.replaceAll('\0', ''));
+  const times = text
+    .replaceAll('\0', '')
+    .split('\n')
+    .map((line) => line.match(TIME)?.[0]);
+  return (
+    new Set(times.filter((time) => time !== undefined)).size > 1 ||
+    (times.length <= 2 && text.length === HEAD_LENGTH && times[0] !== undefined)
+  );
 }
 
 /** Whether the shorter head is the start of the longer. */

@@ -2,6 +2,7 @@ import type { EntryFile, LogRecord } from '../entries/row';
 import type { LogFile } from '../files/log-file';
 import { CURSOR_VERSION, type Cut, encodeCursor } from './cursor';
 import { cutOf } from './cuts';
+import { hashOf } from './hash';
 import type { Mark } from './mark';
 import { bySeries, type Division, type OrderedGroup } from './series';
 export interface Batch {
@@ -15,6 +16,7 @@ export interface LedgerSetup {
   /** Where reading starts. */
   start: Division;
   reverse: boolean;
+  directory: string;
   /** By series: marks of files that could not be found for now. */
   pending?: Map<string, Cut>;
   /** Series whose older files are outside the selection, and count as read. */
@@ -121,6 +123,7 @@ export class Ledger {
       const { cuts, own } = this.#cuts(offsets.set(file, offset), file);
       return encodeCursor({
         version: CURSOR_VERSION,
+        home: hashOf(this.#setup.directory),
         reverse,
         cuts,
         own: own && { mark: own, otherEnd },
@@ -138,6 +141,7 @@ export class Ledger {
     }
     return encodeCursor({
       version: CURSOR_VERSION,
+      home: hashOf(this.#setup.directory),
       reverse: this.#reverse,
       cuts: this.#cuts(this.#offsets, undefined).cuts,
     });

@@ -18,7 +18,7 @@ export interface Mark {
   modified: number;
   isLive: boolean;
   isDated: boolean;
-  /** Version 1 recorded too little to tell a copy from a repeat, so any file with the content will do. */
+  /** Whether any file with the content will do: in a copy of the directory, or where version 1 recorded too little. */
   isLenient?: boolean;
 }
 

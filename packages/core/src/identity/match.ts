@@ -3,7 +3,7 @@
 import type { ByteSource } from '../bytes/source';
 import type { LogFile } from '../files/log-file';
 import { addTo, isLiveName } from '../files/names';
-import { isDistinctive, LEAST_PROOF, readTail } from './fingerprint';
+import { isDistinctive, LEAST_PROOF, LONGEST_COPY_MS, readTail } from './fingerprint';
 import { hashOf } from './hash';
 import { inodeHashes, type Mark, stemHash } from './mark';
 
@@ -91,7 +91,7 @@ class Matcher implements Matches {
       (file) => !this.taken.has(file),
     );
     for (const file of candidates.sort((a, b) => rankOf(a) - rankOf(b))) {
-      if (wanted === 'short' && !mayBeShortCopy(mark, file, own)) continue;
+      if (wanted === 'short' && (file.compressed === undefined || !mayBeShortCopy(mark, file, own))) continue;
       if (this.#compare(mark, file) !== wanted) continue;
       if (wanted === 'short')
         this.#take(mark, file, Math.min(mark.offset, this.#read(file, (source) => source.size()) ?? 0), true);
@@ -156,9 +156,12 @@ function mayComeFromRotation(mark: Mark, file: LogFile, own: LogFile[]): boolean
 
 /** A copy or an archive lacks what was written to its original while it was being made, and that may have been read. */
 function mayBeShortCopy(mark: Mark, file: LogFile, own: LogFile[]): boolean {
-  if (mark.isArchive || mark.isLenient || isLiveName(file.name) || own.includes(file)) return false;
-  if (file.mtimeMs < mark.modified - 60_000) return false;
-  return mark.isLive ? own.length > 0 || file.name.stem !== file.name.text : stemHash(file) === mark.stem;
+  if (mark.isArchive || isLiveName(file.name) || own.includes(file)) return false;
+  if (file.mtimeMs < mark.modified - LONGEST_COPY_MS) return false;
+  const isPacked = file.name.stem !== file.name.text;
+  if (!(mark.isLive ? own.length > 0 || isPacked : isPacked && stemHash(file) === mark.stem)) return false;
+  // Such a copy was begun before the last line that was read.
+  return isCertain(mark, file) || Math.floor(Math.min(file.birthtimeMs || Infinity, file.mtimeMs)) <= mark.modified;
 }
 
 /** For an archive whose stored bytes differ: it has grown, or it was unpacked or packed anew. */

@@ -3,6 +3,7 @@ import { addTo, isLiveName } from '../files/names';
 import type { Warn, Warning } from '../warnings';
 import type { CursorState, Cut, Floor } from './cursor';
 import { isDistinctive } from './fingerprint';
+import { hashOf } from './hash';
 import { tryContent } from './log-source';
 import { inodeHashes, type Mark, stemHash, wasAtEnd } from './mark';
 import { matchMarks } from './match';
@@ -49,6 +50,8 @@ export class Resume implements Division {
 
   constructor(state: CursorState, setup: ResumeSetup) {
     const { groups, reverse, isComplete, directory, warn } = setup;
+    const isElsewhere = state.home !== hashOf(directory);
+    for (const { marks } of isElsewhere ? state.cuts : []) for (const mark of marks) mark.isLenient = true;
     const groupOf = new Map(groups.flatMap((group) => group.files.map((file) => [file, group] as const)));
     const memberOf = (file: LogFile): PlacedFile | undefined =>
       groupOf.get(file)?.members.find((member) => member.file === file);

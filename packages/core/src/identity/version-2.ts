@@ -6,10 +6,10 @@ import { NumberReader, NumberWriter } from './numbers';
 
 const MARK_FLAGS = ['isArchive', 'isFinished', 'isLive', 'isDated', 'isLenient'] as const;
 
-export function encodeVersion2({ reverse, cuts, own, line, split }: CursorState): Buffer {
+export function encodeVersion2({ reverse, home = 0, cuts, own, line, split }: CursorState): Buffer {
   const out = new NumberWriter();
   let [lastSeries, lastModified] = ['', 0];
-  out.flags([reverse, line !== undefined, split !== undefined]);
+  out.flags([reverse, line !== undefined, split !== undefined]).fixed(home, 4);
   if (line !== undefined) out.whole(line);
   if (split)
     out
@@ -65,7 +65,7 @@ export function decodeVersion2(payload: Buffer): CursorState {
   const input = new NumberReader(payload);
   let [series, modified] = ['', 0];
   const [reverse, hasLine, hasSplit] = input.flags(3);
-  const state: CursorState = { version: 2, reverse, cuts: [] };
+  const state: CursorState = { version: 2, reverse, home: input.fixed(4), cuts: [] };
   if (hasLine) state.line = input.whole();
   if (hasSplit) state.split = { time: input.signed(), series: input.text(), filter: input.fixed(4) };
   for (let cutsLeft = input.whole(); cutsLeft > 0; cutsLeft--) {

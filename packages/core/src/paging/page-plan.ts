@@ -46,7 +46,7 @@ export function planPages(
     files,
     steps,
     isDescending,
-    ledger: new Ledger({ groups: () => groups, start, reverse: backward, pending }),
+    ledger: new Ledger({ groups: () => groups, start, reverse: backward, directory, pending }),
   });
   if (!cursor)
     return plan(

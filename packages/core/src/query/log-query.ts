@@ -92,6 +92,11 @@ export class LogQuery {
     return this.#groups;
   }
 
+  /** The first directory, for messages and cursors. */
+  get directory(): string {
+    return this.catalog.directories[0]?.path ?? this.#places.paths[0];
+  }
+
   /** The files that may hold entries of the window, the oldest first. */
   files(): LogFile[] {
     return orderedFiles(this.groups, this.window);
@@ -162,7 +167,7 @@ export class LogQuery {
       filter: this.#filterHash(),
       offsetAtTime: (member, ...rest) =>
         orWarning(member as Member, () => offsetAtTime(member as Member, ...rest)) ?? (reverse ? Infinity : 0),
-      directory: catalog.directories[0]?.path ?? this.#places.paths[0],
+      directory: this.directory,
       warn: reading.warn,
     });
   }
@@ -180,6 +185,7 @@ export class LogQuery {
         offsetIn: (member) => (isPassed(member.group) ? passed : start).offsetIn(member),
       },
       reverse,
+      directory: this.directory,
       pending: resume?.pending,
       seriesWithOlderFiles: new Set(this.catalog.leftOut.map(({ series }) => series)),
       filter: reverse && isNarrowed ? this.#filterHash() : undefined,
