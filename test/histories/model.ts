@@ -103,10 +103,9 @@ export class Series {
     yield this.#write(rest);
   }
 
-  /** Without its copy, nothing shows that a file was emptied and then begun with the same lines. */
+  /** Once a file is deleted, nothing may show that another with the same lines is not its copy or its archive. */
   get #mayDelete(): boolean {
-    const { scheme, content } = this.#style;
-    return content === 'distinct' || !['copytruncate', 'pm2-logrotate'].includes(scheme);
+    return this.#style.content === 'distinct';
   }
 
   get #files(): File[] {

@@ -142,7 +142,7 @@ export async function play(way: Way, history: History, quirks: string[] = []) {
     }
     return { hasRepeats, warnings };
   } catch (cause) {
-    throw new Error(`${cause.message}\n\n${account.join('\n')}\n`, { cause });
+    throw new Error(`${cause.code ? cause.stack : cause.message}\n\n${account.join('\n')}\n`, { cause });
   } finally {
     reader?.close?.();
     injector.restore();

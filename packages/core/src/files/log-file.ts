@@ -1,5 +1,6 @@
 import { type BigIntStats, type Stats, statSync } from 'node:fs';
 import type { Name } from './names';
+import { isLiveName } from './names';
 
 /** The first bytes of a file's content, after decompression and after any NUL padding. */
 export interface Head {
@@ -86,4 +87,13 @@ export function isSameInode(a: Status, b: Status): boolean {
 
 export function isUnchanged(a: Status, b: Status): boolean {
   return isSameInode(a, b) && a.size === b.size && a.mtimeMs === b.mtimeMs && a.ctimeMs === b.ctimeMs;
+}
+
+/** Whether the live file is the newer one, whatever its lines' times say. winston's `app1.log` may follow `app.log`. */
+export function isRotatedFrom(live: LogFile, { name, mtimeMs }: LogFile): boolean {
+  return (
+    isLiveName(live.name) &&
+    !isLiveName(name) &&
+    (name.stem !== name.text || (mtimeMs <= live.mtimeMs && name.counterStyle !== 'glued'))
+  );
 }

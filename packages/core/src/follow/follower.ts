@@ -1,4 +1,5 @@
 import type { LogFile } from '../files/log-file';
+import { isRotatedFrom } from '../files/log-file';
 import type { Cut } from '../identity/cursor';
 import { type Batch, Ledger } from '../identity/ledger';
 import { headOf } from '../identity/log-source';
@@ -69,33 +70,32 @@ export class Follower {
       this.#ledger,
     );
 
-    const members = groups.flatMap((group) => group.members);
+    const members = groups.flatMap((group) => group.members).sort(compareMembers);
     const isFromSince = request.last === undefined && query.window.since > -Infinity;
-    const newest = new Map(
-      members
-        .filter(({ file }) => file.head)
-        .sort(compareMembers)
-        .map((member) => [member.file.series, member]),
-    );
+    const newest = new Map<string, Member>();
+    for (const member of members.filter(({ file }) => file.head)) {
+      const known = newest.get(member.file.series);
+      if (!known || !isRotatedFrom(known.file, member.file)) newest.set(member.file.series, member);
+    }
+    const isNewest = (member: Member): boolean => newest.get(member.file.series) === member;
     // Files beyond the limit are known too, so that their copies are not taken for new files.
     const tracks = catalog.leftOut.filter(headOf).map((file) => ({
       ...createTrack(file, { ...file }, timeByName(file, reading), file.compressed ? Infinity : file.size),
       isSuperseded: true,
     }));
-    for (const member of members.sort(compareMembers)) {
+    for (const member of members.sort((a, b) => Number(isNewest(a)) - Number(isNewest(b)))) {
       const { file, place } = member;
       const probed = probe(file, reading);
       if (!probed || !file.head || resume?.unreadable.has(file)) continue;
-      const isNewest = newest.get(file.series) === member;
       const start = orWarning(member, () => {
         if (resume) return backToLineStart(member, resume.offsetIn(member));
         return isFromSince ? rangeFor(member, probed, query.window, request.seek ?? true)?.start : undefined;
       });
-      const offset = start !== undefined && start < Infinity ? start : endOf(member, isNewest);
+      const offset = start !== undefined && start < Infinity ? start : endOf(member, isNewest(member));
       tracks.push({
         ...createTrack(file, { ...file }, place, offset),
-        isSuperseded: !isNewest,
-        isDue: !isAtEnd(file, offset) || (isNewest && !file.compressed),
+        isSuperseded: !isNewest(member),
+        isDue: !isAtEnd(file, offset) || (isNewest(member) && !file.compressed),
       });
     }
     for (const { file, offset } of tracks) this.#ledger.set(file, offset);

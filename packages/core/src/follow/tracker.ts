@@ -1,7 +1,7 @@
 // From listings of a directory to what should be read next. It has no timers.
 
-import { isSameInode, type LogFile } from '../files/log-file';
-import { addTo, isLiveName } from '../files/names';
+import { isRotatedFrom, isSameInode, type LogFile } from '../files/log-file';
+import { addTo } from '../files/names';
 import { isLogName } from '../files/side-files';
 import type { Cut } from '../identity/cursor';
 import { isDistinctive } from '../identity/fingerprint';
@@ -251,9 +251,4 @@ export class Tracker {
 
 function placeInOrder(files: LogFile[], reading: Reading): Member[] {
   return new FileGroup(files[0].series, 0, files, reading).members;
-}
-
-/** winston's `app1.log` may be newer than its `app.log`, but no other rotated name is. */
-function isRotatedFrom(live: LogFile, { name }: LogFile): boolean {
-  return isLiveName(live.name) && !isLiveName(name) && name.counterStyle !== 'glued';
 }

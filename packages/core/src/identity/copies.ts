@@ -1,10 +1,10 @@
 // While a rotator compresses or copies a file, two files hold the same lines.
 
-import { blocking, readRange } from '../bytes/source';
+import { type ByteSource, blocking, readRange } from '../bytes/source';
 import { type Head, hasBirthTime, type LogFile } from '../files/log-file';
 import { addTo, isLiveName } from '../files/names';
 import { headsAgree, isDistinctive, LEAST_PROOF, LONGEST_COPY_MS } from './fingerprint';
-import { headOf, tryContent } from './log-source';
+import { headOf, tryContent, withContent } from './log-source';
 
 const COMPARE_CHUNK = 256 * 1024;
 
@@ -42,8 +42,30 @@ function mayBeCopyOf(live: LogFile, file: LogFile): boolean {
   if (isDistinctive(head.text)) return true;
   const isYounger = !hasBirthTime(live) || Math.min(file.birthtimeMs, file.mtimeMs) >= live.birthtimeMs;
   if (!isYounger || Date.now() - file.mtimeMs > LONGEST_COPY_MS) return false;
-  if (file.compressed) return live.size >= LEAST_PROOF && file.mtimeMs >= live.mtimeMs;
-  return file.mtimeMs >= live.mtimeMs || (file.size >= LEAST_PROOF && live.size > file.size);
+  if (file.compressed) return live.size >= LEAST_PROOF && file.mtimeMs >= live.mtimeMs && !endsBefore(file, live.size);
+  return file.mtimeMs >= live.mtimeMs || (file.size >= LEAST_PROOF && live.size > file.size && !repeatsItself(file));
+}
+
+/** Whether it is a whole archive of fewer bytes, and not one that is still being made. */
+function endsBefore(archive: LogFile, length: number): boolean {
+  let isWhole = true;
+  const onDamage = (): void => {
+    isWhole = false;
+  };
+  try {
+    return withContent(archive, onDamage, (source) => source.size()) < length && isWhole;
+  } catch {
+    return false;
+  }
+}
+
+/** A log that says the same over and over starts like its own last file. */
+function repeatsItself(file: LogFile): boolean {
+  const read = (source: ByteSource): Buffer =>
+    blocking(readRange(source, Math.max(0, file.size - 4 * LEAST_PROOF), file.size));
+  const bytes = tryContent(file, read) ?? Buffer.alloc(0);
+  const start = Math.max(0, bytes.length - LEAST_PROOF / 2);
+  return bytes.indexOf(bytes.subarray(start)) < start;
 }
 
 /** The file whose content is the start of the other's; the second if they are equal. */

@@ -10,7 +10,7 @@ const TAIL_LENGTH = 256;
 export const LEAST_PROOF = 1024;
 /** A rotator is done with a copy, and with its original, within this time. */
 export const LONGEST_COPY_MS = 60_000;
-const TIME = /\d\d?[:.]\d\d[:.]\d\d[.,]?\d*|\d{10,}|\d{8}[T_ -]\d{6}/;
+const TIME = /\d\d?[:.]\d\d[:.]\d\d[.,]?\d{0,3}|\d{10,}|\d{8}[T_ -]\d{6}/;
 
 export function readHead(content: ByteSource, start = 0): Head | undefined {
   for (let at = start, length = HEAD_LENGTH; ; length = 1 << 20) {

@@ -104,7 +104,12 @@ export class LogSource implements ByteSource {
     for (let moves = 0; !this.isGone; moves++) {
       try {
         this.#opened ??= moves === 0 ? this.#openAt(file) : this.#find();
-        if (this.#opened) return action(this.#opened);
+        if (this.#opened && file.head) return action(this.#opened);
+        if (this.#opened) {
+          // Nothing is read that has no fingerprint.
+          this.close();
+          return 0;
+        }
       } catch (error) {
         this.close();
         if (!(error instanceof FileMoved)) throw error;

@@ -2,6 +2,7 @@
 
 import type { ByteSource } from '../bytes/source';
 import type { LogFile } from '../files/log-file';
+import { hasBirthTime } from '../files/log-file';
 import { addTo, isLiveName } from '../files/names';
 import { isDistinctive, LEAST_PROOF, LONGEST_COPY_MS, readTail } from './fingerprint';
 import { hashOf } from './hash';
@@ -95,10 +96,22 @@ class Matcher implements Matches {
       if (this.#compare(mark, file) !== wanted) continue;
       if (wanted === 'short')
         this.#take(mark, file, Math.min(mark.offset, this.#read(file, (source) => source.size()) ?? 0), true);
-      else if (isCertain(mark, file) || mayComeFromRotation(mark, file, own)) this.#take(mark, file, mark.offset);
+      else if (
+        isCertain(mark, file) ||
+        (mayComeFromRotation(mark, file, own) && !this.#isArchiveOfAnother(mark, file, own))
+      )
+        this.#take(mark, file, mark.offset);
       else this.lookAlikes.set(mark, file);
       if (this.found.has(mark)) return;
     }
+  }
+
+  /** An archive that was given its original's time would have the mark's, unless lines were added. */
+  #isArchiveOfAnother(mark: Mark, file: LogFile, own: LogFile[]): boolean {
+    // After copytruncate, its original was the copy.
+    if (mark.isLive && own.length > 0) return false;
+    const keptTime = file.compressed && !mark.isArchive && hasBirthTime(file) && file.mtimeMs < file.birthtimeMs;
+    return keptTime === true && !hasTimeOf(mark, file) && this.#read(file, (source) => source.size()) === mark.end;
   }
 
   #take(mark: Mark, file: LogFile, offset: number, isShort = false): void {
@@ -137,6 +150,11 @@ function isCertain(mark: Mark, { head }: LogFile): boolean {
   return mark.isLenient === true || isDistinctive(head?.text.slice(0, mark.head.length) ?? '');
 }
 
+/** A time that was handed on may have been rounded, to the millisecond or down to the second. */
+function hasTimeOf({ modified }: Mark, { mtimeMs }: LogFile): boolean {
+  return Math.abs(mtimeMs - modified - 0.5) < 0.6 || mtimeMs === modified - (modified % 1000);
+}
+
 /** As by a job that prints the same few lines each night. */
 function wasRewritten({ end, modified }: Mark, { size, mtimeMs }: LogFile): boolean {
   return size === end && size < LEAST_PROOF && Math.floor(mtimeMs) !== modified;
@@ -147,7 +165,7 @@ function mayComeFromRotation(mark: Mark, file: LogFile, own: LogFile[]): boolean
   if (own.includes(file)) return !wasRewritten(mark, file);
   if (mark.isDated && stemHash(file) !== mark.stem) return false;
   const age = Math.floor(file.mtimeMs) - mark.modified;
-  if (age === 0 || (file.mtimeMs % 1000 === 0 && age > -1000 && age < 0)) return true;
+  if (hasTimeOf(mark, file)) return true;
   if (mark.isArchive || age < -TIME_ROUNDING_MS) return false;
   if (file.compressed || (mark.isLive && own.length > 0 && !isLiveName(file.name))) return true;
   // A newer version, as rsync leaves it.

@@ -1,6 +1,7 @@
 import { nameOf } from '../bytes/file-source';
 import { LogRecord } from '../entries/row';
 import { aborted } from '../errors';
+import { isRotatedFrom } from '../files/log-file';
 import type { Ledger } from '../identity/ledger';
 import { compareMembers } from '../identity/series';
 import { notSeekable } from '../lines/line-engine';
@@ -217,7 +218,9 @@ function compareRanks(a: Rank, b: Rank): number {
 /** Whether the writer has moved on to a later file of the series. */
 function isSuperseded({ file, group, index }: Member, lastGroup: FileGroup): boolean {
   const later = group === lastGroup ? group.members.slice(index + 1).map((member) => member.file) : lastGroup.files;
-  return later.some(({ size, mtimeMs }) => size > 0 && (file.compressed || mtimeMs >= file.mtimeMs));
+  return later.some(
+    (other) => other.size > 0 && !isRotatedFrom(file, other) && (file.compressed || other.mtimeMs >= file.mtimeMs),
+  );
 }
 
 function toRecords({ raws, numbers, earlier }: Outcome, { file, format }: OpenLog): LogRecord[] {

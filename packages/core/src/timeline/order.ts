@@ -1,8 +1,10 @@
 // The order of files in one series. The same names can mean opposite orders, so content decides first.
+
 import type { LogFile } from '../files/log-file';
 import { startOfPeriod } from '../files/name-dates';
 import { isLiveName } from '../files/names';
 import { compareText } from '../text';
+import { warnIfUnreadable } from '../warnings';
 import { withLog } from './open-log';
 import { hasTimes, knownProbe, probe } from './probe';
 import type { Reading } from './reading';
@@ -38,11 +40,15 @@ export function lastTime(file: LogFile, reading: Reading): number | undefined {
   const probed = knownProbe(file, reading);
   if (!probed || !hasTimes(probed) || (file.compressed && file.size > SMALL_ARCHIVE)) return undefined;
   if (lastTimes.get(file)?.size !== file.size) {
-    const [anchor] = withLog(file, probed, reading, (log) => {
-      const [last] = log.anchorsBefore(log.source.size());
-      return [last];
-    });
-    lastTimes.set(file, { size: file.size, time: anchor?.time });
+    try {
+      const [anchor] = withLog(file, probed, reading, (log) => {
+        const [last] = log.anchorsBefore(log.source.size());
+        return [last];
+      });
+      lastTimes.set(file, { size: file.size, time: anchor?.time });
+    } catch (error) {
+      warnIfUnreadable(reading.warn, file.path, error);
+    }
   }
   return lastTimes.get(file)?.time;
 }
