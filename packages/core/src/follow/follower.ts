@@ -75,7 +75,9 @@ export class Follower {
     const newest = new Map<string, Member>();
     for (const member of members.filter(({ file }) => file.head)) {
       const known = newest.get(member.file.series);
-      if (!known || !isRotatedFrom(known.file, member.file)) newest.set(member.file.series, member);
+      // Times can be out of order, but the writer is at the file that it changed last.
+      const isBusier = known && !known.file.compressed && known.file.mtimeMs > member.file.mtimeMs;
+      if (!known || !(isBusier || isRotatedFrom(known.file, member.file))) newest.set(member.file.series, member);
     }
     const isNewest = (member: Member): boolean => newest.get(member.file.series) === member;
     // Files beyond the limit are known too, so that their copies are not taken for new files.
