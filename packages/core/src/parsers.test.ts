@@ -200,7 +200,7 @@ test('formats: the quick look at a line agrees with the full parse', () => {
   fuzz(5000, [...LINES, ...STAMPS], (text, random) => {
     const format = formatFor(random.pick([text, ...LINES]));
     const { time, message } = format.parse(text);
-    const [line] = format.linesOf(text);
+    const line = format.unwrap(text).head;
     expect([typeof message, line.ownTime]).toEqual(['string', line.program.parse(line.text).time]);
     if (!Number.isNaN(time)) expect(new Date(time).getTime()).toBe(time);
   });

@@ -3,6 +3,7 @@ import { type Above, continuesEntry, extendEntry, mayShareChannel, startsEntry }
 import type { ProgramLine } from '../formats/program-line';
 import { LONGEST_ENTRY, LONGEST_GAP, type PartFinder, Unwrapper } from '../formats/unwrapper';
 import type { Lines } from '../lines/split';
+import { detach } from '../text';
 import { type EntryFile, LogRecord } from './row';
 export interface AssemblerOutput {
   /** Gets each whole entry. Its `time` is set only if that took no parse. */
@@ -30,6 +31,8 @@ export interface AssemblerSetup {
   format: Format;
   output: AssemblerOutput;
   keepsBlankLines?: boolean;
+  /** For a search, in which only the first lines of a long entry matter. */
+  keepsOnlyStarts?: boolean;
   parts?: PartFinder;
   /** Finds the entry that a line may continue, among the lines before `offset`. */
   entryAbove?(line: ProgramLine, offset: number): WriterState | undefined;
@@ -114,16 +117,15 @@ export class Assembler {
     const above = startsEntry(line) ? undefined : this.entryAbove(line);
     if (above && continuesEntry(line, above)) {
       this.#setup.output.continuation?.(line);
-      if (!this.#open || above !== this.#last) {
-        extendEntry(above, line);
-        this.#begin(line, above).earlier = above.earlier;
-        return;
-      }
-      if (this.#append(line)) {
-        extendEntry(above, line);
-        return;
-      }
-      this.#setup.output.entryTooLong();
+      extendEntry(above, line);
+      const open = above === this.#last ? this.#open : undefined;
+      if (open && this.#append(line)) return;
+      if (open) this.#setup.output.entryTooLong();
+      const rest = this.#begin(line, above);
+      rest.earlier = above.earlier;
+      // This spares a search far back for its time.
+      if (open && Number.isNaN(rest.time)) rest.time = open.time;
+      return;
     }
     this.#begin(line, {
       head: line,
@@ -152,6 +154,7 @@ export class Assembler {
     const open = this.#open as LogRecord;
     if (end - open.offset > LONGEST_ENTRY) return false;
     this.#addedEnd = end;
+    if (this.#setup.keepsOnlyStarts && end - open.offset > 2 * LONGEST_GAP) return true;
     if (this.#added.push(`${this.#blanks}\n${raw}`) === LINES_PER_JOIN) this.#joinAdded(open);
     this.#blanks = '';
     return true;
@@ -184,8 +187,12 @@ export class Assembler {
     this.#joinAdded(record);
     const writer = this.#last as WriterState;
     // Each later piece is judged with all of this, so it must not grow for ever.
-    if (writer.earlier.length < LONGEST_GAP)
-      writer.earlier = record.earlier ? `${record.earlier}\n${record.raw}` : record.raw;
+    if (writer.earlier.length < LONGEST_GAP) {
+      const { raw, earlier } = record;
+      const cut = raw.length > LONGEST_GAP ? raw.indexOf('\n', LONGEST_GAP) : -1;
+      const start = cut < 0 ? raw : detach(raw.slice(0, cut));
+      writer.earlier = earlier ? `${earlier}\n${start}` : start;
+    }
     this.#open = undefined;
     this.#blanks = '';
     this.#setup.output.entry(record);

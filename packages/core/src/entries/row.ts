@@ -1,5 +1,4 @@
 import type { Format } from '../formats/format';
-import { textOfLines } from '../formats/format';
 import { type Fields, isObject, lookUp, parseJson, setField } from '../formats/json';
 import type { Level } from '../formats/levels';
 import { parsePairs } from '../formats/logfmt';
@@ -67,7 +66,7 @@ export class LogRecord implements Row {
   }
 
   get unwrapped(): string | undefined {
-    return this.format.bare ? undefined : (this.#onlyLine?.text ?? textOfLines(this.format.linesOf(this.raw)));
+    return this.format.bare ? undefined : (this.#onlyLine?.text ?? this.format.unwrap(this.raw).text);
   }
 
   get parsed(): Parsed {

@@ -12,6 +12,7 @@ import type { EntryFile, LogRecord } from './row';
 
 /** Most searches end within a line or two. */
 const LOOK_CHUNK = 1024;
+const SHORT_LOOKS = 16;
 const LONGEST_WINDOW = 256 * 1024;
 
 /** Looks beyond a range of a file, so that reading can start at any entry and agree with reading all of it. */
@@ -20,6 +21,7 @@ export class Surroundings implements PartFinder {
   readonly #layout: Layout;
   readonly #format: Format;
   readonly #source: () => ByteSource;
+  #lastWalk: { channel: string; offset: number; start: number | undefined } | undefined;
 
   /** `source` gives the content for reading out of order. */
   constructor(file: EntryFile, layout: Layout, format: Format, source: () => ByteSource) {
@@ -91,6 +93,9 @@ export class Surroundings implements PartFinder {
 
   /** Where to start reading so as to know the entry that a line may continue. Undefined if its writer has none. */
   #replayStart(line: ProgramLine, offset: number): number | undefined {
+    const last = this.#lastWalk;
+    if (last?.channel === line.channel && last.offset === offset && line.offset === offset && !line.lacksMark)
+      return last.start;
     let start: number | undefined;
     let guessedLines = 0;
     for (const earlier of this.#linesBefore(offset)) {
@@ -101,6 +106,7 @@ export class Surroundings implements PartFinder {
       if (!earlier.isIndented && !earlier.program.grouping.isUnbounded) guessedLines++;
       if ((isOwn && startsEntry(earlier)) || guessedLines > MOST_GUESSED_LINES || offset - start > LONGEST_ENTRY) break;
     }
+    if (line.offset === offset && !line.lacksMark) this.#lastWalk = { channel: line.channel, offset, start };
     return start;
   }
 
@@ -111,7 +117,14 @@ export class Surroundings implements PartFinder {
     entryAbove?: AssemblerSetup['entryAbove'],
   ): Assembler {
     const output = { entry, lineTooLong(): void {}, entryTooLong(): void {} };
-    const assembler = new Assembler({ file: this.#file, format: this.#format, output, parts: this, entryAbove });
+    const assembler = new Assembler({
+      file: this.#file,
+      format: this.#format,
+      output,
+      parts: this,
+      entryAbove,
+      keepsOnlyStarts: true,
+    });
     for (const lines of this.#blocks(start, end, Math.min(end - start, DEFAULT_CHUNK_SIZE))) assembler.add(lines);
     assembler.flush();
     return assembler;
@@ -128,11 +141,15 @@ export class Surroundings implements PartFinder {
   }
 
   #storedLines({ texts, bounds, offset }: Lines): ProgramLine[] {
-    return texts.flatMap((text, index) =>
-      text === null
-        ? []
-        : new ProgramLine(text, this.#format.root, offset + bounds[2 * index], offset + bounds[2 * index + 1]),
-    );
+    const lines: ProgramLine[] = [];
+    for (let index = 0; index < texts.length; index++) {
+      const text = texts[index];
+      if (text !== null)
+        lines.push(
+          new ProgramLine(text, this.#format.root, offset + bounds[2 * index], offset + bounds[2 * index + 1]),
+        );
+    }
+    return lines;
   }
 
   *#blocks(start: number, end: number, chunkSize: number): Generator<Lines> {
@@ -143,8 +160,17 @@ export class Surroundings implements PartFinder {
   *#blocksBefore(end: number): Generator<Lines> {
     // Asking for the source may open an archive a second time.
     if (end <= this.#layout.spec.start) return;
-    for (const lines of readBackward(this.#source(), this.#layout, { start: 0, end, chunkSize: LOOK_CHUNK })) {
-      if (lines !== STARVED) yield lines;
+    let looks = 0;
+    for (let rest = end, chunkSize = LOOK_CHUNK; rest > 0; chunkSize = DEFAULT_CHUNK_SIZE) {
+      const blocks = readBackward(this.#source(), this.#layout, { start: 0, end: rest, chunkSize });
+      rest = 0;
+      for (const lines of blocks) {
+        if (lines === STARVED) continue;
+        yield lines;
+        if (++looks !== SHORT_LOOKS) continue;
+        rest = lines.offset;
+        break;
+      }
     }
   }
 }

@@ -151,7 +151,7 @@ function areSameFiles(files: LogFile[], again: Listing): boolean {
 
 export function changeTimeOf(folder: string): number {
   try {
-    return statSync(folder).mtimeMs;
+    return statusAt(folder).mtimeMs;
   } catch {
     return 0;
   }

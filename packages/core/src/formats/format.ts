@@ -1,4 +1,4 @@
-import { firstLineOf } from '../text';
+import { firstLineOf, stripColours } from '../text';
 import type { TimeHints } from '../time/timestamps';
 import type { Zone } from '../time/zone';
 import type { Warn } from '../warnings';
@@ -10,7 +10,7 @@ import type { Parsed } from './parsed';
 import { ProgramFormat } from './program-format';
 import type { ProgramLine } from './program-line';
 import type { RecordKeys } from './record-keys';
-import { unwrapAll } from './unwrapper';
+import { Unwrapper, unwrapAll } from './unwrapper';
 /** What detection found out about a file. It is plain data, so that it can be sent to a worker. */
 export interface FormatSpec {
   root: LayerSpec;
@@ -49,13 +49,14 @@ export class Format {
   /** What the stored lines of one entry say. */
   parse(raw: string): Parsed {
     if (this.bare) return this.bare.parse(clean(raw));
-    return parseEntry(this.linesOf(raw));
+    const { head, text } = this.unwrap(raw);
+    return head.wrap(head.program.parse(text));
   }
 
   /** What the rest of an entry says, apart from its first lines. */
   parseRest(raw: string, level: Level | null): Parsed {
-    const lines = this.linesOf(raw);
-    return lines[0].wrap({ time: NaN, level, message: textOfLines(lines), stored: {}, isText: true });
+    const { head, text } = this.unwrap(raw);
+    return head.wrap({ time: NaN, level, message: text, stored: {}, isText: true });
   }
 
   /** Whether a stored line starts an entry whatever is above it. */
@@ -64,8 +65,18 @@ export class Format {
     return !line.program.isBlank(line.text) && startsEntry(line);
   }
 
-  linesOf(raw: string): ProgramLine[] {
-    return unwrapAll(this.root, raw.split('\n'));
+  /** The first line of an entry and the text of all. The other lines are not kept, since there may be very many. */
+  unwrap(raw: string): { head: ProgramLine; text: string } {
+    if (this.bare) return { head: unwrapAll(this.root, [firstLineOf(raw)])[0], text: stripColours(raw) };
+    let head: ProgramLine | undefined;
+    const texts: string[] = [];
+    const unwrapper = new Unwrapper(this.root, (line) => {
+      head ??= line;
+      texts.push(line.text);
+    });
+    for (const stored of raw.split('\n')) unwrapper.add(stored, 0, 0);
+    unwrapper.flush();
+    return { head: head as ProgramLine, text: texts.join('\n') };
   }
 
   /** The same as `parse(raw).level`, or undefined where that takes a parse. */

@@ -84,7 +84,7 @@ export class ProgramFormat implements RecordContext {
 
   /** Whether the line is no entry and says nothing. */
   isBlank(text: string): boolean {
-    return (!(text.charCodeAt(0) > 32) && text.trim() === '') || (this.usual?.isBlank?.(text, this) ?? false);
+    return (!(text.charCodeAt(0) > 32) && !/\S/.test(text)) || (this.usual?.isBlank?.(text, this) ?? false);
   }
 
   isGivenStart(text: string): boolean {

@@ -40,8 +40,8 @@ function mayBeCopyOf(live: LogFile, file: LogFile): boolean {
   const head = headOf(file);
   if (!head || !headsAgree(head, live.head as Head)) return false;
   if (isDistinctive(head.text)) return true;
-  const isYounger = !hasBirthTime(live) || Math.min(file.birthtimeMs, file.mtimeMs) >= live.birthtimeMs;
-  if (!isYounger || Date.now() - file.mtimeMs > LONGEST_COPY_MS) return false;
+  const isYounger = !hasBirthTime(live) || file.birthtimeMs >= live.birthtimeMs;
+  if (!isYounger || Date.now() - file.ctimeMs > LONGEST_COPY_MS) return false;
   if (file.compressed) return live.size >= LEAST_PROOF && file.mtimeMs >= live.mtimeMs && !endsBefore(file, live.size);
   return file.mtimeMs >= live.mtimeMs || (file.size >= LEAST_PROOF && live.size > file.size && !repeatsItself(file));
 }

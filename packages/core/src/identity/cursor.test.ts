@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { run } from '../../../../test/support/command';
@@ -196,6 +196,66 @@ test('any change to it is an error, and a later format says so', async () => {
     if (changed !== after) await expect(entries({ after: changed })).rejects.toMatchObject({ code: 'INVALID_CURSOR' });
   }
   await expect(entries({ after: after.replace('v2', 'v3') })).rejects.toThrow('later release');
+});
+
+test('a job that says the same each night is read each night, though the old file is gone', () => {
+  const dir = folder({ 'job.log': ['backup ok\n', '2026-03-09'] });
+  const cursorFile = join(folder(), 'cursor');
+  const next = () => run(['cat', dir, '--cursor-file', cursorFile]);
+  expect([next().stdout, next().stdout]).toEqual(['backup ok\n', '']);
+  writeFileSync(join(dir, 'job.log'), 'backup ok\n');
+  expect(next()).toMatchObject({ stdout: 'backup ok\n', stderr: expect.stringContaining('come again'), status: 0 });
+  rmSync(join(dir, 'job.log'));
+  writeFileSync(join(dir, 'job.log.1.gz'), gzipSync('backup ok\n'));
+  utimesSync(join(dir, 'job.log.1.gz'), Date.now() / 1000 - 1, Date.now() / 1000 - 1);
+  expect(next().stdout).toBe('backup ok\n');
+});
+
+test.each([
+  ['times', (day) => numbered(day * 86_400, day * 86_400 + 1)],
+  ['no times', (day) => `seq=${day * 86_400}\nseq=${day * 86_400 + 1}\n`],
+])('a long series with %s needs few marks, in either direction', async (_, linesOf) => {
+  const nameOf = (day) => `a-${new Date(START + day * 86_400_000).toISOString().slice(0, 10)}.log`;
+  const { entries, dir, warnings } = logsOf(
+    Object.fromEntries(range(0, 149).map((day) => [nameOf(day), linesOf(day)])),
+  );
+  const raws = async (query) => (await entries(query)).map(({ raw }) => raw);
+  const all = await raws();
+  for (const reverse of [false, true]) {
+    const { cursor: after } = (await entries({ reverse })).find(({ raw }) => raw === all[201]);
+    expect(after.length).toBeLessThan(400);
+    expect([await raws({ after }), await raws({ after, reverse: true })]).toEqual([
+      all.slice(202),
+      all.slice(0, 201).reverse(),
+    ]);
+  }
+  const after = (await entries()).at(-1).cursor;
+  writeFileSync(join(dir, `${nameOf(7)}.gz`), gzipSync(linesOf(7)));
+  rmSync(join(dir, nameOf(7)));
+  writeFileSync(join(dir, nameOf(150)), linesOf(150));
+  expect([await raws({ after }), warnings]).toEqual([linesOf(150).trimEnd().split('\n'), []]);
+});
+
+test('the cursor of a filtered tail shows what surrounds its entry, in every series', async () => {
+  const { logs, seqs } = logsOf({
+    'a.log': numbered(2, 2, { level: 'error' }),
+    'b.log': numbered(1, 1) + numbered(3, 3),
+  });
+  const [{ cursor: after }] = await logs.tail(1, { level: 'error' });
+  expect([await seqs({ after }), await seqs({ after, reverse: true })]).toEqual([[3], [1]]);
+});
+
+test.each([
+  ['entry', {}, [5, 6, 7, 8, 9]],
+  ['reverse-entry', { reverse: true }, [5, 4, 3, 2, 1]],
+])('the stored %s cursor of format 2', async (name, query, expected) => {
+  const { seqs, warnings } = logsOf({
+    'a-2026-03-10.log.gz': gzipSync(numbered(1, 3)),
+    'a-2026-03-11.log': numbered(6, 9),
+    'b.log': numbered(4, 5),
+  });
+  const after = readFileSync(join(ROOT, 'fixtures/cursors/v2', name), 'utf8').trim();
+  expect([await seqs({ ...query, after }), warnings]).toEqual([expected, []]);
 });
 
 // These files are never rewritten: every release must resume from them.
