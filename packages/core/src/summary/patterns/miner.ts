@@ -26,6 +26,7 @@ export function minePatterns(shapes: { shape: string; count: number }[]): { patt
     templates = next;
     if (settled) break;
   }
+  templates = joinEqual(maskRareWords(templates));
   return [...groupBy(templates, patternOf)]
     .map(([pattern, group]) => ({ pattern, shapes: group.flatMap((each) => each.shapes).sort((a, b) => a - b) }))
     .sort((a, b) => (a.pattern < b.pattern ? -1 : 1));
@@ -61,6 +62,22 @@ function maskValues(templates: Template[]): Template[] {
         new Set(group.map(({ words }) => words[i] as string).filter((word) => !OUTCOME.test(word))).size >= SEVERAL,
     );
     return group.map((template) => withVariables(template, (i) => varies[i] as boolean));
+  });
+}
+
+/**
+ * Where several words vary at once, no two templates differ in just one. Masks the words that few templates have,
+ * if that makes many templates equal.
+ */
+function maskRareWords(templates: Template[]): Template[] {
+  const uses = new Map<string, number>();
+  for (const { words } of templates) for (const word of words) uses.set(word, (uses.get(word) ?? 0) + 1);
+  const isRare = (word: string): boolean => (uses.get(word) as number) < MANY;
+  const commonWords = ({ words }: Template): string => words.filter((word) => !isRare(word)).join(' ');
+  return [...groupBy(templates, commonWords)].flatMap(([common, group]) => {
+    const needed = common.split(' ').length > 2 ? 2 * MANY : VERY_MANY;
+    if (!common || group.length < needed) return group;
+    return group.map((template) => withVariables(template, (i) => isRare(template.words[i] as string)));
   });
 }
 
