@@ -1,7 +1,7 @@
 import { messageOf, STANDARD_INPUT } from '@get-logs/core/internal';
 import type { CommandName } from './arguments/flags';
 import { Arguments, parseArguments } from './arguments/parse';
-import { follows } from './arguments/request';
+import { follows, namesStandardInput } from './arguments/request';
 import { cat } from './commands/cat';
 import { inspect } from './commands/inspect';
 import { list } from './commands/list';
@@ -50,8 +50,12 @@ async function runCommand(args: Arguments, words: string[]): Promise<number> {
   if (needsWorker && !sink) return runInWorker(words, args);
   limitHeapGrowth();
   const terminal = new Terminal(args, follows(args) || args.operands.includes(STANDARD_INPUT), sink);
+  const mayIgnorePipe = terminal.isTerminal && !namesStandardInput(args);
   try {
+    // The note goes below the output, where it is seen, unless that has no end.
+    if (mayIgnorePipe && follows(args)) terminal.noteIgnoredPipe();
     const exitCode = await COMMANDS[args.command](args, terminal);
+    if (mayIgnorePipe) terminal.noteIgnoredPipe();
     // Following outlives its warnings, and is ended by the user.
     return terminal.hasLostData && !follows(args) ? EXIT.trouble : exitCode;
   } finally {

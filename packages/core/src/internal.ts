@@ -4,6 +4,7 @@ export { describeFile } from './api/file-info';
 export { builtinModule } from './builtin-module';
 export { type LogRecord, valueReader } from './entries/row';
 export { messageOf, systemCode } from './errors';
+export { expandGlob } from './files/expand-glob';
 export { ANY_LEVEL, ASKED_LEVEL } from './filter/census';
 export { follow } from './follow/follow';
 export { textOf } from './formats/json';

@@ -1,6 +1,7 @@
-import { fstatSync, type Stats, statSync } from 'node:fs';
+import { existsSync, fstatSync, type Stats, statSync } from 'node:fs';
 import {
   escapeRegExp,
+  expandGlob,
   LogQuery,
   messageOf,
   type Request,
@@ -25,7 +26,7 @@ export function createQuery(args: Arguments, onWarning: (warning: Warning) => vo
     ...extra,
   };
   const places = {
-    paths: pathsOf(args),
+    paths: pathsOf(args, onWarning),
     merges: args.isOn('merge'),
     widensFiles: follows(args) || args.text('cursor-file') !== undefined,
     ownOutput: outputFile(),
@@ -40,8 +41,22 @@ export function follows(args: Arguments): boolean {
   );
 }
 
-function pathsOf(args: Arguments): string[] {
-  const given = args.operands.slice(takesPatternOperand(args) ? 1 : 0);
+export function namesStandardInput(args: Arguments): boolean {
+  return givenPaths(args).some((path) => /^(?:-|\/dev\/stdin|\/(?:dev|proc\/self)\/fd\/0)$/.test(path));
+}
+
+function givenPaths(args: Arguments): string[] {
+  return args.operands.slice(takesPatternOperand(args) ? 1 : 0);
+}
+
+function pathsOf(args: Arguments, onWarning: (warning: Warning) => void): string[] {
+  const given = givenPaths(args).flatMap((path) => {
+    const matches = expandGlob(path, onWarning);
+    // Following would wait for ever for a file of that very name.
+    if (matches.length === 0 && follows(args) && /[*?]/.test(path) && !existsSync(path))
+      throw new Failure(`No file matches ${path}. To wait for one, give its directory and --name.`);
+    return matches.length > 0 ? matches : path;
+  });
   if (given.includes('')) throw new Failure('A path cannot be empty.');
   if (given.length > 0) return given;
   const fromFlag = args.text('dir');
@@ -53,12 +68,16 @@ function pathsOf(args: Arguments): string[] {
 }
 
 function takesPatternOperand(args: Arguments): boolean {
-  return args.command === 'grep' && args.list('grep').length === 0;
+  return args.command === 'grep' && patternFlags(args).length === 0;
+}
+
+function patternFlags(args: Arguments): string[] {
+  return [...args.list('grep'), ...args.list('regexp')];
 }
 
 /** As in grep, several patterns are alternatives, and `^` and `$` match at each line. */
 function patternOf(args: Arguments): RegExp | undefined {
-  const texts = takesPatternOperand(args) ? args.operands.slice(0, 1) : args.list('grep');
+  const texts = takesPatternOperand(args) ? args.operands.slice(0, 1) : patternFlags(args);
   if (texts.length === 0) {
     if (args.command === 'grep')
       throw new Failure(

@@ -1,6 +1,6 @@
 // Why there was nothing to show, or less than there might have been.
 
-import { fstatSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { ANY_LEVEL, ASKED_LEVEL, type LogQuery } from '@get-logs/core/internal';
 import { EXIT, Failure } from '../failure';
 import type { Terminal } from '../output/terminal';
@@ -9,8 +9,7 @@ const NAMES_SHOWN = 8;
 
 /** Whoever pipes into the command and finds nothing may not know that it was the directory that was read. */
 export function hintAtPipe(query: LogQuery, terminal: Terminal): void {
-  if (query.catalog.streams.length === 0 && fstatSync(0).isFIFO())
-    terminal.note('Standard input was not read; give - as a path for that.');
+  if (query.catalog.streams.length === 0) terminal.noteIgnoredPipe();
 }
 
 export function requireFiles(query: LogQuery, terminal: Terminal): void {

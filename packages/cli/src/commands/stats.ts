@@ -8,14 +8,20 @@ import type { Terminal } from '../output/terminal';
 import { explainUnseen, requireFiles } from './explain';
 
 export async function stats(args: Arguments, terminal: Terminal): Promise<number> {
-  const query = createQuery(args, terminal.onWarning, { onProgress: terminal.onProgress });
+  const by = args.list('by');
+  const query = createQuery(args, terminal.onWarning, {
+    by: by.length > 1 ? by : by[0],
+    onProgress: terminal.onProgress,
+  });
   requireFiles(query, terminal);
   const result = await query.stats();
   const { format, style, columns, isTerminal } = terminal;
-  const by = args.text('by');
   if (format === 'json') await terminal.write(`${harmlessJson(toJson(result))}\n`);
   else if (format === 'csv') await terminal.write(isTerminal ? harmless(toCsv(result, by)) : toCsv(result, by));
-  else await terminal.write(drawStats(result, { style, columns, zone: query.reading.zone, by }));
+  else
+    await terminal.write(
+      drawStats(result, { style, columns, zone: query.reading.zone, by, putsGroupsFirst: format === 'pretty' }),
+    );
 
   explainUnseen(query, terminal, result.total === 0);
   const { field } = result;
@@ -35,14 +41,14 @@ function toJson({ total, levels, groups, buckets, field }: Stats): string {
 }
 
 /** One table: the groups if there are any, else the field's summary, else the buckets. */
-function toCsv({ groups, buckets, field }: Stats, by: string | undefined): string {
+function toCsv({ groups, buckets, field }: Stats, by: string[]): string {
   const summaryOf = (summary: Stats['groups'][number]['field']): unknown[] =>
     summary ? SUMMARY_COLUMNS.map((name) => summary[name]) : [];
   let rows: unknown[][] = [['start', 'count'], ...buckets.map(({ start, count }) => [start.toISOString(), count])];
-  if (by !== undefined)
+  if (by.length > 0)
     rows = [
-      ['key', 'count', ...(field ? SUMMARY_COLUMNS : [])],
-      ...groups.map((group) => [group.key, group.count, ...summaryOf(group.field)]),
+      [...(by.length > 1 ? by : ['key']), 'count', ...(field ? SUMMARY_COLUMNS : [])],
+      ...groups.map((group) => [...(group.keys ?? [group.key]), group.count, ...summaryOf(group.field)]),
     ];
   else if (field)
     rows = [

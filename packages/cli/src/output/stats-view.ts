@@ -11,13 +11,14 @@ import {
 import { formatWall } from './clock';
 import { harmlessLine } from './safe-text';
 import type { Style } from './style';
-import { columnWidths, formatNumber, formatTable, shorten, widthOf } from './table';
+import { columnWidths, formatNumber, formatTable, percent, shorten, widthOf } from './table';
 
 export interface ViewSettings {
   style: Style;
   zone: Zone;
   columns: number;
-  by: string | undefined;
+  by: string[];
+  putsGroupsFirst: boolean;
 }
 
 type Band = keyof LevelTotals;
@@ -39,10 +40,10 @@ const MOST_DRAWN_GROUPS = 1000;
 const NARROWEST_BAR = 8;
 
 export function drawStats(stats: Stats, settings: ViewSettings): string {
+  const overall = [drawLevels(stats, settings), drawHistogram(stats, settings)];
+  const groups = drawGroups(stats, settings);
   const sections = [
-    drawLevels(stats, settings),
-    drawHistogram(stats, settings),
-    drawGroups(stats, settings),
+    ...(settings.putsGroupsFirst ? [groups, ...overall] : [...overall, groups]),
     drawField(stats, settings),
   ];
   return sections.filter((section) => section !== '').join('\n');
@@ -100,7 +101,7 @@ function drawBar(levels: LevelTotals, total: number, width: number, style: Style
 }
 
 function drawGroups({ groups: all, total, field }: Stats, { style, columns, by }: ViewSettings): string {
-  if (by === undefined || all.length === 0) return '';
+  if (all.length === 0) return '';
   const groups = all.slice(0, MOST_DRAWN_GROUPS);
   const more =
     all.length > groups.length
@@ -111,15 +112,14 @@ function drawGroups({ groups: all, total, field }: Stats, { style, columns, by }
     ...(summary ? summaryCells(summary) : [style.dim(percent(count, total))]),
   ]);
   const heading = ['count', ...(field ? SUMMARY_COLUMNS : [''])];
-  const keyRoom = Math.max(
-    NARROWEST_BAR,
-    columns - columnWidths([heading, ...figures]).reduce((sum, width) => sum + width + 2, 0),
+  const keyRoom = columns - columnWidths([heading, ...figures]).reduce((sum, width) => sum + width + 2, 0);
+  const cellRoom = Math.max(NARROWEST_BAR, Math.floor((keyRoom + 2) / by.length) - 2);
+  const keyCell = (key: string | null): string =>
+    key === null ? style.dim('(none)') : shorten(harmlessLine(key), cellRoom);
+  const rows = groups.map(({ key, keys = [key] }, index) => [...keys.map(keyCell), ...figures[index]]);
+  return (
+    formatTable([[...by.map(keyCell), ...heading].map(style.bold), ...rows], `${'l'.repeat(by.length)}rrrrrrr`) + more
   );
-  const rows = groups.map(({ key }, index) => [
-    key === null ? style.dim('(none)') : shorten(harmlessLine(key), keyRoom),
-    ...figures[index],
-  ]);
-  return formatTable([[shorten(harmlessLine(by), keyRoom), ...heading].map(style.bold), ...rows], 'lrrrrrrr') + more;
 }
 
 function drawField({ field }: Stats, { style }: ViewSettings): string {
@@ -130,8 +130,4 @@ function drawField({ field }: Stats, { style }: ViewSettings): string {
 
 function summaryCells(summary: FieldSummary): string[] {
   return SUMMARY_COLUMNS.map((name) => (summary[name] === null ? '-' : formatNumber(summary[name])));
-}
-
-function percent(count: number, total: number): string {
-  return `${((100 * count) / total).toFixed(1)}%`;
 }

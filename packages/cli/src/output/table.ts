@@ -40,3 +40,7 @@ export function formatSize(bytes: number): string {
   const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
   return power === 0 ? `${bytes} B ` : `${(bytes / 1000 ** power).toFixed(1)} ${' kMGT'[power]}B`;
 }
+
+export function percent(count: number, total: number): string {
+  return `${((100 * count) / total).toFixed(1)}%`;
+}

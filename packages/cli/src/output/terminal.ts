@@ -40,6 +40,7 @@ export class Terminal {
   readonly #showsProgress = isTerminal(2) && process.env.TERM !== 'dumb';
   #progressDueAt = Date.now() + PROGRESS_AFTER_MS;
   #isProgressShown = false;
+  #hasNotedPipe = false;
   /** Messages that wait for the pager to leave the screen. */
   readonly #deferred: string[] = [];
   /** There may be hundreds of these, so they wait to share a line. */
@@ -73,6 +74,13 @@ export class Terminal {
     if (warning.code === 'NO_TIMES') this.#untimed.push(warning);
     else this.note(`warning: ${warning.message}`);
   };
+
+  /** For a command that does not read standard input. */
+  noteIgnoredPipe(): void {
+    if (this.#hasNotedPipe || !fstatSync(0).isFIFO()) return;
+    this.#hasNotedPipe = true;
+    this.note('Standard input was not read; give - as a path for that.');
+  }
 
   noteUntimedFiles(): void {
     const warnings = this.#untimed.splice(0);

@@ -29,7 +29,7 @@ export class NameFormat {
       .replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`)
       .replace('.', '\\.');
     try {
-      this.#pattern = new RegExp(`^(?:${translate(base)}|${escapeRegExp(base)})${anyCase}$`, 's');
+      this.#pattern = new RegExp(`^(?:${translateGlob(base)}|${escapeRegExp(base)})${anyCase}$`, 's');
     } catch {
       throw invalidOption('nameFormat', text, 'a valid glob');
     }
@@ -67,13 +67,14 @@ export function escapeGlob(text: string): string {
   return text.replace(/[*?[\]{}<%\\]/g, '\\$&');
 }
 
-function translate(glob: string): string {
+/** The source of a regular expression. */
+export function translateGlob(glob: string): string {
   return glob.replace(/\*{3,}/g, '**').replace(GLOB_PIECE, (piece) => {
     if (piece.startsWith('**')) return piece === '**' ? '.*' : '(?:.*/)?';
     if (piece === '*') return '[^/]*';
     if (piece === '?') return '[^/]';
     if (piece.length === 1 || piece[0] === '\\') return escapeRegExp(piece.slice(-1));
-    if (piece[0] === '{') return `(?:${piece.slice(1, -1).split(',').map(translate).join('|')})`;
+    if (piece[0] === '{') return `(?:${piece.slice(1, -1).split(',').map(translateGlob).join('|')})`;
     return `[${piece
       .slice(1, -1)
       .replace(/^!/, '^')

@@ -85,7 +85,12 @@ export const RULES = {
   reverse: flag,
   last: countOrAll(0),
   jobs: between(1, 64),
-  by: fieldPath,
+  by: rule(
+    () => z.union([anyText(), z.array(anyText()).check(z.minLength(1))]),
+    'the path of a field, such as req.method, or a list of them',
+  ),
+  top: countOrAll(1),
+  newSince: instant,
   interval: text('a number and a unit, such as 15min or 1h'),
   field: fieldPath,
 };
@@ -118,4 +123,5 @@ const FILTERS: OptionName[] = [...FILES_OPTIONS, 'level', 'where', 'grep', 'jobs
 export const TAIL_OPTIONS: OptionName[] = [...FILTERS, 'context'];
 export const ENTRIES_OPTIONS: OptionName[] = [...TAIL_OPTIONS, 'reverse', 'after'];
 export const FOLLOW_OPTIONS: OptionName[] = [...TAIL_OPTIONS, 'last', 'after'];
-export const STATS_OPTIONS: OptionName[] = [...FILTERS, 'by', 'interval', 'field'];
+export const STATS_OPTIONS: OptionName[] = [...FILTERS, 'by', 'interval', 'field', 'top'];
+export const PATTERNS_OPTIONS: OptionName[] = [...FILTERS, 'newSince', 'top'];

@@ -131,7 +131,7 @@ export class LogQuery {
   }
 
   async stats(): Promise<Stats> {
-    const { by, field, interval } = this.request;
+    const { by, field, interval, top } = this.request;
     const spec: TallySpec = {
       kind: 'tally',
       countsOnly: false,
@@ -145,7 +145,7 @@ export class LogQuery {
       const message = `\`by\` "${by}" has more values than can be told apart (${groups.size}); entries with later ones are counted under ${OVERFLOW_KEY}.`;
       this.reading.warn({ code: 'LIMIT_EXCEEDED', message, file: this.#places.paths[0] });
     }
-    return report(tally, spec);
+    return report(tally, spec, top);
   }
 
   async inspect(): Promise<Inspection> {

@@ -20,8 +20,10 @@ export interface FollowQuery extends TailQuery {
 }
 
 export interface StatsQuery extends Filters {
-  /** Count by this field. */
-  by?: string;
+  /** Count by this field, or by each combination of these. */
+  by?: string | string[];
+  /** Only this many groups, the largest. */
+  top?: number;
   /** The length of a bucket, such as `1h`. Default: one that gives a few dozen. */
   interval?: string;
   /** Summarise this numeric field. */

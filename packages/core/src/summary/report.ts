@@ -13,8 +13,11 @@ export type LevelTotals = Partial<Record<Level | 'none', number>>;
 export interface Stats {
   total: number;
   levels: LevelTotals;
-  /** With `by`: the largest first. `key` is the value as text, or `null` for entries without it. */
-  groups: { key: string | null; count: number; field?: FieldSummary }[];
+  /**
+   * With `by`: the largest first. `key` is the value as text, or `null` for entries without it. With a list of
+   * fields, `keys` has such a value for each, and `key` joins them for display.
+   */
+  groups: { key: string | null; keys?: (string | null)[]; count: number; field?: FieldSummary }[];
   /** The length of a bucket, such as `15min`. */
   interval: string;
   /** The buckets that hold entries, the oldest first. */
@@ -41,17 +44,21 @@ export function parseInterval(text: string): Duration {
   throw invalidOption('interval', text, 'a number and a unit, of a second or more, such as 15min or 1h');
 }
 
-export function report(tally: Tally, { field }: TallySpec): Stats {
+export function report(tally: Tally, { by, field }: TallySpec, top?: number): Stats {
   const { total, levels, groups, overflow, sketch } = tally.state;
   const { step, buckets } = tally.histogram.finish();
   const ranked = [...groups].sort(
     ([keyA, a], [keyB, b]) => b.count - a.count || compareText(keyA ?? '\uffff', keyB ?? '\uffff'),
   );
-  if (overflow.count > 0) ranked.push([OVERFLOW_KEY, overflow]);
+  const listed = ranked
+    .slice(0, top)
+    .map(([key, group]) => reportGroup(Array.isArray(by) ? JSON.parse(key as string) : key, group));
+  if (overflow.count > 0 && listed.length < (top ?? Infinity))
+    listed.push({ ...reportGroup(Array.isArray(by) ? by.map(() => OVERFLOW_KEY) : null, overflow), key: OVERFLOW_KEY });
   return {
     total,
     levels: levelTotals(levels),
-    groups: ranked.map(([key, group]) => reportGroup(key, group)),
+    groups: listed,
     interval: `${step.amount}${UNIT_NAMES[step.unit]}`,
     buckets: [...buckets]
       .sort(([a], [b]) => a - b)
@@ -64,8 +71,9 @@ export function report(tally: Tally, { field }: TallySpec): Stats {
   };
 }
 
-function reportGroup(key: string | null, { count, sketch }: Group): Stats['groups'][number] {
-  return sketch ? { key, count, field: summarise(sketch) } : { key, count };
+function reportGroup(key: string | null | (string | null)[], { count, sketch }: Group): Stats['groups'][number] {
+  const names = Array.isArray(key) ? { key: key.map((one) => one ?? '(none)').join(', '), keys: key } : { key };
+  return sketch ? { ...names, count, field: summarise(sketch) } : { ...names, count };
 }
 
 function levelTotals([none, ...counts]: LevelCounts): LevelTotals {

@@ -13,7 +13,7 @@ export interface TallySpec {
   kind: 'tally';
   /** Only the total is wanted. */
   countsOnly: boolean;
-  by?: string;
+  by?: string | string[];
   field?: string;
   interval?: Duration;
 }
@@ -28,7 +28,7 @@ export interface TallyState {
   total: number;
   levels: LevelCounts;
   histogram: HistogramState;
-  /** `null` is the key of entries without the field. */
+  /** `null` is the key of entries without the field. With a list of fields, a key is a JSON array. */
   groups: Map<string | null, Group>;
   /** The entries of the groups that came after the limit. */
   overflow: Group;
@@ -57,14 +57,14 @@ export class Tally implements Reducer<TallyState> {
   readonly histogram: Histogram;
   readonly #spec: TallySpec;
   readonly #reached: StepReached;
-  readonly #readKey: ((row: Row) => unknown) | undefined;
+  readonly #readKey: ((row: Row) => string | null) | undefined;
   readonly #readValue: ((row: Row) => unknown) | undefined;
   #keyCharacters = 0;
 
   constructor(spec: TallySpec, zone: Zone, reached: StepReached) {
     this.#spec = spec;
     this.#reached = reached;
-    this.#readKey = spec.by === undefined ? undefined : valueReader(spec.by);
+    this.#readKey = spec.by === undefined ? undefined : keyReader(spec.by);
     this.#readValue = spec.field === undefined ? undefined : valueReader(spec.field);
     this.histogram = new Histogram(zone, spec.interval, reached.step);
     this.state = {
@@ -86,8 +86,7 @@ export class Tally implements Reducer<TallyState> {
 
     let group: Group | undefined;
     if (this.#readKey) {
-      const key = this.#readKey(row);
-      group = this.#groupOf(key === undefined || key === null ? null : textOf(key));
+      group = this.#groupOf(this.#readKey(row));
       group.count++;
     }
     const value = this.#readValue ? numberOf(this.#readValue(row)) : NaN;
@@ -130,6 +129,18 @@ export class Tally implements Reducer<TallyState> {
   #createGroup(): Group {
     return { count: 0, sketch: this.#readValue && createSketch() };
   }
+}
+
+function keyReader(by: string | string[]): (row: Row) => string | null {
+  if (typeof by !== 'string') {
+    const readers = by.map(keyReader);
+    return (row) => JSON.stringify(readers.map((read) => read(row)));
+  }
+  const read = valueReader(by);
+  return (row) => {
+    const value = read(row);
+    return value === undefined || value === null ? null : textOf(value);
+  };
 }
 
 function mergeGroup(group: Group, other: Group): void {
