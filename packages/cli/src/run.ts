@@ -5,6 +5,7 @@ import { follows, namesStandardInput } from './arguments/request';
 import { cat } from './commands/cat';
 import { inspect } from './commands/inspect';
 import { list } from './commands/list';
+import { patterns } from './commands/patterns';
 import { stats } from './commands/stats';
 import { tail } from './commands/tail';
 import { EXIT, Failure, OutputClosed } from './failure';
@@ -22,6 +23,7 @@ const COMMANDS: Record<CommandName, (args: Arguments, terminal: Terminal) => Pro
   grep: cat,
   tail,
   stats,
+  patterns,
   inspect,
 };
 

@@ -18,7 +18,8 @@ export type {
   SplitLinesOptions,
 } from './options/types';
 export type { Page, PageReader } from './paging/pager';
-export type { FollowQuery, Query, StatsQuery, TailQuery } from './query/types';
+export type { FollowQuery, PatternsQuery, Query, StatsQuery, TailQuery } from './query/types';
 export type { Inspection } from './summary/inspection';
+export type { Pattern } from './summary/patterns/report';
 export type { Stats } from './summary/report';
 export type { Warning } from './warnings';

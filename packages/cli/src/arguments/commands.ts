@@ -38,6 +38,14 @@ export const COMMAND_HELP: Record<CommandName, CommandHelp> = {
     describe: 'Counts by level, and a histogram over time',
     examples: [['stats --by service --field durationMs', 'latency for each service']],
   },
+  patterns: {
+    operands: '[path..]',
+    describe: 'The kinds of message, the commonest first',
+    examples: [
+      ['patterns --new-since 14:30', 'what began after a deploy'],
+      ['patterns -l error --top 10', 'the commonest errors'],
+    ],
+  },
   inspect: {
     operands: '[path..]',
     describe: 'How each series is read, and which files are left out',

@@ -1,7 +1,7 @@
 // The one table of flags. It feeds the parser, the help and the completion.
 import type { OptionName } from '@get-logs/core/internal';
 
-export type CommandName = 'list' | 'cat' | 'grep' | 'tail' | 'stats' | 'inspect';
+export type CommandName = 'list' | 'cat' | 'grep' | 'tail' | 'stats' | 'patterns' | 'inspect';
 
 export interface Flag {
   name: string;
@@ -17,8 +17,8 @@ export interface Flag {
   isOnByDefault?: boolean;
 }
 
-const ALL: CommandName[] = ['list', 'cat', 'grep', 'tail', 'stats', 'inspect'];
-const QUERIES: CommandName[] = ['cat', 'grep', 'tail', 'stats'];
+const ALL: CommandName[] = ['list', 'cat', 'grep', 'tail', 'stats', 'patterns', 'inspect'];
+const QUERIES: CommandName[] = ['cat', 'grep', 'tail', 'stats', 'patterns'];
 const PARSERS: CommandName[] = [...QUERIES, 'inspect'];
 const PRINTERS: CommandName[] = ['cat', 'grep', 'tail'];
 const CAT: CommandName[] = ['cat', 'grep'];
@@ -67,7 +67,8 @@ export const FLAGS: Flag[] = [
     ['cursor-file', 'text', PRINTERS, 'Go on from the position in this file, and update it'],
     ['sort', 'text', ['list'], 'desc (the newest first, the default) or asc', { option: 'sort' }],
     ['by', 'list', ['stats'], 'Count by this field; repeat it to count by several', { option: 'by' }],
-    ['top', 'number', ['stats'], 'Only the N largest', { option: 'top' }],
+    ['new-since', 'text', ['patterns'], 'Only the patterns that began at this time or later', { option: 'newSince' }],
+    ['top', 'number', ['stats', 'patterns'], 'Only the N largest', { option: 'top' }],
     ['interval', 'text', ['stats'], 'The length of a histogram bar, such as 1h', { option: 'interval' }],
     ['field', 'text', ['stats'], 'Give min, mean, p50, p95, p99 and max of this field', { option: 'field' }],
     ['output o', 'text', ALL, 'pretty on a terminal, raw in a pipe', { choices: ['pretty', 'raw', 'json', 'csv'] }],

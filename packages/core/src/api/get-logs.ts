@@ -16,8 +16,9 @@ import { planPages } from '../paging/page-plan';
 import { openPager, type PageReader } from '../paging/pager';
 import { LogQuery } from '../query/log-query';
 import { tail } from '../query/tail';
-import type { FollowQuery, Query, StatsQuery, TailQuery } from '../query/types';
+import type { FollowQuery, PatternsQuery, Query, StatsQuery, TailQuery } from '../query/types';
 import type { Inspection } from '../summary/inspection';
+import { type Pattern, toPattern } from '../summary/patterns/report';
 import type { Stats } from '../summary/report';
 import { resolveReading } from '../timeline/reading';
 import { iterateEntries } from './entry-iterator';
@@ -110,6 +111,14 @@ export class GetLogs {
     const stats = await asked.stats();
     this.#advise(asked);
     return stats;
+  }
+
+  /** The kinds of message among the matches, the commonest first. */
+  async patterns(query?: PatternsQuery): Promise<Pattern[]> {
+    const asked = this.#query('patterns', query, table.PATTERNS_OPTIONS);
+    const { patterns } = await asked.patterns();
+    this.#advise(asked);
+    return patterns.map(toPattern);
   }
 
   /** How each series is being read, from a bounded sample, and which files are left out. */

@@ -16,6 +16,7 @@ export interface Row {
   /** The time that places the entry: its own, or else its predecessor's. NaN in a file with no times. */
   readonly time: number;
   readonly level: Level | null;
+  readonly message: string;
   readonly raw: string;
   /** The lines as their program wrote them, if they are stored in an envelope. */
   readonly unwrapped: string | undefined;
@@ -83,6 +84,10 @@ export class LogRecord implements Row {
 
   get level(): Level | null {
     return (this.#parsed || this.earlier ? undefined : this.format.quickLevelOf(this.raw)) ?? this.parsed.level;
+  }
+
+  get message(): string {
+    return this.parsed.message;
   }
 
   /** Everything but the time, level and message. */

@@ -32,7 +32,7 @@ export class Format {
   readonly root: Layer;
   /** Set if lines are stored as their program wrote them. */
   readonly bare: ProgramFormat | undefined;
-  /** Set if entries are JSON objects as stored: the keys that most likely hold their time and level. */
+  /** Set if entries are JSON objects as stored: the keys that most likely hold their time, level and message. */
   readonly jsonKeys: RecordKeys | undefined;
   /** Settles a time that the text of the entry at this offset leaves open. Without it, times stay raw. */
   clock: { settle(parsed: Parsed, offset: number): Parsed } | undefined;
@@ -43,7 +43,11 @@ export class Format {
     this.root = createLayer(root, new FileContext(hints, given, zone, file, warn));
     this.bare = this.root instanceof ProgramFormat ? this.root : undefined;
     const usual = this.bare?.usual?.isJson && !given.lineFormat ? this.bare.spec.usualKeys : undefined;
-    this.jsonKeys = usual && { timeKey: given.timeKey ?? usual.timeKey, levelKey: given.levelKey ?? usual.levelKey };
+    this.jsonKeys = usual && {
+      timeKey: given.timeKey ?? usual.timeKey,
+      levelKey: given.levelKey ?? usual.levelKey,
+      messageKey: given.messageKey ?? usual.messageKey,
+    };
   }
 
   /** What the stored lines of one entry say. */

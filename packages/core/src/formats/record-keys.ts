@@ -72,11 +72,17 @@ export function commonest(values: (string | undefined)[]): string | undefined {
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-// The next two say when a file's usual key may be a look-alike, in terms that a scan can check without a parse.
+// The next three say when a file's usual key may be a look-alike, in terms that a scan can check without a parse.
 
 /** The usual time key stands unless a record has one of these, and even then if no key but `level` precedes it. */
 export function rivalTimeKeys(usual: RecordKeys): string[] {
   return [...LOGGERS_TIME_KEYS].filter((key) => key !== usual.timeKey);
+}
+
+/** Text under the usual message key stands unless a record has one of these. A path may be one dotted key. */
+export function rivalMessageKeys(usual: RecordKeys): string[] {
+  const keys = new Set([...LOGGERS_MESSAGE_KEYS, ...LOGGERS.flatMap(({ message }) => message)]);
+  return [...keys].filter((key) => key !== usual.messageKey);
 }
 
 /** The usual level key stands unless a record starts with one of these. */

@@ -57,6 +57,8 @@ const KEYS = [
 ];
 const WORDS = ['needle', 'NEEDLE', 'need le', 'hay', 'hay', 'hay', 'hay', 'Kelvin \u212a', 'a.b', 'naïve'];
 
+const MESSAGES = [...VALUES, '"\\u001b[31mred\\u001b[0m"', '"one\\ntwo"', '"took 12 ms"', `"${'long '.repeat(60)}"`];
+
 function jsonLine(random, time, isAwkward) {
   const space = () => (isAwkward && random.chance(0.1) ? random.pick([' ', '\t']) : '');
   const member = (key, value) => `${space()}${key}${space()}:${space()}${value}${space()}`;
@@ -67,7 +69,8 @@ function jsonLine(random, time, isAwkward) {
     time / 1000,
     `"${new Date(time + 3_600_000).toISOString().replace('Z', '+01:00')}"`,
   ]);
-  const members = [member('"msg"', `"${random.pick(WORDS)}"`)];
+  const message = isAwkward && random.chance(0.3) ? random.pick(MESSAGES) : `"${random.pick(WORDS)}"`;
+  const members = [member('"msg"', message)];
   if (!isAwkward || random.chance(0.9)) members.push(member('"time"', stamp));
   if (!isAwkward || random.chance(0.8))
     members.splice(random.int(0, 1), 0, member('"level"', random.pick(LEVEL_VALUES)));
@@ -83,6 +86,9 @@ function jsonLine(random, time, isAwkward) {
       `"message":"","timestamp":${time + 2}`,
       '"levelname":"ERROR"',
       '"404":1',
+      '"msg":"again"',
+      '"event":"other"',
+      `"timestamp":${time},"message":"rival"`,
     ]);
     members.splice(random.int(0, members.length), 0, other);
   }
@@ -218,12 +224,15 @@ async function compare(seed, strategiesFor) {
     const summary = { ...request, by: random.pick(['service', 'req.status', 'level', 'file']), field: 'status' };
     const taskSize = random.pick([300, 2000]);
     const stats = await ask(dir, { ...summary, tuning: { ...REFERENCE, taskSize } }).stats();
+    const patterns = await ask(dir, { ...request, tuning: REFERENCE }).patterns();
+    expect(patterns.all.count, `seed ${seed}`).toBe(expected.length);
     expect(stats.total, `seed ${seed}`).toBe(expected.length);
     for (const [name, strategy] of Object.entries(strategiesFor(random))) {
       const label = `seed ${seed}, ${name}, ${JSON.stringify({ ...request, grep: String(request.grep) })}`;
       const tuned = { ...strategy, tuning: { ...strategy.tuning, taskSize } };
       expect(brief(await recordsOf(ask(dir, { ...request, ...tuned }).entries())), label).toEqual(expected);
       expect(await ask(dir, { ...summary, ...tuned }).stats(), label).toEqual(stats);
+      expect(await ask(dir, { ...request, ...tuned }).patterns(), label).toEqual(patterns);
       if (strategy.jobs) continue;
       expect(await ask(dir, { ...request, ...tuned }).count(), label).toBe(expected.length);
       expect(

@@ -19,9 +19,11 @@ import { orWarning, ReadPlan, type Restriction } from '../scan/read-plan';
 import { Scan } from '../scan/scan';
 import { type Inspection, inspectSeries } from '../summary/inspection';
 import { findLeftOut } from '../summary/left-out';
+import { type PatternReport, reportPatterns } from '../summary/patterns/report';
+import { shapeReduction } from '../summary/patterns/shape-counter';
 import { OVERFLOW_KEY, parseInterval, report, type Stats } from '../summary/report';
 import { type TallySpec, tallyReduction } from '../summary/tally';
-import { isBounded, resolveWindow, type Window } from '../time/window';
+import { isBounded, parseEdge, resolveWindow, type Window } from '../time/window';
 import { Catalog, orderedFiles, type Places } from '../timeline/catalog';
 import type { FileGroup, Member } from '../timeline/file-groups';
 import { backToLineStart, offsetAtTime } from '../timeline/offsets';
@@ -29,10 +31,10 @@ import { type Reading, resolveReading } from '../timeline/reading';
 import { WHOLE_FILE } from '../timeline/seek';
 import { BlindSpots } from './blind-spots';
 import { type ContextSize, MatchSelector, resolveContext } from './match-selector';
-import type { FollowQuery, Query, StatsQuery } from './types';
+import type { FollowQuery, PatternsQuery, Query, StatsQuery } from './types';
 
 /** Checked public options, and those that only the command line uses. */
-export interface Request extends Query, FollowQuery, StatsQuery {
+export interface Request extends Query, FollowQuery, StatsQuery, PatternsQuery {
   invertsGrep?: boolean;
   /** Stop after this many matches. */
   most?: number;
@@ -56,6 +58,7 @@ export class LogQuery {
   readonly request: Request;
   readonly reading: Reading;
   readonly window: Window;
+  readonly newSince: number | undefined;
   readonly filter: Filter;
   readonly context: ContextSize | undefined;
   readonly catalog: Catalog;
@@ -73,7 +76,10 @@ export class LogQuery {
     this.tuning = tuning;
     this.#places = places;
     this.reading = resolveReading(settings, request);
-    this.window = resolveWindow(request, settings.zone, settings.now());
+    const now = settings.now();
+    this.window = resolveWindow(request, settings.zone, now);
+    this.newSince =
+      request.newSince === undefined ? undefined : parseEdge('newSince', request.newSince, settings.zone, now);
     this.filter = createFilter(request, this.window, [request.by ?? [], request.field ?? []].flat());
     this.blindSpots = new BlindSpots(this.filter.census);
     this.context = resolveContext(request.context);
@@ -146,6 +152,23 @@ export class LogQuery {
       this.reading.warn({ code: 'LIMIT_EXCEEDED', message, file: this.#places.paths[0] });
     }
     return report(tally, spec, top);
+  }
+
+  async patterns(): Promise<PatternReport> {
+    const shards = (await this.scan(undefined, { needsMessage: true }).reduce(shapeReduction())).snapshot();
+    const found = reportPatterns(shards, this.newSince, this.request.top);
+    const file = this.#places.paths[0];
+    if (shards.some(({ cut }) => cut > 0)) {
+      const message =
+        'The messages have more shapes than can be told apart, so some are grouped by their first words only. Every entry is counted; a narrower selection gives finer patterns.';
+      this.reading.warn({ code: 'LIMIT_EXCEEDED', message, file });
+    }
+    const untimed = found.all.bins.reduce((rest, count) => rest - count, found.all.count);
+    if (this.newSince !== undefined && untimed > 0) {
+      const message = `\`newSince\` cannot tell whether entries without a time are new, and there are ${untimed}.`;
+      this.reading.warn({ code: 'NO_TIMES', message, file });
+    }
+    return found;
   }
 
   async inspect(): Promise<Inspection> {

@@ -29,3 +29,10 @@ export interface StatsQuery extends Filters {
   /** Summarise this numeric field. */
   field?: string;
 }
+
+export interface PatternsQuery extends Filters {
+  /** Only the patterns that the selection holds from this time on, but not before. It is written as `since` is. */
+  newSince?: Date | string;
+  /** Only this many patterns, the commonest. */
+  top?: number;
+}

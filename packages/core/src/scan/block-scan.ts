@@ -158,7 +158,7 @@ export class BlockScan {
   #addRuns(block: Block, runs: number[], scanner: Scanner | undefined): void {
     this.#prefiltered = block;
     if (scanner) {
-      this.#row ??= new JsonRow(this.#log, this.#job.filter.storedPaths, this.#job.jsonValues);
+      this.#row ??= new JsonRow(this.#log, this.#job.filter.storedPaths, this.#job.jsonValues, this.#job.needsMessage);
       this.#row.enterBlock(block);
     }
     for (let index = 0; index < runs.length; index += 2) {

@@ -12,6 +12,8 @@ export interface ScanJob {
   keepsBlankLines: boolean;
   /** False when nothing will ask for the time of a row. */
   needsTime: boolean;
+  /** Whether the message of every row will be asked for, so that it pays to find it without a parse. */
+  needsMessage: boolean;
   /** Gives the scanner for a block of this length. Without one, every line is split and parsed. */
   scannerFor(length: number): Scanner | undefined;
   prefilters: PrefilterPlanner;
@@ -28,6 +30,7 @@ export function createJob(filter: Filter, scannerFor = scannerOnceWorthIt()): Sc
     defersFilter: false,
     keepsBlankLines: false,
     needsTime: true,
+    needsMessage: false,
     scannerFor,
     prefilters: new PrefilterPlanner(filter),
     jsonValues: new JsonValues(),

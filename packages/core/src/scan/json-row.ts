@@ -3,12 +3,13 @@ import { LogRecord, type Row } from '../entries/row';
 import { type Fields, lookUp, parseJson } from '../formats/json';
 import type { Level } from '../formats/levels';
 import type { ProgramFormat } from '../formats/program-format';
-import { levelUnder, rivalFirstKeys, rivalTimeKeys } from '../formats/record-keys';
+import { levelUnder, rivalFirstKeys, rivalMessageKeys, rivalTimeKeys } from '../formats/record-keys';
 import { FirstKeys } from '../kernel/first-keys';
+import { LongValueCache } from '../kernel/long-value-cache';
 import { LineKind, LONGEST_NEEDLE, MOST_KEYS } from '../kernel/scanner';
 import { ValueCache, viewOf } from '../kernel/value-cache';
 import type { Block } from '../lines/blocks';
-import { hasNonAscii } from '../text';
+import { hasNonAscii, stripColours } from '../text';
 import type { OpenLog } from '../timeline/open-log';
 import { TimeColumn } from './time-column';
 
@@ -20,12 +21,23 @@ class NonAscii {
 /** What a run of bytes means is the same in every file, so a job's files share these. They are large, so made late. */
 export class JsonValues {
   #values: ValueCache<unknown> | undefined;
+  #messages: LongValueCache<string | NonAscii | undefined> | undefined;
   readonly #levelsByKey = new Map<string, ValueCache<Level | null>>();
   readonly #firstKeys = new Map<string, FirstKeys>();
 
   get values(): ValueCache<unknown> {
     this.#values ??= new ValueCache((text) => (hasNonAscii(text) ? new NonAscii(parseJson(text)) : parseJson(text)));
     return this.#values;
+  }
+
+  /** Undefined for a value that is not a string. */
+  get messages(): LongValueCache<string | NonAscii | undefined> {
+    this.#messages ??= new LongValueCache((text) => {
+      if (text[0] !== '"') return undefined;
+      const message = stripColours(JSON.parse(text));
+      return hasNonAscii(text) ? new NonAscii(message) : message;
+    });
+    return this.#messages;
   }
 
   firstKeys(keys: string[]): FirstKeys {
@@ -56,7 +68,7 @@ export class JsonRow implements Row {
   readonly unwrapped = undefined;
   /** The top-level keys to find. */
   readonly keys: string[] = [];
-  /** The keys under which another logger may have put the time. */
+  /** The keys under which another logger may have put the time, or the message if that is needed. */
   readonly watchedKeys: string[];
   readonly #watchedColumns: number[];
   /** The keys that a line starts with if its level may be under another key. */
@@ -64,6 +76,8 @@ export class JsonRow implements Row {
   readonly #log: OpenLog;
   readonly #timeColumn: number;
   readonly #levelColumn: number;
+  readonly #messageColumn: number;
+  readonly #caches: JsonValues;
   readonly #paths: string[] = [];
   /** For each path, the columns of the keys that it may start with. */
   readonly #columns: number[][] = [];
@@ -82,7 +96,7 @@ export class JsonRow implements Row {
   #end = 0;
   #record: LogRecord | undefined;
 
-  constructor(log: OpenLog, paths: string[], caches: JsonValues) {
+  constructor(log: OpenLog, paths: string[], caches: JsonValues, needsMessage: boolean) {
     const {
       jsonKeys,
       spec: { given, hints },
@@ -95,6 +109,9 @@ export class JsonRow implements Row {
     this.#log = log;
     this.#timeColumn = this.#addColumn(jsonKeys?.timeKey ?? '');
     this.#levelColumn = this.#addColumn(levelKey);
+    const messageKey = jsonKeys?.messageKey ?? '';
+    this.#messageColumn = needsMessage && !messageKey.includes('.') ? this.#addColumn(messageKey) : NO_COLUMN;
+    this.#caches = caches;
     for (const path of paths) {
       const columns = path.split('.').map((_, index, parts) => this.#addColumn(parts.slice(0, index + 1).join('.')));
       if (columns.includes(NO_COLUMN)) continue;
@@ -102,6 +119,8 @@ export class JsonRow implements Row {
       this.#columns.push(columns);
     }
     this.watchedKeys = given.timeKey === undefined ? rivalTimeKeys(usualKeys) : [];
+    if (this.#messageColumn !== NO_COLUMN && given.messageKey === undefined)
+      this.watchedKeys.push(...rivalMessageKeys(usualKeys));
     this.#watchedColumns = this.keys.flatMap((key, column) => (this.watchedKeys.includes(key) ? [column] : []));
     this.#rivalFirstKeys = given.levelKey === undefined ? caches.firstKeys(rivalFirstKeys(usualKeys)) : undefined;
     this.#times = new TimeColumn(times, hints.timeFormat !== undefined);
@@ -144,6 +163,15 @@ export class JsonRow implements Row {
     );
   }
 
+  get message(): string {
+    const at = this.#at + 2 * this.#messageColumn;
+    if (this.#messageColumn === NO_COLUMN || this.#found[at] === 0 || this.#hasWatchedKey()) return this.keep().message;
+    const message = this.#caches.messages.get(this.#bytes, this.#view, this.#found[at], this.#found[at + 1]);
+    if (typeof message === 'string') return message;
+    this.#isUtf8 ??= isUtf8(this.#bytes);
+    return message && this.#isUtf8 ? (message.value as string) : this.keep().message;
+  }
+
   get raw(): string {
     return this.keep().raw;
   }
@@ -157,11 +185,15 @@ export class JsonRow implements Row {
     return this.keep().stored(path);
   }
 
-  #hasRivalTime(timeStart: number): boolean {
+  #hasWatchedKey(): boolean {
     let hasRival = this.#found[this.#at - 1] === LineKind.hasWatchedKey;
     for (let index = 0; index < this.#watchedColumns.length; index++)
       hasRival ||= this.#found[this.#at + 2 * this.#watchedColumns[index]] !== 0;
-    if (!hasRival) return false;
+    return hasRival;
+  }
+
+  #hasRivalTime(timeStart: number): boolean {
+    if (!this.#hasWatchedKey()) return false;
     let commas = this.#view.getFloat64(this.#start) === LEVEL_FIRST ? -1 : 0;
     for (let at = this.#start; at < timeStart && commas < 1; at++) commas += Number(this.#bytes[at] === 44);
     return commas > 0;

@@ -195,6 +195,7 @@ export class Scan {
       spec: {
         filter: job.filter.spec,
         needsTime: job.needsTime,
+        needsMessage: job.needsMessage,
         reduction: reduction?.spec,
         zone: zone.name,
         reading: { lines, given, timeFormat },

@@ -16,6 +16,7 @@ import type { Reduction, ReductionSpec } from './reducer';
 export interface JobSpec {
   filter: FilterSpec;
   needsTime: boolean;
+  needsMessage: boolean;
   /** Set when rows are added up rather than returned. */
   reduction: ReductionSpec | undefined;
   zone: string | undefined;

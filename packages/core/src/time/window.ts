@@ -45,7 +45,7 @@ const DATE_AND_TIME = new RegExp(
 );
 const DAYS_FROM_TODAY: Record<string, number> = { yesterday: -1, today: 0, tomorrow: 1 };
 
-function parseEdge(edge: 'since' | 'until', value: Date | string, zone: Zone, now: number): number {
+export function parseEdge(edge: 'since' | 'until' | 'newSince', value: Date | string, zone: Zone, now: number): number {
   const instant = typeof value === 'string' ? parseInstant(value.trim(), edge === 'until', zone, now) : value.getTime();
   if (!Number.isNaN(instant)) return instant;
   const forms = 'a real date (2026-03-10), a time (2026-03-10T14:30:00Z or 14:30), today, yesterday, or an age (2h)';

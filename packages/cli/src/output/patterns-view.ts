@@ -1,0 +1,66 @@
+import { LEVELS, type Occurrences, type PatternReport, VARIABLE, type Zone } from '@get-logs/core/internal';
+import { formatWall } from './clock';
+import { harmlessLine } from './safe-text';
+import type { Style } from './style';
+import { formatNumber, percent, shorten } from './table';
+
+interface Layout {
+  style: Style;
+  columns: number;
+}
+
+const BARS = ' ▁▂▃▄▅▆▇█';
+const MOST_DRAWN = 1000;
+const NARROWEST_PATTERN = 10;
+
+export function drawPatterns({ patterns, all }: PatternReport, { zone, ...layout }: Layout & { zone: Zone }): string {
+  if (patterns.length === 0) return '';
+  const { style, columns } = layout;
+  const covered = patterns.reduce((sum, { count }) => sum + count, 0);
+  const entries = `${covered < all.count ? `${formatNumber(covered)} of ` : ''}${formatNumber(all.count)} ${all.count === 1 ? 'entry' : 'entries'}`;
+  const title = `${formatNumber(patterns.length)} ${patterns.length === 1 ? 'pattern' : 'patterns'} in ${entries}`;
+  const span =
+    all.bins.length > 0 ? [all.first, all.last].map((time) => formatWall(zone.toWall(time))).join(' to ') : '';
+  const heading =
+    style.bold(title) + (span && (title.length + span.length + 2 > columns ? '\n' : '  ') + style.dim(span));
+  const rows = patternRows({ patterns: patterns.slice(0, MOST_DRAWN), all }, layout);
+  if (patterns.length > MOST_DRAWN)
+    rows.push(`and ${formatNumber(patterns.length - MOST_DRAWN)} more; -o json and -o csv list them all`);
+  return `${[heading, ...rows].join('\n')}\n`;
+}
+
+/** A line for each pattern. Every sparkline spans the whole selection, and has a scale of its own. */
+export function patternRows({ patterns, all }: PatternReport, { style, columns }: Layout): string[] {
+  const countWidth = formatNumber(patterns.reduce((most, { count }) => Math.max(most, count), 0)).length;
+  const sparkWidth = all.bins.length > 0 && columns >= 50 ? Math.min(24, Math.floor(columns / 6.5)) : 0;
+  const room = Math.max(NARROWEST_PATTERN, columns - countWidth - 15 - (sparkWidth && sparkWidth + 1));
+  return patterns.map((row) => {
+    const level = LEVELS[row.rank];
+    const paint = style.level[level ?? 'none'];
+    const text = shorten(harmlessLine(row.pattern), room).split(VARIABLE).join(style.dim(VARIABLE));
+    return [
+      formatNumber(row.count).padStart(countWidth),
+      style.dim((row.count * 1000 < all.count ? '<0.1%' : percent(row.count, all.count)).padStart(6)),
+      paint((level?.toUpperCase() ?? '-').padEnd(5)),
+      ...(sparkWidth > 0 ? [paint(sparkline(row, all, sparkWidth))] : []),
+      text || style.dim('(no message)'),
+    ].join(' ');
+  });
+}
+
+/** The count of a bin is shared among the cells that it overlaps, so that a steady rate draws a level line. */
+function sparkline({ first, last, step, bins }: Occurrences, all: Occurrences, width: number): string {
+  const cells = new Array<number>(width).fill(0);
+  const position = (time: number): number => ((time - all.first) * width) / (all.last + 1 - all.first);
+  for (const [index, count] of bins.entries()) {
+    const start = (Math.floor(first / step) + index) * step;
+    const from = position(Math.max(start, first));
+    const to = position(Math.min(start + step, last + 1));
+    for (let cell = Math.floor(from); cell < Math.min(to, width); cell++)
+      cells[cell] += count * (to > from ? (Math.min(to, cell + 1) - Math.max(from, cell)) / (to - from) : 1);
+  }
+  const highest = Math.max(...cells);
+  return cells
+    .map((cell) => BARS[cell > 0 ? Math.max(1, Math.round((cell / highest) * (BARS.length - 1))) : 0])
+    .join('');
+}
