@@ -55,8 +55,8 @@ function sparkline({ first, last, step, bins }: Occurrences, all: Occurrences, w
   for (const [index, count] of bins.entries()) {
     const start = (Math.floor(first / step) + index) * step;
     const from = position(Math.max(start, first));
-    const to = position(Math.min(start + step, last + 1));
-    for (let cell = Math.floor(from); cell < Math.min(to, width); cell++)
+    const to = position(Math.min(start + step, last));
+    for (let cell = Math.floor(from); cell <= Math.min(to, width - 1); cell++)
       cells[cell] += count * (to > from ? (Math.min(to, cell + 1) - Math.max(from, cell)) / (to - from) : 1);
   }
   const highest = Math.max(...cells);

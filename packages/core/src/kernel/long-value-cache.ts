@@ -26,7 +26,7 @@ export class LongValueCache<Value> {
     const words = this.#words;
     let difference = this.#lengths[slot] ^ length;
     for (let at = start, index = slot * (SLOT_LENGTH / 4); at < end; at += 4, index++) {
-      const word = view.getInt32(at < last ? at : last, true);
+      const word = view.getInt32(Math.min(at, last), true);
       difference |= words[index] ^ word;
       words[index] = word;
     }

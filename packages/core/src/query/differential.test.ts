@@ -140,9 +140,13 @@ function makeDirectory(random) {
     let time = START;
     for (let counter = random.int(0, 2); counter >= 0; counter--) {
       // The first lines are plain, so that the format is the intended one.
-      const lines = random.list(9, 150, (index) =>
-        line(random, (time += random.pick([0, 1, 7000, 60_000])), index > 8 && random.chance(awkwardness)),
-      );
+      const lines = random.list(9, 150, (index) => {
+        time += random.pick([0, 1, 7000, 60_000]);
+        const made = line(random, time, index > 8 && random.chance(awkwardness));
+        // A rival time is up to 2 ms later, and a merge mirrors itself in reverse only if each file is in order.
+        if (/"@t"|"message":""/.test(made)) time += 2;
+        return made;
+      });
       const text = lines.join(random.pick(['\n', '\n', '\r\n'])) + random.pick(['\n', '']);
       const bytes = random.pick([
         Buffer.from(text),
