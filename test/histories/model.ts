@@ -64,11 +64,15 @@ export class Series {
     this.#clock = clock;
   }
 
-  /** Files whose times overlap are merged by time, and a file that could not be read comes late. */
+  /** Files whose times overlap are merged by time, half a time may be an earlier one, and an unreadable file comes late. */
   get keepsOrder(): boolean {
     const { times, content, format, envelope } = this.#style;
     const hasTimes = format !== 'untimed' || !['none', 'compose'].includes(envelope);
-    return !this.wasDenied && !(hasTimes && (times === 'jittered' || content !== 'distinct'));
+    return (
+      !this.wasDenied &&
+      !(hasTimes && this.#rest !== '') &&
+      !(hasTimes && (times === 'jittered' || content !== 'distinct'))
+    );
   }
 
   /** `wasRead` tells whether the first so many lines have been delivered. */

@@ -17,8 +17,8 @@ const MAY_BACKTRACK = /[*+?{|]/;
 type Reply = { kind: 'written' | 'closed' | 'stop' } | { kind: 'failed'; message: string };
 
 export function mayKeepThreadBusy(args: Arguments): boolean {
-  return [...args.list('grep'), ...args.list('where'), ...args.list('line-format')].some((text) =>
-    MAY_BACKTRACK.test(text),
+  return [...args.list('grep'), ...args.list('where'), ...args.list('filter'), ...args.list('line-format')].some(
+    (text) => MAY_BACKTRACK.test(text),
   );
 }
 

@@ -6,6 +6,8 @@ export { type LogRecord, valueReader } from './entries/row';
 export { messageOf, systemCode } from './errors';
 export { expandGlob } from './files/expand-glob';
 export { ANY_LEVEL, ASKED_LEVEL } from './filter/census';
+export { numberOf, parseWhere } from './filter/condition';
+export { quoteValue } from './filter/parse-filter';
 export { follow } from './follow/follow';
 export { textOf } from './formats/json';
 export { LEVELS, type Level } from './formats/levels';

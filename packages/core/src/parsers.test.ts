@@ -5,7 +5,8 @@ import { randomFrom, seeds } from '../../../test/support/random';
 import { GetLogsError } from './errors';
 import { NameFormat } from './files/name-format';
 import { parseName } from './files/names';
-import { parseCondition } from './filter/condition';
+import { parseWhere } from './filter/condition';
+import { compile, expressionOf } from './filter/expression';
 import { needlesFor } from './filter/needles';
 import { detectFormat } from './formats/detect';
 import { ENVELOPES } from './formats/envelopes/table';
@@ -120,7 +121,7 @@ test('names and name formats', () => {
 test('conditions', () => {
   const row = { level: 'info', stored: () => [1, 'a', null, { b: 2 }] };
   fuzz(5000, ['status>=500', 'url!~^/v1', 'level="warn"', 'a.b'], (text) =>
-    expect(parseCondition(text).holds(row)).toBeTypeOf('boolean'),
+    expect(compile(expressionOf(parseWhere(text)))(row)).toBeTypeOf('boolean'),
   );
 });
 

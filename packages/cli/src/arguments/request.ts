@@ -23,6 +23,7 @@ export function createQuery(args: Arguments, onWarning: (warning: Warning) => vo
     invertsGrep: args.isOn('invert-match'),
     context: { before: args.number('before-context') ?? context, after: args.number('after-context') ?? context },
     most: args.number('max-count'),
+    fields: fieldsOf(args),
     ...extra,
   };
   const places = {
@@ -122,4 +123,13 @@ function isDirectory(path: string): boolean {
 function outputFile(): Stats | undefined {
   const stats = fstatSync(1);
   return stats.isFile() ? stats : undefined;
+}
+
+function fieldsOf(args: Arguments): string[] {
+  const fields = args.list('fields').flatMap((list) => list.split(',').map((path) => path.trim()));
+  if (fields.includes(''))
+    throw new Failure(
+      `--fields must be paths with commas between, such as time,req.url; got "${args.list('fields')}".`,
+    );
+  return fields;
 }

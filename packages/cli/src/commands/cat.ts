@@ -7,7 +7,18 @@ import type { Terminal } from '../output/terminal';
 import { explainUnseen, hintAtPipe, requireFiles } from './explain';
 import { print } from './print';
 
-const NARROWING_FLAGS = ['level', 'where', 'grep', 'max-count', 'count', 'fields', 'since', 'until', 'duration'];
+const NARROWING_FLAGS = [
+  'level',
+  'where',
+  'filter',
+  'grep',
+  'max-count',
+  'count',
+  'fields',
+  'since',
+  'until',
+  'duration',
+];
 
 /** Also `grep`, which is `cat --grep`. */
 export async function cat(args: Arguments, terminal: Terminal): Promise<number> {
@@ -37,7 +48,7 @@ export async function cat(args: Arguments, terminal: Terminal): Promise<number> 
   cursorFile?.save(query.cursor());
   // With a cursor, only the newest entries were looked at, and a quiet run should stay quiet.
   if (query.request.after === undefined) explainUnseen(query, terminal, !hasMatches);
-  if (hasMatches || !query.filter.spec.grep) return EXIT.success;
+  if (hasMatches || query.request.grep === undefined) return EXIT.success;
   if (args.operands.length <= 1) hintAtPipe(query, terminal);
   return EXIT.nothingFound;
 }

@@ -1,7 +1,7 @@
 // Why there was nothing to show, or less than there might have been.
 
 import { readdirSync } from 'node:fs';
-import { ANY_LEVEL, ASKED_LEVEL, type LogQuery } from '@get-logs/core/internal';
+import { ANY_LEVEL, ASKED_LEVEL, type LogQuery, numberOf, parseWhere, quoteValue } from '@get-logs/core/internal';
 import { EXIT, Failure } from '../failure';
 import type { Terminal } from '../output/terminal';
 
@@ -41,7 +41,7 @@ function describeDirectory(path: string, isRecursive: boolean): string {
 
 /** Names the fields and levels that no entry had, and then the series that lack them. `isEmpty` says that nothing matched. */
 export function explainUnseen(query: LogQuery, terminal: Terminal, isEmpty: boolean): void {
-  const { census, spec, paths } = query.filter;
+  const { census, paths, level, comparisons } = query.filter;
   if (!census.hasEntries) {
     if (isEmpty && (query.request.since ?? query.request.until) !== undefined)
       terminal.note('No entries fall in the time window.');
@@ -51,15 +51,53 @@ export function explainUnseen(query: LogQuery, terminal: Terminal, isEmpty: bool
     terminal.note(`No ${census.isProven(key) ? '' : 'matching '}entry has ${what}`);
     query.blindSpots.skip(key);
   };
-  for (const path of new Set(isEmpty ? paths : spec.otherPaths))
-    if (census.unseen.has(path))
-      noteLack(path, `a field "${path}". See get-logs inspect for the fields, and --line-format.`);
+  for (const path of new Set(paths.filter((path) => census.unseen.has(path)))) {
+    const nearest = census.nearestTo(path);
+    // The few entries of a tail may well lack a field that others have.
+    if (!isEmpty && nearest === undefined && !query.hasReadAll) continue;
+    const advice =
+      nearest === undefined
+        ? 'See get-logs inspect for the fields, and --line-format.'
+        : `Did you mean "${nearest}"? See get-logs inspect for the fields.`;
+    noteLack(path, `a field "${path}". ${advice}`);
+  }
+  for (const text of isEmpty ? [query.request.where ?? []].flat() : []) explainWhere(String(text), query, terminal);
   if (isEmpty && census.unseen.has(ANY_LEVEL))
     noteLack(ANY_LEVEL, 'a level that --level knows. See get-logs inspect, and --level-key or --line-format.');
   // With other filters, a prefilter may have passed over the entries that have the level.
   else if (isEmpty && census.unseen.has(ASKED_LEVEL))
-    terminal.note(`No ${spec.grep || spec.where.length > 0 ? 'matching ' : ''}entry has level ${spec.level} or worse.`);
+    terminal.note(
+      `No ${query.filter.soughtTexts.length + comparisons.length > 0 ? 'matching ' : ''}entry has level ${level} or worse.`,
+    );
   explainBlindSpots(query, terminal);
+}
+
+/** With -w, everything after the operator is one value, which is often not what was meant. */
+function explainWhere(text: string, { filter }: LogQuery, terminal: Terminal): void {
+  const { path, operator, operand } = parseWhere(text);
+  const quoted = (expression: string): string => `-W '${expression.replaceAll("'", "'\\''")}'`;
+  const isOperatorInPath = !operator && /\s|\(/.test(path);
+  if (
+    isOperatorInPath ||
+    /\s(?:and|or)\s|&&|\|\||^\(.*\)$|\s[\w.]+[=<>~]/i.test(operand) ||
+    /^(?:not\s|\()/i.test(path)
+  )
+    terminal.note(
+      `-w takes one condition, and all after its operator is the value. For an expression, use ${quoted(text)}.`,
+    );
+  else if (operator === '=' && /[*?]/.test(operand))
+    terminal.note(
+      `-w takes "${operand}" literally. For a wildcard, use ${quoted(`${quoteValue(path)} like ${quoteValue(operand.replace(/[*?]+/g, '<*>'))}`)}.`,
+    );
+  else if (
+    operator &&
+    !operator.endsWith('~') &&
+    Number.isNaN(numberOf(operand)) &&
+    typeof filter.census.examples.get(path) === 'number'
+  )
+    terminal.note(
+      `"${path}" holds numbers, but "${operand}" is text. For several values or a range, use -W, as in ${quoted(`${path} in (1, 2) or ${path}>=5`)}.`,
+    );
 }
 
 /** Says only what it has not said before, so following can call it again and again. */

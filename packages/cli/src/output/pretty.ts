@@ -11,7 +11,7 @@ export interface PrettySettings {
   series: string[];
   /** Only these fields follow the message. */
   fields: string[];
-  highlight: RegExp | undefined;
+  highlight: RegExp[];
 }
 
 const DATE_LENGTH = 11;
@@ -118,6 +118,19 @@ export class Pretty {
   #show(text: string): string {
     const { highlight, style } = this.#settings;
     const safe = this.#needsCare ? harmless(stripColours(text)).replaceAll('\n', '\\n') : text;
-    return highlight ? safe.replace(highlight, (match) => match && style.match(match)) : safe;
+    return highlight.length > 0 ? markMatches(safe, highlight, style.match) : safe;
   }
+}
+
+/** Each pattern has the `g` flag. */
+function markMatches(text: string, patterns: RegExp[], mark: (match: string) => string): string {
+  const matches = patterns.flatMap((pattern) => [...text.matchAll(pattern)]).sort((a, b) => a.index - b.index);
+  let marked = '';
+  let done = 0;
+  for (const { index, 0: match } of matches) {
+    if (index < done || match === '') continue;
+    marked += text.slice(done, index) + mark(match);
+    done = index + match.length;
+  }
+  return marked + text.slice(done);
 }

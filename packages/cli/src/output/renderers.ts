@@ -19,7 +19,7 @@ const ENTRY_COLUMNS = ['time', 'level', 'message', 'fields', 'file', 'offset'];
 
 export function createRenderer(args: Arguments, terminal: Terminal, query: LogQuery): Renderer {
   const { format, isTerminal } = terminal;
-  const fields = fieldsOf(args);
+  const fields = query.request.fields ?? [];
   const renderOne = RENDERERS[format](fields, terminal, query);
   // Pretty output takes care of itself, as it has colours of its own to keep.
   const guard = !isTerminal || format === 'pretty' ? undefined : format === 'json' ? harmlessJson : harmless;
@@ -37,15 +37,6 @@ export function createRenderer(args: Arguments, terminal: Terminal, query: LogQu
       return pieces;
     },
   };
-}
-
-function fieldsOf(args: Arguments): string[] {
-  const fields = args.list('fields').flatMap((list) => list.split(',').map((path) => path.trim()));
-  if (fields.includes(''))
-    throw new Failure(
-      `--fields must be paths with commas between, such as time,req.url; got "${args.list('fields')}".`,
-    );
-  return fields;
 }
 
 const RENDERERS: Record<string, (fields: string[], terminal: Terminal, query: LogQuery) => RenderOne> = {
@@ -70,11 +61,12 @@ const RENDERERS: Record<string, (fields: string[], terminal: Terminal, query: Lo
     return (record) => csvRow(fields.length > 0 ? cellsOf(record) : Object.values(entryOf(record)).map(cellOf));
   },
   pretty(fields, { style, columns, isTerminal }, { filter, groups, reading, catalog }) {
-    const { grep, invertsGrep } = filter.spec;
     const series = new Set(
       catalog.streams.length > 0 && groups.length === 0 ? [] : groups.map(({ files }) => files[0].series),
     );
-    const highlight = style.hasColour && grep && !invertsGrep ? new RegExp(grep, `${grep.flags}g`) : undefined;
+    const highlight = style.hasColour
+      ? filter.soughtTexts.map((pattern) => new RegExp(pattern, `${pattern.flags}g`))
+      : [];
     return new Pretty({
       style,
       columns: isTerminal ? columns : Infinity,

@@ -114,11 +114,19 @@ export class LogRecord implements Row {
 }
 
 /** Text loggers append their fields to the message, as JSON or as `key=value` pairs. */
+export function fieldsInText(message: string): Fields {
+  return { ...parsePairs(message).pairs, ...objectIn(message) };
+}
+
 function lookUpInText(message: string, path: string): unknown {
+  const value = lookUp(objectIn(message), path);
+  return value === undefined && message.includes(`${path}=`) ? lookUp(parsePairs(message).pairs, path) : value;
+}
+
+function objectIn(message: string): Fields | undefined {
   const brace = message.indexOf('{"');
   const json = brace < 0 ? undefined : parseJson(message.slice(brace, message.lastIndexOf('}') + 1));
-  const value = isObject(json) ? lookUp(json, path) : undefined;
-  return value === undefined && message.includes(`${path}=`) ? lookUp(parsePairs(message).pairs, path) : value;
+  return isObject(json) ? json : undefined;
 }
 
 /** Paths that mean the same in every format. A stored field of the same name comes first, except for `level`. */
@@ -130,6 +138,8 @@ const BUILT_IN: Record<string, (record: LogRecord) => unknown> = {
   offset: ({ offset }) => offset,
   raw: ({ raw }) => raw,
 };
+
+export const BUILT_IN_PATHS = ['level', ...Object.keys(BUILT_IN)];
 
 export function isBuiltInPath(path: string): boolean {
   return path === 'level' || Object.hasOwn(BUILT_IN, path);

@@ -1,8 +1,10 @@
 // What the entries of each series have shown so far, to be able to say what a filter could not see.
 
 import type { Row } from '../entries/row';
+import { BUILT_IN_PATHS } from '../entries/row';
 import type { ProgramLine } from '../formats/program-line';
 import { mayBeInStack } from '../formats/stacks';
+import { nearestName, pathsIn } from './field-names';
 
 /** Stand among the paths for an entry with any level, and for one with the level asked for. */
 export const ANY_LEVEL = '\0any';
@@ -11,7 +13,8 @@ export const ASKED_LEVEL = '\0asked';
 /** A path or a level that a job relies on. */
 export interface Sought {
   key: string;
-  isIn(row: Row): boolean;
+  /** Undefined if the entry lacks it. */
+  read(row: Row): unknown;
   /** Whether an entry cannot match without it. Any other is sought only until some series has it. */
   isRequired: boolean;
 }
@@ -35,6 +38,7 @@ interface LineCounts {
 
 const LIKELY_START =
   /^.{0,40}?(?:\d[:h.]\d\d[:m.]\d\d|\d\d:\d\d)|^\W{0,2}(?:\d+[-/.|_]\w+[-/.|_]\d|\d{6})|^.{0,40}?\b(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR|FATAL)\b/;
+const ROWS_NAMED = 200;
 const noCounts = (): LineCounts => ({ entries: 0, continuations: 0, likelyStarts: 0 });
 
 export class SeriesCensus {
@@ -71,8 +75,16 @@ export class SeriesCensus {
 
   note(row: Row, isInWindow: boolean): void {
     if (isInWindow && !this.hasEntries) this.#noteEntries();
-    for (const { key, isIn, isRequired } of this.unseen)
-      if ((!isRequired && !this.#all.unseen.has(key)) || isIn(row.whole ?? row)) this.#noteSeen(key);
+    for (const { key, read, isRequired } of this.unseen) {
+      const value =
+        isRequired || this.#all.unseen.has(key) ? read(row.whole ?? row) : (this.#all.examples.get(key) ?? null);
+      if (value === undefined) {
+        if (!key.startsWith('\0')) this.#all.noteNames(row);
+        continue;
+      }
+      if (this.#all.unseen.has(key)) this.#all.examples.set(key, value);
+      this.#noteSeen(key);
+    }
   }
 
   noteContinuation({ text, isIndented, lacksMark, program }: ProgramLine): void {
@@ -128,11 +140,25 @@ export class Census {
   readonly unseen: Set<string>;
   /** Whether any entry was in the window. */
   hasEntries = false;
+  /** The first value that was met under each key. */
+  readonly examples = new Map<string, unknown>();
   readonly #sought: Sought[];
+  /** The paths in the first entries that lacked one that was sought. */
+  readonly #names = new Set(BUILT_IN_PATHS);
+  #rowsNamed = 0;
 
   constructor(sought: Sought[]) {
     this.#sought = sought;
     this.unseen = new Set(sought.map(({ key }) => key));
+  }
+
+  noteNames(row: Row): void {
+    if (this.#rowsNamed++ < ROWS_NAMED) for (const path of pathsIn(row.keep())) this.#names.add(path);
+  }
+
+  /** The real path that a wrong one was most likely meant to be. */
+  nearestTo(path: string): string | undefined {
+    return nearestName(path, [...this.#names]);
   }
 
   of(name: string): SeriesCensus {

@@ -3,58 +3,82 @@ import { invalidOption, messageOf } from '../errors';
 import { textOf } from '../formats/json';
 import { levelOfWord, rankOf } from '../formats/levels';
 import { fromEpoch } from '../time/timestamps';
+import { likeTest } from './like';
 
-type Operator = '=' | '!=' | '~' | '!~' | '<' | '<=' | '>' | '>=';
+export type Operator = '=' | '!=' | '~' | '!~' | '<' | '<=' | '>' | '>=' | 'contains' | 'like';
 
-/** One `where` expression. */
-export interface Condition {
+/** Without an operator, it asks whether the field is there. */
+export interface Comparison {
   path: string;
-  read(row: Row): unknown;
+  operator?: Operator;
+  operand: string;
+}
+
+export interface Condition {
   holds(row: Row): boolean;
-  /** Such a condition is met by an entry without the field. */
-  isNegated?: boolean;
   /** Set if the condition needs the field to be there, and its stored value alone decides. */
   holdsForValue: ((value: unknown) => boolean) | undefined;
 }
 
-const EXPRESSION = /^\s*([^=!<>~]*[^\s=!<>~])\s*(?:(==|=~|!=|!~|<=|>=|[=~<>])\s*(.*))?$/s;
+const WHERE = /^\s*([^=!<>~]*[^\s=!<>~])\s*(?:(==|=~|!=|!~|<=|>=|[=~<>])\s*(.*))?$/s;
 const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 const INTEGER = /^-?\d+$/;
 
-export function parseCondition(expression: string): Condition {
-  const match = EXPRESSION.exec(expression);
-  if (!match || /^[=<>]/.test(match[3] ?? '')) {
+export function operatorOf(spelled: string): Operator {
+  return ({ '==': '=', '=~': '~' }[spelled] ?? spelled) as Operator;
+}
+
+/** Everything after the operator is the value. */
+export function parseWhere(text: string): Comparison {
+  const match = WHERE.exec(text);
+  if (!match || /^[=<>]/.test(match[3] ?? ''))
     throw invalidOption(
       'where',
-      expression,
+      text,
       'a field, or a field, one of = != < <= > >= ~ !~ and a value, such as status>=500',
     );
+  const [, path, spelled, quoted = ''] = match;
+  const operand = /^(["'])(.*)\1$/s.exec(quoted)?.[2] ?? quoted;
+  const comparison = { path, operator: spelled ? operatorOf(spelled) : undefined, operand };
+  const fault = faultOf(comparison);
+  if (fault !== undefined) throw invalidOption('where', text, `a condition with ${fault}`);
+  return comparison;
+}
+
+/** What the operand should have been, if it will not do. */
+export function faultOf({ path, operator = '=', operand }: Comparison): string | undefined {
+  if (isOrdering(operator) && path === 'time' && !NUMBER.test(operand) && Number.isNaN(instantOf(operand)))
+    return 'a time with its offset, such as 2026-03-10T14:30:00Z (`since` and `until` take more forms)';
+  if (isOrdering(operator) && operand === '') return `a value after ${operator}`;
+  try {
+    if (operator.endsWith('~')) new RegExp(operand);
+    return undefined;
+  } catch (error) {
+    return `a valid pattern (${messageOf(error)})`;
   }
-  const [, path, spelled, quotedOperand = ''] = match;
-  const operator = ({ '==': '=', '=~': '~' }[spelled] ?? spelled) as Operator | undefined;
-  const operand = /^(["'])(.*)\1$/s.exec(quotedOperand)?.[2] ?? quotedOperand;
+}
+
+export function isOrdering(operator: Operator): boolean {
+  return /[<>]/.test(operator);
+}
+
+/** The operator is not a negated one. */
+export function createCondition({ path, operator, operand }: Comparison): Condition {
   const read = valueReader(path);
   if (!operator) {
     const exists = (value: unknown): boolean => value !== undefined;
-    return { path, read, holds: (row) => exists(read(row)), holdsForValue: exists };
+    return { holds: (row) => exists(read(row)), holdsForValue: exists };
   }
-
-  const instant = path === 'time' && /[<>]/.test(operator) ? instantOf(operand, expression) : NaN;
-  if (!Number.isNaN(instant)) {
-    return {
-      path,
-      read,
-      holds: (row) => isInOrder(operator, row.keep().parsed.time - instant),
-      holdsForValue: undefined,
-    };
-  }
-  const test = testFor(operator, operand, expression);
+  const instant = path === 'time' && isOrdering(operator) ? instantOf(operand) : NaN;
+  if (!Number.isNaN(instant))
+    return { holds: (row) => isInOrder(operator, row.keep().parsed.time - instant), holdsForValue: undefined };
+  const test = testFor(operator, operand);
   const holdsForValue = (value: unknown): boolean =>
     Array.isArray(value) ? value.some(test) : value !== undefined && test(value);
-  const holds = path === 'level' ? levelTest(operator, operand, holdsForValue) : (row: Row) => holdsForValue(read(row));
-  if (operator[0] === '!')
-    return { path, read, holds: (row) => !holds(row), holdsForValue: undefined, isNegated: true };
-  return { path, read, holds, holdsForValue };
+  return {
+    holds: path === 'level' ? levelTest(operator, operand, holdsForValue) : (row) => holdsForValue(read(row)),
+    holdsForValue,
+  };
 }
 
 /** `level=error` means the same in every format, and `level=50` means the stored number. */
@@ -64,7 +88,7 @@ function levelTest(
   holdsForValue: (value: unknown) => boolean,
 ): (row: Row) => boolean {
   const level = levelOfWord(operand);
-  if (level && /[<>]/.test(operator)) {
+  if (level && isOrdering(operator)) {
     return (row) => row.level !== null && isInOrder(operator, rankOf(row.level) - rankOf(level));
   }
   const isLevelName = operator.endsWith('=') && level !== null && operand.toLowerCase().startsWith(level);
@@ -75,29 +99,26 @@ function levelTest(
 }
 
 /** NaN for a small number, since some logs call a duration `time`. */
-function instantOf(operand: string, expression: string): number {
+function instantOf(operand: string): number {
   if (NUMBER.test(operand)) return fromEpoch(Number(operand));
-  const instant = /^\d{4}-.*T.*(?:Z|[+-]\d\d:\d\d)$/.test(operand) ? Date.parse(operand) : NaN;
-  if (!Number.isNaN(instant)) return instant;
-  throw invalidOption(
-    'where',
-    expression,
-    'given a time with its offset, such as 2026-03-10T14:30:00Z (`since` and `until` take more forms)',
-  );
+  return /^\d{4}-.*T.*(?:Z|[+-]\d\d:\d\d)$/.test(operand) ? Date.parse(operand) : NaN;
 }
 
-/** The test of one value, before any negation. */
-function testFor(operator: Operator, operand: string, expression: string): (value: unknown) => boolean {
+function testFor(operator: Operator, operand: string): (value: unknown) => boolean {
+  if (operator === 'contains') return (value) => textOf(value).includes(operand);
+  if (operator === 'like') {
+    const fits = likeTest(operand);
+    return (value) => fits(textOf(value));
+  }
   if (operator.endsWith('~')) {
-    const pattern = compilePattern(operand, expression);
+    const pattern = new RegExp(operand);
     return (value) => pattern.test(textOf(value));
   }
   const number = NUMBER.test(operand) ? Number(operand) : NaN;
-  if (operator === '=' || operator === '!=') {
+  if (operator === '=') {
     const isExact = Math.abs(number) <= Number.MAX_SAFE_INTEGER || !INTEGER.test(operand);
     return (value) => (typeof value === 'number' ? isExact && value === number : textOf(value) === operand);
   }
-  if (operand === '') throw invalidOption('where', expression, `a condition with a value after ${operator}`);
   if (Number.isNaN(number))
     return (value) => typeof value === 'string' && isInOrder(operator, value < operand ? -1 : Number(value > operand));
   return (value) => {
@@ -117,12 +138,4 @@ export function numberOf(value: unknown): number {
 function isInOrder(operator: Operator, difference: number): boolean {
   if (difference === 0) return operator.length === 2;
   return operator[0] === '<' ? difference < 0 : difference > 0;
-}
-
-function compilePattern(source: string, expression: string): RegExp {
-  try {
-    return new RegExp(source);
-  } catch (error) {
-    throw invalidOption('where', expression, `a condition with a valid pattern (${messageOf(error)})`);
-  }
 }

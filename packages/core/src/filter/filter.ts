@@ -5,16 +5,15 @@ import { LEVELS, type Level, levelOfValue, rankOf } from '../formats/levels';
 import { escapeRegExp } from '../text';
 import { isBounded, type Window } from '../time/window';
 import { ANY_LEVEL, ASKED_LEVEL, Census, type Sought } from './census';
-import { type Condition, parseCondition } from './condition';
+import { type Comparison, parseWhere } from './condition';
+import { combine, compile, type Expression, expressionOf, leavesOf, type RowTest } from './expression';
+import { parseFilter } from './parse-filter';
 import type { Filters } from './types';
 
 /** A filter as plain data, so that it can be sent to a worker. */
 export interface FilterSpec {
   window: Window;
-  level?: Level;
-  where: string[];
-  grep?: RegExp;
-  invertsGrep: boolean;
+  expression: Expression;
   /** Further fields that the job will read. */
   otherPaths: string[];
 }
@@ -28,63 +27,71 @@ export function createFilter(
   const level = levelText === undefined ? undefined : levelOfValue(levelText);
   if (level === null) throw invalidOption('level', levelText, `one of ${LEVELS.join(', ')}`);
   const conditions = [options.where ?? []].flat();
-  // With `g` or `y`, a RegExp would remember where its last match ended.
-  const pattern =
-    typeof grep === 'string'
-      ? new RegExp(escapeRegExp(grep))
-      : grep && new RegExp(grep.source, grep.flags.replace(/[gy]/g, ''));
-  return new Filter(
-    {
-      window,
-      level,
-      where: conditions.filter((item) => typeof item === 'string'),
-      grep: pattern,
-      invertsGrep,
-      otherPaths,
-    },
-    conditions.filter((item) => typeof item === 'function'),
-  );
+  const parts = [
+    ...conditions.filter((item) => typeof item === 'string').map((text) => expressionOf(parseWhere(text))),
+    ...[options.filter ?? []].flat().map(parseFilter),
+  ];
+  if (level) parts.unshift({ kind: 'level', least: level });
+  if (grep !== undefined) {
+    // With `g` or `y`, a RegExp would remember where its last match ended.
+    const pattern =
+      typeof grep === 'string'
+        ? new RegExp(escapeRegExp(grep))
+        : new RegExp(grep.source, grep.flags.replace(/[gy]/g, ''));
+    parts.push(invertsGrep ? { kind: 'not', part: { kind: 'text', pattern } } : { kind: 'text', pattern });
+  }
+  const predicates = conditions.filter((item) => typeof item === 'function');
+  return new Filter({ window, expression: combine('and', parts), otherPaths }, predicates);
 }
 
 /** The one test of whether an entry is wanted. Prefilters only choose which entries it gets to see. */
 export class Filter {
   readonly spec: FilterSpec;
-  readonly conditions: Condition[];
   readonly census: Census;
+  readonly comparisons: Comparison[];
+  /** Whether anything but the time can turn an entry down. */
+  readonly isSelective: boolean;
+  /** The level that every match has at least. */
+  readonly level: Level | undefined;
+  readonly #test: RowTest;
   readonly #predicates: ((entry: Entry) => boolean)[];
-  readonly #leastRank: number;
 
   constructor(spec: FilterSpec, predicates: ((entry: Entry) => boolean)[] = []) {
+    const leaves = leavesOf(spec.expression);
+    const required = leaves.flatMap(({ leaf, isRequired }) => (isRequired ? leaf : []));
     this.spec = spec;
-    this.conditions = spec.where.map(parseCondition);
+    this.comparisons = leaves.flatMap(({ leaf }) => (leaf.kind === 'field' ? leaf.comparison : []));
+    this.isSelective = leaves.length + predicates.length > 0;
+    this.level = required.find((leaf) => leaf.kind === 'level')?.least;
+    this.#test = compile(spec.expression);
     this.#predicates = predicates;
-    this.#leastRank = rankOf(spec.level ?? null);
     const sought = [...new Set(this.paths)].map((key): Sought => {
-      const read = valueReader(key);
-      const isRequired = this.conditions.some(({ path, isNegated }) => path === key && !isNegated);
-      return { key, isIn: (row) => read(row) !== undefined, isRequired };
+      const isRequired = required.some((leaf) => leaf.kind === 'field' && leaf.comparison.path === key);
+      return { key, read: valueReader(key), isRequired };
     });
-    if (spec.level) {
+    if (this.level) {
+      const leastRank = rankOf(this.level);
       sought.push(
-        { key: ANY_LEVEL, isIn: (row) => row.level !== null, isRequired: true },
-        { key: ASKED_LEVEL, isIn: (row) => rankOf(row.level) >= this.#leastRank, isRequired: false },
+        { key: ANY_LEVEL, read: (row) => row.level ?? undefined, isRequired: true },
+        { key: ASKED_LEVEL, read: (row) => rankOf(row.level) >= leastRank || undefined, isRequired: false },
       );
     }
     this.census = new Census(sought);
   }
 
   get paths(): string[] {
-    return [...this.conditions.map(({ path }) => path), ...this.spec.otherPaths];
+    return [...this.comparisons.map(({ path }) => path), ...this.spec.otherPaths];
   }
 
   get storedPaths(): string[] {
-    return this.paths.filter((path) => path === 'level' || !isBuiltInPath(path));
+    return [...new Set(this.paths)].filter((path) => path === 'level' || !isBuiltInPath(path));
   }
 
-  /** Whether anything but the time can turn an entry down. */
-  get isSelective(): boolean {
-    const { level, grep } = this.spec;
-    return level !== undefined || grep !== undefined || this.conditions.length + this.#predicates.length > 0;
+  /** The patterns whose matches in the text are worth marking. */
+  get soughtTexts(): RegExp[] {
+    const find = (expression: Expression): RegExp[] =>
+      expression.kind === 'text' ? [expression.pattern] : 'parts' in expression ? expression.parts.flatMap(find) : [];
+    return find(this.spec.expression);
   }
 
   /** Whether `matches` has nothing left to test. */
@@ -104,11 +111,7 @@ export class Filter {
 
   matches(row: Row): boolean {
     if (row.whole) return this.matches(row.whole);
-    if (!this.isInWindow(row)) return false;
-    if (this.#leastRank >= 0 && rankOf(row.level) < this.#leastRank) return false;
-    const { grep, invertsGrep } = this.spec;
-    if (grep && isFoundIn(row, grep) === invertsGrep) return false;
-    for (const condition of this.conditions) if (!condition.holds(row)) return false;
+    if (!this.isInWindow(row) || !this.#test(row)) return false;
     if (this.#predicates.length === 0) return true;
     const entry = toEntry(row.keep(), noCursor, 0);
     return this.#predicates.every((predicate) => {
@@ -118,12 +121,6 @@ export class Filter {
       return verdict;
     });
   }
-}
-
-function isFoundIn(row: Row, pattern: RegExp): boolean {
-  if (pattern.test(row.raw)) return true;
-  const { unwrapped } = row;
-  return unwrapped !== undefined && pattern.test(unwrapped);
 }
 
 function noCursor(): never {

@@ -5,13 +5,15 @@ import type { Format } from '../formats/format';
 import { parseJson } from '../formats/json';
 import { rankOf } from '../formats/levels';
 import type { ProgramFormat } from '../formats/program-format';
-import { levelUnder, rivalFirstKeys } from '../formats/record-keys';
+import { levelUnder, type RecordKeys, rivalFirstKeys } from '../formats/record-keys';
 import { FirstKeys } from '../kernel/first-keys';
-import { Finding, type Needle, type Scanner } from '../kernel/scanner';
+import { Finding, type Scanner } from '../kernel/scanner';
 import { ValueCache, viewOf } from '../kernel/value-cache';
 import { pieceEnd } from '../lines/blocks';
 import { hasNonAscii } from '../text';
 import { ANY_LEVEL } from './census';
+import { createCondition } from './condition';
+import type { Expression } from './expression';
 import type { Filter } from './filter';
 import { needlesFor } from './needles';
 
@@ -28,6 +30,8 @@ export interface Prefilter {
 
 /** JSON can spell these characters in no other way than `\u`, which the scanner reports. */
 const PLAIN_KEY = /^[\w@$-]{1,60}$/;
+/** More passes over a block take longer than looking at each line. */
+const MOST_UNITED = 4;
 
 /** Files of one format share their prefilters, and with them what those have learned. */
 export class PrefilterPlanner {
@@ -44,55 +48,94 @@ export class PrefilterPlanner {
     if (!bare || bare.usual?.spansLines) return [];
     const rivals = spec.given.levelKey === undefined ? rivalFirstKeys(bare.spec.usualKeys) : [];
     const key = jsonKeys ? `JSON ${jsonKeys.levelKey} ${rivals}` : 'text';
-    const prefilters = this.#planned.get(key) ?? plan(this.#filter, jsonKeys !== undefined, jsonKeys?.levelKey, rivals);
+    const plan = (): Prefilter[] => prefiltersFor(this.#filter.spec.expression, { jsonKeys, rivals, program: bare });
+    // A text format reads its levels with its own file's times.
+    const prefilters = (jsonKeys && this.#planned.get(key)) || plan();
     this.#planned.set(key, prefilters);
-    const { level } = this.#filter.spec;
-    return level && bare.usual?.quickLevelOf
-      ? [...prefilters, { key: ANY_LEVEL, find: textLevelPrefilter(bare, rankOf(level)) }]
-      : prefilters;
+    return prefilters;
   }
 }
 
-function plan(
-  { spec, conditions }: Filter,
-  isJson: boolean,
-  levelKey: string | undefined,
-  rivals: string[],
-): Prefilter[] {
-  const needles = spec.grep && !spec.invertsGrep ? needlesFor(spec.grep) : undefined;
-  const prefilters: Prefilter[] = needles ? [{ find: needlePrefilter(needles) }] : [];
-  if (!isJson) return prefilters;
-
-  if (spec.level && levelKey !== undefined && PLAIN_KEY.test(levelKey)) {
-    const leastRank = rankOf(spec.level);
-    // Where the usual key is absent, nested or meaningless, another key may hold the level.
-    const mayPass = (value: unknown): boolean => rankOf(levelUnder(levelKey, value) ?? 'fatal') >= leastRank;
-    prefilters.push({ key: ANY_LEVEL, find: keyPrefilter(levelKey, Finding.topLevel, mayPass, new FirstKeys(rivals)) });
-  }
-  for (const { path, holdsForValue } of conditions) {
-    const key = path.slice(path.lastIndexOf('.') + 1);
-    // A last part made of digits may be an index, which is not in the text.
-    if (holdsForValue && !isBuiltInPath(path) && PLAIN_KEY.test(key) && /\D/.test(key)) {
-      prefilters.push({
-        key: path,
-        find: keyPrefilter(key, Finding.absent, holdsForValue),
-        findKey: presencePrefilter(key),
-      });
-    }
-  }
-  return prefilters;
+interface Target {
+  jsonKeys: RecordKeys | undefined;
+  rivals: string[];
+  program: ProgramFormat;
 }
 
-function needlePrefilter(needles: Needle[]): FindRuns {
-  if (needles.length === 1) return (scanner) => joinLines(scanner.findLines(needles[0]));
-  return (scanner) => {
-    const lines = new Map<number, number>();
-    for (const needle of needles) {
-      const found = scanner.findLines(needle);
-      for (let index = 0; index < found.length; index += 2) lines.set(found[index], found[index + 1]);
+/** Each of them passes every line that the expression may match. */
+function prefiltersFor(expression: Expression, target: Target): Prefilter[] {
+  const onValue = target.jsonKeys && valueTestOf(expression);
+  if (onValue) return valuePrefilters(onValue);
+  switch (expression.kind) {
+    case 'and':
+      return expression.parts
+        .toSorted((a, b) => Number(b.kind === 'text') - Number(a.kind === 'text'))
+        .flatMap((part) => prefiltersFor(part, target));
+    case 'or': {
+      const each = expression.parts.map((part) => prefiltersFor(part, target)[0]?.find);
+      return each.length <= MOST_UNITED && each.every(Boolean) ? [{ find: unionOf(each) }] : [];
     }
-    return joinLines([...lines].sort(([a], [b]) => a - b).flat());
-  };
+    case 'text': {
+      const each = needlesFor(expression.pattern)?.map(
+        (needle): FindRuns =>
+          (scanner) =>
+            joinLines(scanner.findLines(needle)),
+      );
+      return each ? [{ find: unionOf(each) }] : [];
+    }
+    case 'level':
+      return levelPrefilters(rankOf(expression.least), target);
+    default:
+      return [];
+  }
+}
+
+interface ValueTest {
+  path: string;
+  holds(value: unknown): boolean;
+}
+
+/** Set if one field's stored value decides, as in `service in (api, auth)`. */
+function valueTestOf(expression: Expression): ValueTest | undefined {
+  if (expression.kind === 'field') {
+    const holds = createCondition(expression.comparison).holdsForValue;
+    return holds && { path: expression.comparison.path, holds };
+  }
+  const tests = expression.kind === 'or' ? expression.parts.map(valueTestOf) : [];
+  const path = tests[0]?.path;
+  if (path === undefined || tests.some((test) => test?.path !== path)) return undefined;
+  return { path, holds: (value) => tests.some((test) => test?.holds(value)) };
+}
+
+function valuePrefilters({ path, holds }: ValueTest): Prefilter[] {
+  const key = path.slice(path.lastIndexOf('.') + 1);
+  // A last part made of digits may be an index, which is not in the text.
+  if (isBuiltInPath(path) || !PLAIN_KEY.test(key) || !/\D/.test(key)) return [];
+  return [{ key: path, find: keyPrefilter(key, Finding.absent, holds), findKey: presencePrefilter(key) }];
+}
+
+function levelPrefilters(leastRank: number, { jsonKeys, rivals, program }: Target): Prefilter[] {
+  if (program.usual?.quickLevelOf) return [{ key: ANY_LEVEL, find: textLevelPrefilter(program, leastRank) }];
+  const levelKey = jsonKeys?.levelKey;
+  if (levelKey === undefined || !PLAIN_KEY.test(levelKey)) return [];
+  // Where the usual key is absent, nested or meaningless, another key may hold the level.
+  const mayPass = (value: unknown): boolean => rankOf(levelUnder(levelKey, value) ?? 'fatal') >= leastRank;
+  return [{ key: ANY_LEVEL, find: keyPrefilter(levelKey, Finding.topLevel, mayPass, new FirstKeys(rivals)) }];
+}
+
+function unionOf(finders: FindRuns[]): FindRuns {
+  return (scanner, bytes) => finders.map((find) => find(scanner, bytes)).reduce(unite);
+}
+
+function unite(a: number[], b: number[]): number[] {
+  const runs: number[] = [];
+  for (let i = 0, j = 0; i < a.length || j < b.length; ) {
+    const isFromA = j === b.length || (i < a.length && a[i] <= b[j]);
+    const [start, end] = isFromA ? [a[i++], a[i++]] : [b[j++], b[j++]];
+    if (runs.length === 0 || runs[runs.length - 1] < start) runs.push(start, end);
+    else runs[runs.length - 1] = Math.max(runs[runs.length - 1], end);
+  }
+  return runs;
 }
 
 function joinLines(startsAndEnds: ArrayLike<number>): number[] {

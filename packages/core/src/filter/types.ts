@@ -9,6 +9,8 @@ export interface Filters extends Selection {
   level?: Level | (string & {}) | number;
   /** Conditions that must all hold, such as `status>=500`. */
   where?: Condition | Condition[];
+  /** Expressions that must all hold, such as `status>=500 and (service=api or "timed out")`. */
+  filter?: string | string[];
   /** Tried on the raw text. A string is taken literally. */
   grep?: string | RegExp;
   /** The most threads for a large scan. Default: one for each core, up to four. */

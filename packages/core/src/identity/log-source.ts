@@ -2,7 +2,6 @@ import { openContent } from '../bytes/content';
 import { type ByteSource, blocking } from '../bytes/source';
 import { GetLogsError } from '../errors';
 import { type Head, isSameInode, type LogFile } from '../files/log-file';
-import { isLiveName } from '../files/names';
 import { FileMoved, PooledFile } from '../files/pooled-file';
 import { ignoreWarnings, type Warn } from '../warnings';
 import { endsInPadding, HEAD_LENGTH, holdsFingerprint, readHead, readTail } from './fingerprint';
@@ -99,8 +98,8 @@ export class LogSource implements ByteSource {
 
   #attempt(action: (opened: Opened) => number): number {
     const file = this.#file;
-    // A rotated file that was empty is a copy in the making, and its lines are those of another listed file.
-    if (file.compressed !== undefined && !file.head && !isLiveName(file.name)) return 0;
+    // What fills a file that was empty is not in the listing: a copy of another listed file, or a later generation.
+    if (file.compressed !== undefined && !file.head) return 0;
     for (let moves = 0; !this.isGone; moves++) {
       try {
         this.#opened ??= moves === 0 ? this.#openAt(file) : this.#find();

@@ -76,6 +76,7 @@ export const RULES = {
     () => oneOrMany(z.union([anyText(), anyFunction()])),
     'a condition such as status>=500, a function, or a list of them',
   ),
+  filter: rule(() => oneOrMany(anyText()), 'an expression such as status>=500 or level>=error, or a list of them'),
   grep: textOrRegExp(z.string, 'a RegExp or a string'),
   context: rule(
     () =>
@@ -119,7 +120,7 @@ export const FILES_OPTIONS: OptionName[] = [
   'lineFormat',
   'seek',
 ];
-const FILTERS: OptionName[] = [...FILES_OPTIONS, 'level', 'where', 'grep', 'jobs', 'signal'];
+const FILTERS: OptionName[] = [...FILES_OPTIONS, 'level', 'where', 'filter', 'grep', 'jobs', 'signal'];
 export const TAIL_OPTIONS: OptionName[] = [...FILTERS, 'context'];
 export const ENTRIES_OPTIONS: OptionName[] = [...TAIL_OPTIONS, 'reverse', 'after'];
 export const FOLLOW_OPTIONS: OptionName[] = [...TAIL_OPTIONS, 'last', 'after'];

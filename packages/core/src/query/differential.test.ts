@@ -2,7 +2,8 @@
 import { gzipSync } from 'node:zlib';
 import { collect, folder, START } from '../../../../test/support/files';
 import { randomFrom, seeds } from '../../../../test/support/random';
-import { parseCondition } from '../filter/condition';
+import { parseWhere } from '../filter/condition';
+import { compile, expressionOf } from '../filter/expression';
 import { LEVELS } from '../formats/levels';
 import { PlainScanner } from '../kernel/plain-scanner';
 import { sharedScanner } from '../kernel/shared-scanner';
@@ -207,7 +208,7 @@ function oracle(all, { level, where, grep, invertsGrep, since = -Infinity, until
       record.time < until &&
       (!level || LEVELS.indexOf(record.parsed.level) >= LEVELS.indexOf(level)) &&
       (!grep || grep.test(record.raw) !== invertsGrep) &&
-      where.every((expression) => parseCondition(expression).holds(record)),
+      where.every((expression) => compile(expressionOf(parseWhere(expression)))(record)),
   );
 }
 

@@ -38,6 +38,8 @@ export interface Request extends Query, FollowQuery, StatsQuery, PatternsQuery {
   invertsGrep?: boolean;
   /** Stop after this many matches. */
   most?: number;
+  /** The paths that will be printed. */
+  fields?: string[];
   keepsBlankLines?: boolean;
   /** Leave a half-written last line for the next run. */
   holdsLastLine?: boolean;
@@ -64,12 +66,13 @@ export class LogQuery {
   readonly catalog: Catalog;
   readonly tuning: Tuning;
   readonly blindSpots: BlindSpots;
+  /** Whether reading went through the whole selection, rather than stop at a number of matches. */
+  hasReadAll = false;
   readonly #job: ScanJob;
   readonly #places: Places;
   readonly #cursor: CursorState | undefined;
   #groups: FileGroup[] | undefined;
   #ledger: Ledger | undefined;
-  #isExhausted = false;
 
   constructor(places: Places, settings: Settings, request: Request, tuning: Tuning = {}) {
     this.request = request;
@@ -80,7 +83,7 @@ export class LogQuery {
     this.window = resolveWindow(request, settings.zone, now);
     this.newSince =
       request.newSince === undefined ? undefined : parseEdge('newSince', request.newSince, settings.zone, now);
-    this.filter = createFilter(request, this.window, [request.by ?? [], request.field ?? []].flat());
+    this.filter = createFilter(request, this.window, [request.by ?? [], request.field ?? [], request.fields ?? []].flat());
     this.blindSpots = new BlindSpots(this.filter.census);
     this.context = resolveContext(request.context);
     this.#job = {
@@ -117,13 +120,13 @@ export class LogQuery {
     const scan = this.scan(resume ? restrictionOf(resume, reverse) : this.#onlyNamedFiles());
     const selector = new MatchSelector(this.filter, this.context, reverse, most);
     yield* ledger.withCursors(selector.selectFrom(scan.entries(reverse, ledger, holdsLastLine)));
-    this.#isExhausted = !selector.isDone;
+    this.hasReadAll = !selector.isDone;
   }
 
   /** The cursor after everything that `entries` has delivered. */
   cursor(): string | undefined {
     // Entries after `until` were read too, but a later run may want them.
-    return this.#ledger?.cursorAtEnd(this.#isExhausted && this.window.until === Infinity);
+    return this.#ledger?.cursorAtEnd(this.hasReadAll && this.window.until === Infinity);
   }
 
   async count(): Promise<number> {
@@ -146,6 +149,7 @@ export class LogQuery {
       interval: interval === undefined ? undefined : parseInterval(interval),
     };
     const tally = await this.scan(undefined).reduce(tallyReduction(spec, this.reading.zone));
+    this.hasReadAll = true;
     const { groups, overflow } = tally.state;
     if (overflow.count > 0) {
       const message = `\`by\` "${by}" has more values than can be told apart (${groups.size}); entries with later ones are counted under ${OVERFLOW_KEY}.`;
@@ -216,8 +220,8 @@ export class LogQuery {
   }
 
   #filterHash(): number {
-    const { level, where, grep, invertsGrep, until } = this.request;
-    return hashOf([level, where, grep, invertsGrep, until].join('\n'));
+    const { level, where, filter, grep, invertsGrep, until } = this.request;
+    return hashOf([level, where, filter, grep, invertsGrep, until].join('\n'));
   }
 
   /** The files before one that stands for its series count as read. */

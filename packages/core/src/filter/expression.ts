@@ -1,0 +1,69 @@
+// The one tree that `filter`, `where`, `level` and `grep` all become. It is plain data, so that it can be sent to a worker.
+
+import type { Row } from '../entries/row';
+import { type Level, levelOfWord, rankOf } from '../formats/levels';
+import { type Comparison, createCondition } from './condition';
+export type Expression =
+  | { kind: 'and' | 'or'; parts: Expression[] }
+  | { kind: 'not'; part: Expression }
+  | { kind: 'level'; least: Level }
+  | { kind: 'text'; pattern: RegExp }
+  | { kind: 'field'; comparison: Comparison };
+
+export type RowTest = (row: Row) => boolean;
+
+export function combine(kind: 'and' | 'or', parts: Expression[]): Expression {
+  const flat = parts.flatMap((part) => (part.kind === kind ? part.parts : part));
+  return flat.length === 1 ? flat[0] : { kind, parts: flat };
+}
+
+export function compile(expression: Expression): RowTest {
+  switch (expression.kind) {
+    case 'and':
+    case 'or': {
+      // Text needs the whole line as a string, which the other tests may spare.
+      const tests = expression.parts
+        .toSorted((a, b) => Number(a.kind === 'text') - Number(b.kind === 'text'))
+        .map(compile);
+      const decisive = expression.kind === 'or';
+      return (row) => {
+        for (const test of tests) if (test(row) === decisive) return decisive;
+        return !decisive;
+      };
+    }
+    case 'not': {
+      const test = compile(expression.part);
+      return (row) => !test(row);
+    }
+    case 'level': {
+      const leastRank = rankOf(expression.least);
+      return (row) => rankOf(row.level) >= leastRank;
+    }
+    case 'text':
+      return (row) => isFoundIn(row, expression.pattern);
+    case 'field':
+      return createCondition(expression.comparison).holds;
+  }
+}
+
+/** The tests at the ends of the tree. One is required if nothing matches without it. */
+export function leavesOf(expression: Expression, isRequired = true): { leaf: Expression; isRequired: boolean }[] {
+  if (expression.kind === 'not') return leavesOf(expression.part, false);
+  if (!('parts' in expression)) return [{ leaf: expression, isRequired }];
+  return expression.parts.flatMap((part) => leavesOf(part, isRequired && expression.kind === 'and'));
+}
+
+/** A comparison as a tree, in which `!=` is `not =`, and `level>=warn` is what `level` asks. */
+export function expressionOf(comparison: Comparison): Expression {
+  const { path, operator, operand } = comparison;
+  if (operator === '!=' || operator === '!~')
+    return { kind: 'not', part: expressionOf({ ...comparison, operator: operator === '!=' ? '=' : '~' }) };
+  const least = path === 'level' && operator === '>=' ? levelOfWord(operand) : null;
+  return least ? { kind: 'level', least } : { kind: 'field', comparison };
+}
+
+function isFoundIn(row: Row, pattern: RegExp): boolean {
+  if (pattern.test(row.raw)) return true;
+  const { unwrapped } = row;
+  return unwrapped !== undefined && pattern.test(unwrapped);
+}
