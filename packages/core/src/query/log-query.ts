@@ -83,7 +83,11 @@ export class LogQuery {
     this.window = resolveWindow(request, settings.zone, now);
     this.newSince =
       request.newSince === undefined ? undefined : parseEdge('newSince', request.newSince, settings.zone, now);
-    this.filter = createFilter(request, this.window, [request.by ?? [], request.field ?? [], request.fields ?? []].flat());
+    this.filter = createFilter(
+      request,
+      this.window,
+      [request.by ?? [], request.field ?? [], request.fields ?? []].flat(),
+    );
     this.blindSpots = new BlindSpots(this.filter.census);
     this.context = resolveContext(request.context);
     this.#job = {
