@@ -1,5 +1,6 @@
 // The SIMD kernel, in AssemblyScript. `src/kernel/plain-scanner.ts` is its reference.
 export { extractKeys } from './extract';
 export { forgetMembers } from './members';
+export { matchPattern } from './pattern';
 export { peekKey } from './peek';
 export { countLines, findLines } from './search';

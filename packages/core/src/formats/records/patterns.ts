@@ -18,6 +18,7 @@ export function patternFormat(
   return {
     name,
     samples,
+    pattern,
     grouping: () => TIMED,
     read(line, { times }) {
       const match = pattern.exec(line.length > LONGEST_HEADER ? line.slice(0, LONGEST_HEADER) : line);

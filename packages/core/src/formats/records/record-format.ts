@@ -37,6 +37,8 @@ export interface RecordFormat {
   isBlank?(line: string, reader: RecordContext): boolean;
   /** Whether each entry is one JSON object, so that its values can be found in the bytes by their keys. */
   isJson?: boolean;
+  /** What `read` matches a line with, if that is all it does. */
+  pattern?: RegExp;
   /** Shortcuts, which `read` must agree with wherever they give an answer. */
   quickTimeOf?(line: string, reader: RecordContext): number | undefined;
   quickLevelOf?(text: string, start: number, end: number, reader: RecordContext): Level | undefined;
