@@ -30,7 +30,12 @@ function inRegExp(pattern, groups, line) {
 /** Returns how many of the lines the kernel matched. */
 function compare(pattern, groups, lines) {
   const program = compilePattern(pattern, groups);
+  const shortened = compilePattern(pattern, groups, false);
+  const spansOf = (result) => result?.split(',').slice(1).join();
   return lines.filter((line) => {
+    const early = inKernel(shortened, groups, line);
+    if (early || !/[^ -~]/.test(line))
+      expect(spansOf(early), `${pattern} on ${line}`).toBe(spansOf(inRegExp(pattern, groups, line)));
     const found = inKernel(program, groups, line);
     if (found || !/[^ -~]/.test(line)) expect(found, `${pattern} on ${line}`).toBe(inRegExp(pattern, groups, line));
     return found;

@@ -27,20 +27,32 @@ type Step =
 /**
  * A program that matches `pattern` at the start of a line and finds the named `groups`, or undefined if the pattern is
  * too large or has syntax that the kernel lacks. The program holds its own stack, so the matcher writes to it.
+ * Without `needsEnd`, it stops as soon as the match and the groups are certain.
  */
-export function compilePattern(pattern: RegExp, groups: string[]): Uint8Array | undefined {
+export function compilePattern(pattern: RegExp, groups: string[], needsEnd = true): Uint8Array | undefined {
   const tree = parsePattern(pattern);
   if (!tree || !hasPlainRepeats(tree, groups) || sizeOf(tree) > MOST_STEPS) return undefined;
-  return assemble(link(tree, { op: 'match' }, groups), groups.length);
+  return assemble(link(needsEnd ? tree : withoutTail(tree, groups), { op: 'match' }, groups), groups.length);
+}
+
+/** Leaves out the optional parts at the end that hold none of the groups. */
+function withoutTail(tree: PatternNode, groups: string[]): PatternNode {
+  if (tree.kind !== 'group') return tree;
+  const matters = (node: PatternNode): boolean => node.kind !== 'repeat' || node.least > 0 || holdsAny(node, groups);
+  return { ...tree, choices: tree.choices.map((choice) => choice.slice(0, choice.findLastIndex(matters) + 1)) };
+}
+
+function holdsAny(node: PatternNode, groups: string[]): boolean {
+  if (node.kind === 'repeat') return holdsAny(node.body, groups);
+  if (node.kind !== 'group') return false;
+  return groups.some((name) => name === node.name) || node.choices.flat().some((child) => holdsAny(child, groups));
 }
 
 /** RegExp has rules of its own for a round that matches nothing, and forgets the groups of earlier rounds. */
-function hasPlainRepeats(node: PatternNode, groups: string[], isRepeated = false): boolean {
-  if (node.kind === 'repeat')
-    return !canBeEmpty(node.body) && hasPlainRepeats(node.body, groups, isRepeated || node.most > 1);
-  if (node.kind !== 'group') return true;
-  if (isRepeated && node.name !== undefined && groups.includes(node.name)) return false;
-  return node.choices.flat().every((child) => hasPlainRepeats(child, groups, isRepeated));
+function hasPlainRepeats(node: PatternNode, groups: string[]): boolean {
+  if (node.kind === 'group') return node.choices.flat().every((child) => hasPlainRepeats(child, groups));
+  if (node.kind !== 'repeat') return true;
+  return !canBeEmpty(node.body) && !(node.most > 1 && holdsAny(node, groups)) && hasPlainRepeats(node.body, groups);
 }
 
 function canBeEmpty(node: PatternNode): boolean {
