@@ -1,5 +1,5 @@
-import * as corpora from './corpora.mjs';
-import { faster, getLogs, heading, job, prints, printsLines, quote, RACE_COLUMNS, race, within } from './measure.mjs';
+import * as corpora from '../corpora.mjs';
+import { faster, getLogs, heading, job, prints, printsLines, quote, RACE_COLUMNS, race, within } from '../measure.mjs';
 
 const PEERS = ['node:readline', 'split2', 'byline', 'n-readlines'];
 const jobsOn = (names, { dir }) => Object.fromEntries(names.map((name) => [name, job(name, dir)]));

@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import * as corpora from './corpora.mjs';
+import * as corpora from '../corpora.mjs';
 import {
   faster,
   getLogs,
@@ -19,7 +19,7 @@ import {
   row,
   verdict,
   within,
-} from './measure.mjs';
+} from '../measure.mjs';
 
 const ifInstalled = (program, command) => (hasProgram(program) ? { [program]: command } : {});
 

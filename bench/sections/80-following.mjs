@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import * as corpora from './corpora.mjs';
-import { CLI, ENV, heading, here, row, verdict } from './measure.mjs';
+import * as corpora from '../corpora.mjs';
+import { CLI, ENV, heading, here, row, verdict } from '../measure.mjs';
 
 const LINES = 2_000_000;
 const LINES_PER_FILE = 4000;
