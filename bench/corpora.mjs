@@ -1,4 +1,4 @@
-// The benchmark's data. It is made once, and kept in the temporary folder or in $BENCH_DATA.
+// The benchmark's data. It is made once for each size, and kept in the temporary folder or in $BENCH_DATA.
 import { execFileSync } from 'node:child_process';
 import {
   closeSync,
@@ -12,13 +12,16 @@ import {
   writeSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { FORMATS } from './formats.mjs';
+import { SIZE, scaled } from './settings.mjs';
 
-export const DATA = process.env.BENCH_DATA ?? join(tmpdir(), 'get-logs-bench');
+export const DATA = join(process.env.BENCH_DATA ?? join(tmpdir(), 'get-logs-bench'), String(SIZE));
 const MAKE_CORPUS = fileURLToPath(new URL('make-corpus.mjs', import.meta.url));
-const PINO_LEVELS = { debug: 20, info: 30, warn: 40, error: 50 };
+const DAYS = 30;
+const SERIES = [...'abcdefghijklmnopqrst'];
 
 /** Returns the folder, its files and what `make` says is true of them. */
 function corpus(name, make) {
@@ -26,8 +29,7 @@ function corpus(name, make) {
   const truthFile = `${dir}.json`;
   if (!existsSync(truthFile)) {
     console.error(`making the ${name} corpus`);
-    rmSync(dir, { recursive: true, force: true });
-    mkdirSync(dir, { recursive: true });
+    freshFolder(name);
     writeFileSync(truthFile, JSON.stringify(make(dir)));
   }
   const files = readdirSync(dir)
@@ -36,56 +38,63 @@ function corpus(name, make) {
   return { dir, files, ...JSON.parse(readFileSync(truthFile, 'utf8')) };
 }
 
-const generate = (dir, ...args) => JSON.parse(execFileSync(process.execPath, [MAKE_CORPUS, dir, ...args]));
+function generate(dir, events) {
+  const perDay = Math.ceil(events / DAYS);
+  return { perDay, ...JSON.parse(execFileSync(process.execPath, [MAKE_CORPUS, dir, DAYS, perDay])) };
+}
 
-/** The same events as the main corpus, in another format. */
-function rewritten(name, format) {
+export const main = () => corpus('main', (dir) => generate(dir, SIZE));
+export const tenTimes = () => corpus('ten-times', (dir) => generate(dir, 10 * SIZE));
+
+export const linesOf = (file) => readFileSync(file, 'utf8').trimEnd().split('\n');
+const writeLines = (file, lines) => writeFileSync(file, `${lines.join('\n')}\n`);
+
+/** The same events as the main corpus: `write` is called with each of its files. */
+function derived(name, write) {
   return corpus(name, (dir) => {
-    const { files, dir: source, ...truth } = main();
-    for (const file of files) {
-      const records = readFileSync(file, 'utf8').trimEnd().split('\n');
-      writeFileSync(file.replace(source, dir), records.map((line) => format(JSON.parse(line))).join(''));
-    }
+    const { files, dir: source, bytes, ...truth } = main();
+    for (const file of files) write(file, dir, basename(file));
     return truth;
   });
 }
 
-export const main = () => corpus('main', (dir) => generate(dir));
-export const tenTimes = () => corpus('ten-times', (dir) => generate(dir, '30', '800000'));
+export const inFormat = (format) =>
+  derived(format, (file, dir, name) =>
+    writeLines(
+      join(dir, name),
+      linesOf(file).map((line) => FORMATS[format](JSON.parse(line), line)),
+    ),
+  );
 
 export const gzipped = () =>
-  corpus('gzip', (dir) => {
-    const { files, dir: source, ...truth } = main();
-    for (const file of files) writeFileSync(`${file.replace(source, dir)}.gz`, gzipSync(readFileSync(file)));
-    return truth;
+  derived('gzip', (file, dir, name) => writeFileSync(join(dir, `${name}.gz`), gzipSync(readFileSync(file))));
+
+/** Twenty series that take the events in turn, so that a merge changes series at every entry. */
+export const interleaved = () =>
+  derived('series', (file, dir, name) => {
+    const lines = linesOf(file);
+    for (const [turn, letter] of SERIES.entries())
+      writeLines(
+        join(dir, `svc${letter}-${name}`),
+        lines.filter((_, index) => index % SERIES.length === turn),
+      );
   });
 
-export const pino = () =>
-  rewritten('pino', ({ level, timestamp, message, ...fields }) => {
-    const record = {
-      level: PINO_LEVELS[level],
-      time: Date.parse(timestamp),
-      pid: 4242,
-      hostname: 'web-1',
-      ...fields,
-      msg: message,
-    };
-    return `${JSON.stringify(record)}\n`;
-  });
-
-export const text = () =>
-  rewritten('text', ({ level, timestamp, message, service, requestId, req, status, durationMs, stack }) => {
-    const details = `requestId=${requestId} method=${req.method} url=${req.url} status=${status} durationMs=${durationMs}`;
-    return `[${timestamp.slice(0, -1)}] [${level.toUpperCase()}] ${service} - ${message} ${details}\n${stack ? `${stack}\n` : ''}`;
-  });
+export function freshFolder(name) {
+  const dir = join(DATA, name);
+  rmSync(dir, { recursive: true, force: true });
+  mkdirSync(dir, { recursive: true });
+  return dir;
+}
 
 export const uuids = () =>
   corpus('uuids', (dir) => {
+    const blocks = scaled(500);
     const fd = openSync(join(dir, 'ids.log'), 'w');
-    for (let block = 0; block < 500; block++)
+    for (let block = 0; block < blocks; block++)
       writeSync(fd, Array.from({ length: 10_000 }, () => `${crypto.randomUUID()}\n`).join(''));
     closeSync(fd);
-    return { lines: 5_000_000 };
+    return { lines: blocks * 10_000 };
   });
 
 export const longLine = (megabytes) =>

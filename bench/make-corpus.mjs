@@ -54,8 +54,12 @@ function record(time) {
   return entry;
 }
 
+function tally(counts, key) {
+  counts[key] = (counts[key] ?? 0) + 1;
+}
+
 mkdirSync(dir, { recursive: true });
-const truth = { lines: 0, bytes: 0, levels: {}, needle: '' };
+const truth = { lines: 0, bytes: 0, levels: {}, statuses: {}, services: {}, messages: {}, needle: '' };
 const today = Math.floor(Date.now() / DAY_MS) * DAY_MS;
 for (let back = days; back >= 1; back--) {
   const start = today - back * DAY_MS;
@@ -63,7 +67,10 @@ for (let back = days; back >= 1; back--) {
   let text = '';
   for (let i = 0; i < perDay; i++) {
     const entry = record(start + Math.floor((i * DAY_MS) / perDay));
-    truth.levels[entry.level] = (truth.levels[entry.level] ?? 0) + 1;
+    tally(truth.levels, entry.level);
+    tally(truth.statuses, entry.status);
+    tally(truth.services, entry.service);
+    tally(truth.messages, entry.message);
     if (++truth.lines === Math.ceil((days * perDay) / 2)) truth.needle = entry.requestId;
     text += `${JSON.stringify(entry)}\n`;
     if (text.length > 1 << 20 || i === perDay - 1) {

@@ -2,7 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isDeepStrictEqual } from 'node:util';
 import { DATA } from './corpora.mjs';
+import { REPEATS } from './settings.mjs';
 
 export const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 export const CLI = here('../dist/cli.cjs');
@@ -19,7 +21,13 @@ export const median = (values) => {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(values.length - 1) >> 1] + sorted[values.length >> 1]) / 2;
 };
-export const hasProgram = (name) => spawnSync('sh', ['-c', `command -v ${name}`]).status === 0;
+
+/** An entry for `race` that is named after the program, or none if that is not installed. */
+export function ifInstalled(program, command) {
+  if (spawnSync('sh', ['-c', `command -v ${program}`]).status === 0) return { [program]: command };
+  console.error(`${program} is not installed, so its rows are left out.`);
+  return {};
+}
 
 /** Returns the seconds that a command took to give the right answer. */
 export function once(command, isRight, env = ENV) {
@@ -33,13 +41,13 @@ export function once(command, isRight, env = ENV) {
 
 /**
  * Times whole processes in turns, so that the machine's moods hit all alike, and checks every answer.
- * Returns the median seconds of each. A command runs up to 21 times, or until it has had twenty seconds in all.
+ * Returns the median seconds of each.
  */
 export function race(commands, isRight) {
   const times = Object.fromEntries(Object.keys(commands).map((name) => [name, []]));
-  for (let round = 0; round < 21; round++) {
+  for (let round = 0; round < REPEATS.runs; round++) {
     for (const [name, command] of Object.entries(commands)) {
-      if (times[name].reduce((a, b) => a + b, 0) > 20) continue;
+      if (times[name].reduce((a, b) => a + b, 0) > REPEATS.seconds) continue;
       times[name].push(once(command, (stdout) => isRight(stdout, name)));
     }
   }
@@ -49,50 +57,18 @@ export function race(commands, isRight) {
 export const prints = (expected) => (stdout) => stdout.trim() === String(expected);
 export const printsLines = (count) => (stdout) => stdout.split('\n').length - 1 === count;
 
-/** The peak resident memory of a Node command, in MB. */
-export function peakMemory(command) {
+/** Whether the output of `stats --by KEY -o json` has exactly these counts. */
+export const printsGroups = (counts) => (stdout) =>
+  isDeepStrictEqual(Object.fromEntries(JSON.parse(stdout).groups.map(({ key, count }) => [key, count])), counts);
+
+/** The peak resident memory of a Node command, in bytes. */
+export function peakMemory(command, isRight) {
   const file = join(DATA, 'peak');
   rmSync(file, { force: true });
-  once(`${command} > /dev/null`, prints(''), {
+  once(command, isRight, {
     ...ENV,
     NODE_OPTIONS: `--require "${here('peak.cjs')}"`,
     PEAK_FILE: file,
   });
-  return (Number(readFileSync(file, 'utf8')) * 1024) / 1e6;
-}
-
-export const seconds = (value) => (value < 1 ? `${Math.round(value * 1000)} ms` : `${value.toFixed(2)} s`);
-
-export function heading(title, columns) {
-  console.log(`\n### ${title}\n\n| ${columns.join(' | ')} |\n|${'---|'.repeat(columns.length)}`);
-}
-
-export function row(...cells) {
-  console.log(`| ${cells.map((cell) => String(cell).replaceAll('|', '\\|')).join(' | ')} |`);
-}
-
-export const RACE_COLUMNS = ['Job', 'get-logs', 'Compared with', 'Result', 'Target'];
-export const verdict = (target, isMet) => `${target}: ${isMet ? 'met' : '**missed**'}`;
-
-export function faster(name, ours, peer, theirs, target) {
-  const ratio = theirs / ours;
-  const result = ratio >= 1 ? `${ratio.toFixed(1)}× faster` : `${(1 / ratio).toFixed(1)}× slower`;
-  row(
-    name,
-    seconds(ours),
-    `${peer}, ${seconds(theirs)}`,
-    result,
-    target ? verdict(`${target}× faster`, ratio >= target) : '',
-  );
-}
-
-export function within(name, ours, peer, theirs, target) {
-  const ratio = ours / theirs;
-  row(
-    name,
-    seconds(ours),
-    `${peer}, ${seconds(theirs)}`,
-    `${ratio.toFixed(2)}× the time`,
-    target ? verdict(`at most ${target}×`, ratio <= target) : '',
-  );
+  return Number(readFileSync(file, 'utf8')) * 1024;
 }

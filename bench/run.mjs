@@ -1,17 +1,33 @@
-// Prints the tables of docs/performance.md. Usage: npm run bench [-- PART…]
+// Prints the tables of docs/performance.md. Each file of sections/ is a section: see CONTRIBUTING.md.
+import { readdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
-import { following } from './sections/80-following.mjs';
-import { lines, listing } from './sections/60-lines.mjs';
-import { formats, handOver, memory, search, startUp } from './sections/10-queries.mjs';
+import * as corpora from './corpora.mjs';
+import { here } from './measure.mjs';
+import { count, megabytes } from './report.mjs';
+import { exitWithUsage, IS_QUICK, NAMES } from './settings.mjs';
 
-const PARTS = { lines, search, formats, startUp, listing, following, memory, handOver };
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-if (!chosen.every((name) => Object.hasOwn(PARTS, name))) {
-  console.error(`The parts are ${Object.keys(PARTS).join(', ')}.`);
-  process.exit(2);
+const sections = new Map();
+for (const file of readdirSync(here('sections')).sort()) {
+  const name = /^\d+-(.+)\.mjs$/.exec(file)?.[1];
+  if (name) sections.set(name, await import(`./sections/${file}`));
 }
+const all = [...sections.keys()];
+const unknown = NAMES.find((name) => !sections.has(name));
+if (unknown) exitWithUsage(`There is no section ${unknown}. The sections are ${all.join(', ')}.`);
+const chosen = NAMES.length > 0 ? NAMES : all.filter((name) => !IS_QUICK || sections.get(name).isQuick);
 
+const { lines, bytes } = corpora.main();
 console.log(
   `Node ${process.version} on ${process.platform}, ${availableParallelism()} cores of ${cpus()[0].model.trim()}.`,
+  `The corpus has ${count(lines)} events in ${megabytes(bytes)}.`,
 );
-for (const name of chosen) await PARTS[name]();
+for (const name of chosen) {
+  try {
+    await sections.get(name).run();
+  } catch (error) {
+    // One wrong answer should not cost the rest of a long run.
+    console.error(`The section ${name} failed:`, error);
+    process.exitCode = 1;
+  }
+}
+console.error(`The run took ${Math.round(process.uptime())} s.`);

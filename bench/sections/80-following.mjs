@@ -1,27 +1,23 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import * as corpora from '../corpora.mjs';
-import { CLI, ENV, heading, here, row, verdict } from '../measure.mjs';
+import { CLI, ENV, here } from '../measure.mjs';
+import { count, table } from '../report.mjs';
+import { scaled } from '../settings.mjs';
 
-const LINES = 2_000_000;
 const LINES_PER_FILE = 4000;
+const LINES = Math.max(scaled(2_000_000, LINES_PER_FILE), 40 * LINES_PER_FILE);
 const LINES_PER_SECOND = 80_000;
 /** Long enough to take in the rare whole listings, and V8 tidying its heap. */
-const IDLE_SECONDS = 120;
+const IDLE_SECONDS = scaled(120);
 const TICKS_PER_SECOND = 100;
 
-export async function following() {
-  heading(`Following ${LINES.toLocaleString('en')} lines through ${LINES / LINES_PER_FILE - 1} rotations`, [
-    'Measure',
-    'get-logs',
-    '`tail -F`',
-    'Target',
-  ]);
-  if (process.platform !== 'linux') return row('Not measured: this part reads /proc.', '', '', '');
-  const dir = freshFolder('follow');
+export async function run() {
+  if (process.platform !== 'linux') return console.error('Following is left out, since its measures come from /proc.');
+  const dir = corpora.freshFolder('follow');
   writeFileSync(join(dir, 'app.log'), 'ready\n');
   const [ours, theirs] = [
     watch(process.execPath, [CLI, 'tail', '-f', dir]),
@@ -43,8 +39,11 @@ export async function following() {
   const [faults, late] = [both(faultsOf), both(({ delays }) => delays.subarray(0, LINES).toSorted()[LINES * 0.99])];
   both(({ child }) => child.kill());
 
-  row('Lines lost, repeated or out of order', ...faults, verdict('none', faults[0] === 0));
-  row('99% of lines shown within', ...late.map((delay) => `${delay} ms`), verdict('100 ms', late[0] <= 100));
+  if (faults[0] !== 0) process.exitCode = 1;
+  const rows = [
+    ['Lines lost, repeated or out of order', ...faults],
+    ['99% of lines shown within', ...late.map((delay) => `${delay} ms`)],
+  ];
   // The first quarters include V8 growing its heap to the size that it then keeps.
   const quarter = Math.ceil(usage.length / 4);
   for (const [name, label] of Object.entries({
@@ -54,17 +53,15 @@ export async function following() {
     const most = [0, 1, 2, 3].map((index) =>
       Math.round(Math.max(...usage.slice(index * quarter, (index + 1) * quarter).map((sample) => sample[name]))),
     );
-    row(label, most.join(', '), '', verdict('level by the end', most[3] <= 1.1 * most[2]));
+    rows.push([label, most.join(', '), '']);
   }
   const idle = await idleShare();
-  row('Idle CPU beside 1,000 old files', `${(idle * 100).toFixed(2)}%`, '', verdict('under 1%', idle < 0.01));
-}
-
-function freshFolder(name) {
-  const dir = join(corpora.DATA, name);
-  rmSync(dir, { recursive: true, force: true });
-  mkdirSync(dir, { recursive: true });
-  return dir;
+  rows.push(['Idle CPU beside 1,000 old files', `${(idle * 100).toFixed(2)}%`, '']);
+  table(
+    `Following ${count(LINES)} lines through ${LINES / LINES_PER_FILE - 1} rotations`,
+    ['Measure', 'get-logs', '`tail -F`'],
+    rows,
+  );
 }
 
 function watch(program, args) {
@@ -92,7 +89,7 @@ function watch(program, args) {
   return seen;
 }
 
-const faultsOf = ({ times, disorders }) => disorders + times.reduce((count, value) => count + Number(value !== 1), 0);
+const faultsOf = ({ times, disorders }) => disorders + times.reduce((sum, value) => sum + Number(value !== 1), 0);
 
 function usageOf(pid) {
   const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ');
@@ -105,7 +102,7 @@ function usageOf(pid) {
 }
 
 async function idleShare() {
-  const dir = freshFolder('idle');
+  const dir = corpora.freshFolder('idle');
   cpSync(corpora.manyFiles(1000).dir, dir, { recursive: true });
   appendFileSync(join(dir, 'app.log'), 'ready\n');
   const { child, isReady } = watch(process.execPath, [CLI, 'tail', '-f', '-n', '1', dir]);
