@@ -3,4 +3,4 @@ export { extractKeys } from './extract';
 export { forgetMembers } from './members';
 export { matchPattern } from './pattern';
 export { peekKey } from './peek';
-export { countLines, findLines } from './search';
+export { countLines, findLines, findLinesWithAny } from './search';

@@ -44,6 +44,80 @@ export function findLines(start: usize, end: usize, needle: usize, length: usize
   return count;
 }
 
+/** A needle's length in one byte, and then its text. */
+const NEEDLE_SIZE: usize = 64;
+
+/**
+ * As `findLines`, for any of up to eight needles in one pass. Each needle has a bit, and tables say for each half of a
+ * byte which needles allow it at three places. The tables are built after the last needle.
+ */
+export function findLinesWithAny(start: usize, end: usize, needles: usize, needleCount: usize, fold: i32, out: usize): i32 {
+  let lastAt = NEEDLE_SIZE;
+  for (let index: usize = 0; index < needleCount; index++)
+    lastAt = min<usize>(lastAt, <usize>load<u8>(needles + index * NEEDLE_SIZE) - 1);
+  const middleAt = lastAt >> 1;
+  const tables = needles + needleCount * NEEDLE_SIZE;
+  for (let at: usize = 0; at < 96; at += 16) v128.store(tables + at, i8x16.splat(0));
+  for (let index: usize = 0; index < needleCount; index++) {
+    const text = needles + index * NEEDLE_SIZE + 1;
+    allow(tables, load<u8>(text), 1 << <i32>index, fold);
+    allow(tables + 32, load<u8>(text + middleAt), 1 << <i32>index, fold);
+    allow(tables + 64, load<u8>(text + lastAt), 1 << <i32>index, fold);
+  }
+  const nibble = i8x16.splat(15);
+  let count = 0;
+  let at = start;
+  while (at < end) {
+    const hits = v128.and(
+      v128.and(allowing(at, tables, nibble), allowing(at + middleAt, tables + 32, nibble)),
+      allowing(at + lastAt, tables + 64, nibble),
+    );
+    let next = at + 16;
+    if (v128.any_true(hits)) {
+      v128.store(tables + 96, hits);
+      for (let mask = i8x16.bitmask(i8x16.ne(hits, i8x16.splat(0))); mask !== 0; mask &= mask - 1) {
+        const hit = at + ctz(mask);
+        if (!holdsAnyAt(hit, end, needles, load<u8>(tables + 96 + ctz(mask)), fold)) continue;
+        next = afterLine(hit, end);
+        store<i32>(out + count * 8, startOfLine(hit, start) - start);
+        store<i32>(out + count * 8, next - start, 4);
+        count++;
+        break;
+      }
+    }
+    at = next;
+  }
+  return count;
+}
+
+function allow(table: usize, byte: i32, bit: i32, fold: i32): void {
+  const low = table + (byte & 15);
+  const high = table + 16 + (byte >> 4);
+  const otherCase = table + 16 + ((<u32>(byte - 97) < 26 ? byte ^ fold : byte) >> 4);
+  store<u8>(low, load<u8>(low) | bit);
+  store<u8>(high, load<u8>(high) | bit);
+  store<u8>(otherCase, load<u8>(otherCase) | bit);
+}
+
+// @ts-expect-error: AssemblyScript allows decorators on functions.
+@inline
+function allowing(at: usize, table: usize, nibble: v128): v128 {
+  const bytes = v128.load(at);
+  return v128.and(
+    i8x16.swizzle(v128.load(table), v128.and(bytes, nibble)),
+    i8x16.swizzle(v128.load(table, 16), v128.and(i16x8.shr_u(bytes, 4), nibble)),
+  );
+}
+
+function holdsAnyAt(at: usize, end: usize, needles: usize, candidates: i32, fold: i32): bool {
+  for (let bits = candidates; bits !== 0; bits &= bits - 1) {
+    const needle = needles + ctz(bits) * NEEDLE_SIZE;
+    const length: usize = load<u8>(needle);
+    if (at + length <= end && holdsAt(at, needle + 1, length, fold)) return true;
+  }
+  return false;
+}
+
 // @ts-expect-error: AssemblyScript allows decorators on functions.
 @inline
 function probe(at: usize, middleAt: usize, lastAt: usize, first: v128, middle: v128, last: v128, folding: v128): v128 {

@@ -76,12 +76,8 @@ function prefiltersFor(expression: Expression, target: Target): Prefilter[] {
       return each.length <= MOST_UNITED && each.every(Boolean) ? [{ find: unionOf(each) }] : [];
     }
     case 'text': {
-      const each = needlesFor(expression.pattern)?.map(
-        (needle): FindRuns =>
-          (scanner) =>
-            joinLines(scanner.findLines(needle)),
-      );
-      return each ? [{ find: unionOf(each) }] : [];
+      const needles = needlesFor(expression.pattern);
+      return needles ? [{ find: (scanner) => joinLines(scanner.findLinesWithAny(needles)) }] : [];
     }
     case 'level':
       return levelPrefilters(rankOf(expression.least), target);

@@ -24,8 +24,12 @@ export class PlainScanner implements Scanner {
     return this.#text.split('\n').length - 1;
   }
 
-  findLines({ text, ignoresCase }: Needle): Int32Array {
-    const needle = new RegExp(escapeRegExp(text), ignoresCase ? 'i' : '');
+  findLines(needle: Needle): Int32Array {
+    return this.findLinesWithAny([needle]);
+  }
+
+  findLinesWithAny(needles: Needle[]): Int32Array {
+    const needle = new RegExp(needles.map(({ text }) => escapeRegExp(text)).join('|'), needles[0].ignoresCase ? 'i' : '');
     return this.#eachLine(0, this.#text.length, (line, start) =>
       needle.test(line) ? [start, start + line.length] : [],
     );

@@ -24,6 +24,7 @@ export const LineKind = {
 
 export const LARGEST_BLOCK = 512 * 1024;
 export const LONGEST_NEEDLE = 63;
+export const MOST_NEEDLES = 8;
 export const MOST_KEYS = 12;
 
 /** Byte-level work on a block of LF-ended lines. Each result is valid until the next call. */
@@ -33,6 +34,8 @@ export interface Scanner {
   countLines(): number;
   /** The start and end of each line that holds the needle. */
   findLines(needle: Needle): Int32Array;
+  /** The same for any of several needles, which agree on `ignoresCase`. */
+  findLinesWithAny(needles: Needle[]): Int32Array;
   /** For each line: its end, a Finding, and the start and end of the value if there is one. */
   peekKey(key: string): Int32Array;
   /**

@@ -1,8 +1,9 @@
-import { LARGEST_BLOCK, MOST_KEYS, type Needle, type Scanner } from './scanner';
+import { LARGEST_BLOCK, LONGEST_NEEDLE, MOST_KEYS, type Needle, type Scanner } from './scanner';
 
 interface Kernel {
   countLines(start: number, end: number): number;
   findLines(start: number, end: number, needle: number, length: number, fold: number, out: number): number;
+  findLinesWithAny(start: number, end: number, needles: number, count: number, fold: number, out: number): number;
   peekKey(start: number, end: number, key: number, length: number, scratch: number, out: number): number;
   extractKeys(
     origin: number,
@@ -65,6 +66,16 @@ export class SimdScanner implements Scanner {
     return this.#output(
       2 * this.#kernel.findLines(this.#start, this.#end, NEEDLE_AT, length, ignoresCase ? 0x20 : 0, OUT_AT),
     );
+  }
+
+  findLinesWithAny(needles: Needle[]): Int32Array {
+    if (needles.length === 1) return this.findLines(needles[0]);
+    needles.forEach(({ text }, index) => {
+      const at = NEEDLE_AT + index * (LONGEST_NEEDLE + 1);
+      this.#bytes[at] = this.#bytes.write(text, at + 1);
+    });
+    const fold = needles[0].ignoresCase ? 0x20 : 0;
+    return this.#output(2 * this.#kernel.findLinesWithAny(this.#start, this.#end, NEEDLE_AT, needles.length, fold, OUT_AT));
   }
 
   peekKey(key: string): Int32Array {

@@ -185,6 +185,7 @@ function makeRequest(random) {
     /needle/i,
     /need ?le/,
     /hay|needle/,
+    /ne(?:ed|at) ?le|kelvin/i,
     /a\.b/,
     /kelvin k/iu,
     /naïve/,
