@@ -13,7 +13,7 @@ import { ENVELOPES } from './formats/envelopes/table';
 import { Format } from './formats/format';
 import { RECORD_FORMATS } from './formats/records/table';
 import { viewOf } from './kernel/value-cache';
-import { TimeColumn } from './scan/time-column';
+import { TimeColumn } from './scan/columns/time-column';
 import { DateFormat } from './time/date-format';
 import { readIso } from './time/iso';
 import { TimestampReader } from './time/timestamps';

@@ -10,7 +10,7 @@ import { splitBlock } from '../lines/split';
 import { isBounded } from '../time/window';
 import type { OpenLog } from '../timeline/open-log';
 import type { ScanJob } from './job';
-import { JsonRow } from './json-row';
+import { JsonRow } from './columns/record-columns';
 import { hasQuickTimes, runsInWindow } from './window-prefilter';
 
 /** After a prefilter has passed most of a block, this many blocks go without one. */

@@ -2,7 +2,7 @@ import type { Filter } from '../filter/filter';
 import { PrefilterPlanner } from '../filter/prefilters';
 import type { Scanner } from '../kernel/scanner';
 import { sharedScanner } from '../kernel/shared-scanner';
-import { JsonValues } from './json-row';
+import { JsonValues } from './columns/record-columns';
 
 /** What a scan does with the entries that it reads. */
 export interface ScanJob {

@@ -1,16 +1,16 @@
 import { isUtf8 } from 'node:buffer';
-import { LogRecord, type Row } from '../entries/row';
-import { type Fields, lookUp, parseJson } from '../formats/json';
-import type { Level } from '../formats/levels';
-import type { ProgramFormat } from '../formats/program-format';
-import { levelUnder, rivalFirstKeys, rivalMessageKeys, rivalTimeKeys } from '../formats/record-keys';
-import { FirstKeys } from '../kernel/first-keys';
-import { LongValueCache } from '../kernel/long-value-cache';
-import { LineKind, LONGEST_NEEDLE, MOST_KEYS } from '../kernel/scanner';
-import { ValueCache, viewOf } from '../kernel/value-cache';
-import type { Block } from '../lines/blocks';
-import { hasNonAscii, stripColours } from '../text';
-import type { OpenLog } from '../timeline/open-log';
+import { LogRecord, type Row } from '../../entries/row';
+import { type Fields, lookUp, parseJson } from '../../formats/json';
+import type { Level } from '../../formats/levels';
+import type { ProgramFormat } from '../../formats/program-format';
+import { levelUnder, rivalFirstKeys, rivalMessageKeys, rivalTimeKeys } from '../../formats/record-keys';
+import { FirstKeys } from '../../kernel/first-keys';
+import { LongValueCache } from '../../kernel/long-value-cache';
+import { LineKind, LONGEST_NEEDLE, MOST_KEYS } from '../../kernel/scanner';
+import { ValueCache, viewOf } from '../../kernel/value-cache';
+import type { Block } from '../../lines/blocks';
+import { hasNonAscii, stripColours } from '../../text';
+import type { OpenLog } from '../../timeline/open-log';
 import { TimeColumn } from './time-column';
 
 /** Whether such a value is UTF-8 depends on the rest of its line. */

@@ -1,5 +1,5 @@
-import { parseJson } from '../formats/json';
-import { fromEpoch, type TimestampReader } from '../time/timestamps';
+import { parseJson } from '../../formats/json';
+import { fromEpoch, type TimestampReader } from '../../time/timestamps';
 
 /** The quote and `2026-03-10T14:30:`. */
 const MINUTE_LENGTH = 18;
