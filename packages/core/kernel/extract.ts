@@ -5,9 +5,9 @@ import { skipScalar, skipSpace } from './tokens';
 const DEEPEST = 32;
 
 // The values of `LineKind`.
-const UNSURE = 0;
-const OBJECT = 1;
-const HAS_WATCHED_KEY = 2;
+export const UNSURE = 0;
+export const OBJECT = 1;
+export const HAS_WATCHED_KEY = 2;
 
 /**
  * Checks that each line is one JSON object, and finds the values of some of its top-level keys.
@@ -46,7 +46,7 @@ export function extractKeys(
 /** One loop with no calls, since a call costs as much as a member does. */
 // @ts-expect-error: AssemblyScript allows decorators on functions.
 @inline
-function readObject(origin: usize, start: usize, keys: usize, memos: usize, spans: usize): usize {
+export function readObject(origin: usize, start: usize, keys: usize, memos: usize, spans: usize): usize {
   if (load<u8>(start) !== 123) return 0;
   // A leading 1, and then a bit for each open bracket inside the object: 1 for an array.
   let brackets: u64 = 1;

@@ -4,3 +4,4 @@ export { forgetMembers } from './members';
 export { matchPattern } from './pattern';
 export { peekKey } from './peek';
 export { countLines, findLines, findLinesWithAny } from './search';
+export { scanLines } from './lines';

@@ -50,19 +50,22 @@ function learnKey(at: usize, memo: usize, keys: usize): bool {
   const colon = skipSpace(afterKey);
   if (load<u8>(colon) !== 58) return false;
 
-  let kind = isPlain ? UNWANTED : ESCAPED;
-  // Most keys are ruled out by their length.
-  if (isPlain && (load<u64>(keys) >> <u64>(plainEnd - start)) & 1) {
-    for (let key = keys + 8; load<u32>(key) !== 0; key += 12) {
-      if (load<u32>(key, 4) !== plainEnd - start || !equalsAt(start, load<u32>(key), plainEnd - start)) continue;
-      kind = load<i32>(key, 8);
-      break;
-    }
-  }
+  const kind = isPlain ? kindOfText(start, plainEnd - start, keys) : ESCAPED;
   const length = <i32>(colon + 1 - at);
   v128.store(memo, v128.load(at));
   store<i32>(memo, length > 16 ? NEVER_EQUAL : (1 << length) - 1, MASK_AT);
   store<i32>(memo, length, LENGTH_AT);
   store<i32>(memo, kind, KIND_AT);
   return true;
+}
+
+// @ts-expect-error: AssemblyScript allows decorators on functions.
+@inline
+export function kindOfText(start: usize, length: usize, keys: usize): i32 {
+  // Most keys are ruled out by their length.
+  if (((load<u64>(keys) >> <u64>length) & 1) === 0) return UNWANTED;
+  for (let key = keys + 8; load<u32>(key) !== 0; key += 12) {
+    if (load<u32>(key, 4) === length && equalsAt(start, load<u32>(key), length)) return load<i32>(key, 8);
+  }
+  return UNWANTED;
 }

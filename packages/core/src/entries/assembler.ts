@@ -1,5 +1,5 @@
 import type { Format } from '../formats/format';
-import { type Above, continuesEntry, extendEntry, mayShareChannel, startsEntry } from '../formats/grouping';
+import { type Above, continuesEntry, extendEntry, mayShareChannel, openEntry, startsEntry } from '../formats/grouping';
 import type { ProgramLine } from '../formats/program-line';
 import { LONGEST_ENTRY, LONGEST_GAP, type PartFinder, Unwrapper } from '../formats/unwrapper';
 import type { Lines } from '../lines/split';
@@ -91,6 +91,18 @@ export class Assembler {
     const last = this.#last;
     const isHeld = hold === 'entry' || (hold === 'line' && last?.head.program.grouping.isUnfinished?.(last));
     if (!isHeld) this.#close();
+  }
+
+  get hasWaitingParts(): boolean {
+    return this.#unwrapper.hasWaitingParts;
+  }
+
+  /** Each of these lines was an entry that was dealt with elsewhere, and is its writer's latest. */
+  skipEntries(lines: ProgramLine[]): void {
+    this.flush();
+    if (this.#last) this.#others.set(this.#last.head.channel, this.#last);
+    this.#last = undefined;
+    for (const line of lines) this.#setAside({ ...openEntry(line), earlier: line.raw }, line.offset);
   }
 
   /** The line above the next was dealt with elsewhere, and is an entry that nothing can continue. */

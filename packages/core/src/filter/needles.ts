@@ -44,7 +44,8 @@ function textsIn(tokens: string[], pattern: RegExp, most: number): string[] {
     for (let depth = Number(tokens[start] === '('); depth > 0 && end < tokens.length; end++)
       depth += Number(tokens[end] === '(') - Number(tokens[end] === ')');
     let choices = spellingsOf(tokens.slice(start, end), pattern);
-    if (IS_QUANTIFIER.test(tokens[end] ?? '')) choices = tokens[end++][0] === '?' && choices ? ['', ...choices] : undefined;
+    if (IS_QUANTIFIER.test(tokens[end] ?? ''))
+      choices = tokens[end++][0] === '?' && choices ? ['', ...choices] : undefined;
     if (!choices || run.length * choices.length > most) run = [''];
     if (!choices || (choices.length > most && choices.length > 1)) continue;
     run = run.flatMap((text) => choices.map((choice) => (text + choice).slice(0, LONGEST_NEEDLE)));

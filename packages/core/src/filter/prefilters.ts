@@ -4,12 +4,11 @@ import { isBuiltInPath } from '../entries/row';
 import type { Format } from '../formats/format';
 import { parseJson } from '../formats/json';
 import { rankOf } from '../formats/levels';
-import type { ProgramFormat } from '../formats/program-format';
 import { levelUnder, type RecordKeys, rivalFirstKeys } from '../formats/record-keys';
+import { escapedOpeningOf } from '../formats/templates';
 import { FirstKeys } from '../kernel/first-keys';
 import { Finding, type Scanner } from '../kernel/scanner';
 import { ValueCache, viewOf } from '../kernel/value-cache';
-import { pieceEnd } from '../lines/blocks';
 import { hasNonAscii } from '../text';
 import { ANY_LEVEL } from './census';
 import { createCondition } from './condition';
@@ -43,14 +42,15 @@ export class PrefilterPlanner {
   }
 
   /** The most promising first. */
-  for({ bare, jsonKeys, spec }: Format): Prefilter[] {
+  for(format: Format): Prefilter[] {
+    const { bare, jsonKeys, spec } = format;
     // A prefilter judges single stored lines.
-    if (!bare || bare.usual?.spansLines) return [];
-    const rivals = spec.given.levelKey === undefined ? rivalFirstKeys(bare.spec.usualKeys) : [];
-    const key = jsonKeys ? `JSON ${jsonKeys.levelKey} ${rivals}` : 'text';
-    const plan = (): Prefilter[] => prefiltersFor(this.#filter.spec.expression, { jsonKeys, rivals, program: bare });
-    // A text format reads its levels with its own file's times.
-    const prefilters = (jsonKeys && this.#planned.get(key)) || plan();
+    if (bare?.usual?.spansLines) return [];
+    const rivals = bare && spec.given.levelKey === undefined ? rivalFirstKeys(bare.spec.usualKeys) : [];
+    const isEscaped = escapedOpeningOf(format) !== undefined;
+    const key = jsonKeys ? `JSON ${jsonKeys.levelKey} ${rivals}` : `text ${isEscaped}`;
+    const prefilters =
+      this.#planned.get(key) ?? prefiltersFor(this.#filter.spec.expression, { jsonKeys, rivals, isEscaped });
     this.#planned.set(key, prefilters);
     return prefilters;
   }
@@ -59,7 +59,7 @@ export class PrefilterPlanner {
 interface Target {
   jsonKeys: RecordKeys | undefined;
   rivals: string[];
-  program: ProgramFormat;
+  isEscaped: boolean;
 }
 
 /** Each of them passes every line that the expression may match. */
@@ -77,6 +77,7 @@ function prefiltersFor(expression: Expression, target: Target): Prefilter[] {
     }
     case 'text': {
       const needles = needlesFor(expression.pattern);
+      if (target.isEscaped && needles?.some(({ text }) => /["\\<>&]/.test(text))) return [];
       return needles ? [{ find: (scanner) => joinLines(scanner.findLinesWithAny(needles)) }] : [];
     }
     case 'level':
@@ -110,8 +111,7 @@ function valuePrefilters({ path, holds }: ValueTest): Prefilter[] {
   return [{ key: path, find: keyPrefilter(key, Finding.absent, holds), findKey: presencePrefilter(key) }];
 }
 
-function levelPrefilters(leastRank: number, { jsonKeys, rivals, program }: Target): Prefilter[] {
-  if (program.usual?.quickLevelOf) return [{ key: ANY_LEVEL, find: textLevelPrefilter(program, leastRank) }];
+function levelPrefilters(leastRank: number, { jsonKeys, rivals }: Target): Prefilter[] {
   const levelKey = jsonKeys?.levelKey;
   if (levelKey === undefined || !PLAIN_KEY.test(levelKey)) return [];
   // Where the usual key is absent, nested or meaningless, another key may hold the level.
@@ -172,23 +172,6 @@ function presencePrefilter(key: string): FindRuns {
     const runs: number[] = [];
     for (let index = 0, start = 0; index < found.length; start = found[index], index += 4)
       if (found[index + 1] !== Finding.absent) addLine(runs, start, found[index]);
-    return runs;
-  };
-}
-
-/** Holds back the lines that plainly state a milder level. */
-function textLevelPrefilter(program: ProgramFormat, leastRank: number): FindRuns {
-  return (_scanner, bytes) => {
-    const runs: number[] = [];
-    for (let from = 0; from < bytes.length; ) {
-      const text = bytes.toString('latin1', from, pieceEnd(bytes, from, bytes.length));
-      for (let start = 0, end = 0; start < text.length; start = end) {
-        end = text.indexOf('\n', start) + 1 || text.length;
-        const level = program.quickLevelOf(text, start, end);
-        if (level === undefined || rankOf(level) >= leastRank) addLine(runs, from + start, from + end);
-      }
-      from += text.length;
-    }
     return runs;
   };
 }

@@ -8,6 +8,7 @@ import { type Header, plainLevelAt, readHeader } from './header';
 import type { Fields } from './json';
 import { type Level, levelOfWord, startsWithPaddedLevel } from './levels';
 import type { Parsed } from './parsed';
+import type { LineHeader } from './records/record-format';
 
 const SAMPLED_LINES = 30;
 const FURTHEST_STAMP = 300;
@@ -103,6 +104,27 @@ export function levelAfterStamp(text: string, start: number, end: number, times:
 function stampAt(line: string, start: number, times: TimestampReader): FoundStamp | undefined {
   const stamp = times.readAt(line, start);
   return stamp && { time: stamp.time, end: stamp.end, hasZone: stamp.hasZone, lacksDay: stamp.lacksDay, start };
+}
+
+const CERTAIN_LEVEL =
+  /\b(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR|FATAL|CRITICAL|SEVERE)[\]:]?$|^ \[?(?:debug|info|warn|error)[\]:]+$/;
+
+/** The time and the level at the start of a line, if nothing further on could change them. */
+export function headerThroughLevel(line: string, times: TimestampReader): LineHeader | undefined {
+  const first = line.charCodeAt(0);
+  const stamp = first <= 32 || first >= 123 ? undefined : stampAt(line, Number(opensStamp(first)), times);
+  if (!stamp) return undefined;
+  const afterStamp = stamp.end + Number(stamp.start > 0 && closesStamp(line.charCodeAt(stamp.end)));
+  const header = readHeader(line, afterStamp, true);
+  if (!header || line[header.end] !== ' ') return undefined;
+  const { end } = header;
+  const words = line.slice(afterStamp, end);
+  // A bracket that is still open could close anywhere.
+  const isCertain = plainLevelAt(line, afterStamp) || (CERTAIN_LEVEL.test(words) && !/[[(][^\])]*$/.test(words));
+  if (!isCertain) return undefined;
+  // In Python's `debug - ERROR - message`, a level in lower case names the logger.
+  if (!/[a-z][\]:]+$/.test(words) || plainLevelAt(line, afterStamp)) return { length: end + 1, payloadAt: end };
+  return line[end + 1] > '-' ? { length: end + 1, next: [46, 255], payloadAt: end } : undefined;
 }
 
 export function parseFreeText(line: string, stamp: FoundStamp | undefined): Parsed {

@@ -68,3 +68,9 @@ export function programsOf(spec: LayerSpec, envelopes: string[] = []): { envelop
   const insides = spec.programs.length > 0 ? spec.programs.map(([, inside]) => inside) : [spec.others];
   return insides.flatMap((inside) => programsOf(inside, [...envelopes, spec.envelope]));
 }
+
+/** Where a block has none of these, its lines' texts are as stored, or escaped as JSON. */
+export function escapeMarksOf(spec: LayerSpec): string[] {
+  const names = new Set(programsOf(spec).flatMap(({ envelopes }) => envelopes));
+  return [...new Set(ENVELOPES.flatMap(({ name, escapeMark }) => (names.has(name) && escapeMark) || []))];
+}

@@ -41,7 +41,7 @@ function endOfBare(line: string, start: number): number {
   return at;
 }
 
-function decodeValue(text: string): unknown {
+export function decodeValue(text: string): unknown {
   if (text[0] !== '"') return numberOrText(text);
   const unquoted = text.slice(1, text.length > 1 && text.endsWith('"') ? -1 : undefined);
   return unquoted.includes('\\') ? (parseJson(text) ?? unquoted) : unquoted;

@@ -37,6 +37,7 @@ export class ProgramFormat implements RecordContext {
   /** The format of the line that `parse` saw last. */
   lastFormat: RecordFormat = PLAIN_TEXT;
   isInsideLine = false;
+  #signature: string | undefined;
   readonly #formats: RecordFormat[];
 
   constructor(spec: ProgramSpec, context: FileContext) {
@@ -58,6 +59,12 @@ export class ProgramFormat implements RecordContext {
     this.#formats = [
       ...new Set([...preferred, ...RECORD_FORMATS.filter(({ needsDetection }) => !needsDetection)]),
     ].filter((format) => format !== undefined);
+  }
+
+  /** Equal for programs that are read alike. */
+  get signature(): string {
+    this.#signature ??= JSON.stringify(this.spec);
+    return this.#signature;
   }
 
   /** `text` is a whole entry, without colour codes. */

@@ -27,6 +27,7 @@ export class Unwrapper {
   readonly #parts = new Map<string, ProgramLine[]>();
   /** The parts that the last stored line was one of. */
   #run: ProgramLine[] | undefined;
+  #waiting = 0;
   #start: number | undefined;
 
   constructor(root: Layer, emit: (line: ProgramLine) => void, finder?: PartFinder) {
@@ -38,6 +39,11 @@ export class Unwrapper {
   /** Where the parts at the end start, if there are any. */
   get unfinishedFrom(): number | undefined {
     return this.#run && startOfRun(this.#run);
+  }
+
+  /** Whether a line that seems whole may be the end of one that was split. */
+  get hasWaitingParts(): boolean {
+    return this.#waiting > 0;
   }
 
   add(raw: string, offset: number, end: number): void {
@@ -54,21 +60,27 @@ export class Unwrapper {
     if (parts.length === 0 && !line.isPart) this.#emit(finish(line));
     else if (line.isPart && end - (parts[0] ?? line).offset < LONGEST_ENTRY) {
       parts.push(line);
+      this.#waiting++;
       this.#run = parts;
-    } else this.#emit(finish(join([...parts.splice(0), line])));
+    } else this.#emit(finish(join([...this.#take(parts), line])));
   }
 
   /** Gives out the parts that nothing will complete. */
   flush(): void {
     if (this.#run) this.#interrupt();
     if (this.#finder) return;
-    for (const parts of this.#parts.values()) if (parts.length > 0) this.#emit(finish(join(parts.splice(0))));
+    for (const parts of this.#parts.values()) if (parts.length > 0) this.#emit(finish(join(this.#take(parts))));
+  }
+
+  #take(parts: ProgramLine[]): ProgramLine[] {
+    this.#waiting -= parts.length;
+    return parts.splice(0);
   }
 
   #interrupt(): void {
     const parts = this.#run as ProgramLine[];
     this.#run = undefined;
-    if (this.#finder?.isContinued(parts[parts.length - 1]) === false) this.#emit(finish(join(parts.splice(0))));
+    if (this.#finder?.isContinued(parts[parts.length - 1]) === false) this.#emit(finish(join(this.#take(parts))));
   }
 
   #partsBefore({ channel, offset }: ProgramLine): ProgramLine[] {
@@ -79,6 +91,7 @@ export class Unwrapper {
       for (const [known, waiting] of this.#parts) if (waiting.length === 0) this.#parts.delete(known);
     }
     parts = this.#finder?.partsBefore(channel, start, offset) ?? [];
+    this.#waiting += parts.length;
     this.#parts.set(channel, parts);
     return parts;
   }

@@ -29,7 +29,10 @@ export class PlainScanner implements Scanner {
   }
 
   findLinesWithAny(needles: Needle[]): Int32Array {
-    const needle = new RegExp(needles.map(({ text }) => escapeRegExp(text)).join('|'), needles[0].ignoresCase ? 'i' : '');
+    const needle = new RegExp(
+      needles.map(({ text }) => escapeRegExp(text)).join('|'),
+      needles[0].ignoresCase ? 'i' : '',
+    );
     return this.#eachLine(0, this.#text.length, (line, start) =>
       needle.test(line) ? [start, start + line.length] : [],
     );

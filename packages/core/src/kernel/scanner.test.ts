@@ -25,9 +25,10 @@ function answers(scanner, bytes) {
     exact: [...scanner.findLines({ text: 'l"', ignoresCase: false })],
     anyCase: [...scanner.findLines({ text: 'needle in a h', ignoresCase: true })],
     several: [false, true].flatMap((ignoresCase) =>
-      [['needle in', 'true', '50}'], ['{}', 'ull', 'level":2', 'n":[', 'x\\n', '-0', 'vector"}', 'zz']].map((texts) => [
-        ...scanner.findLinesWithAny(texts.map((text) => ({ text, ignoresCase }))),
-      ]),
+      [
+        ['needle in', 'true', '50}'],
+        ['{}', 'ull', 'level":2', 'n":[', 'x\\n', '-0', 'vector"}', 'zz'],
+      ].map((texts) => [...scanner.findLinesWithAny(texts.map((text) => ({ text, ignoresCase })))]),
     ),
     peeked: KEYS.map((key) =>
       rows(scanner.peekKey(key), 4).map((row) => (row[1] >= Finding.somewhere ? row : row.slice(0, 2))),

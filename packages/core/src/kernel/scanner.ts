@@ -1,3 +1,4 @@
+import type { LinePlan } from './line-plan';
 /** Text to look for in bytes. When `ignoresCase` is set it is in lower case, and ASCII letters match either way. */
 export interface Needle {
   text: string;
@@ -20,7 +21,26 @@ export const LineKind = {
   object: 1,
   /** An object with a watched key that is not also a wanted one. */
   hasWatchedKey: 2,
+  /** Text whose fields take a parse. */
+  hasOtherFields: 3,
 } as const;
+
+/** The numbers that `scanLines` gives for each line. A start and an end for each key follow them. */
+export const LineField = { end: 0, slot: 1, clock: 2, payloadStart: 3, payloadEnd: 4, kind: 5, spans: 6 } as const;
+
+export interface LineScanner {
+  /** The loaded block, and after it the lines that were unescaped. Positions count from its start. */
+  readonly memory: Buffer;
+  /** With `stopsAtMiss`, the last line is the first unindented one that fits no template. */
+  scanLines(
+    plan: LinePlan,
+    keys: string[],
+    watched: string[],
+    start: number,
+    end: number,
+    stopsAtMiss: boolean,
+  ): Int32Array;
+}
 
 export const LARGEST_BLOCK = 512 * 1024;
 export const LONGEST_NEEDLE = 63;
@@ -29,6 +49,8 @@ export const MOST_KEYS = 12;
 
 /** Byte-level work on a block of LF-ended lines. Each result is valid until the next call. */
 export interface Scanner {
+  /** Only the kernel has one. Its reference is the plain reading of each line. */
+  readonly lines?: LineScanner;
   /** `bytes` is at most LARGEST_BLOCK long. */
   load(bytes: Buffer): void;
   countLines(): number;

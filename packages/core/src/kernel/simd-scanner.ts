@@ -1,4 +1,13 @@
-import { LARGEST_BLOCK, LONGEST_NEEDLE, MOST_KEYS, type Needle, type Scanner } from './scanner';
+import { LARGEST_PLAN, type LinePlan } from './line-plan';
+import {
+  LARGEST_BLOCK,
+  LineField,
+  type LineScanner,
+  LONGEST_NEEDLE,
+  MOST_KEYS,
+  type Needle,
+  type Scanner,
+} from './scanner';
 
 interface Kernel {
   countLines(start: number, end: number): number;
@@ -14,6 +23,18 @@ interface Kernel {
     memos: number,
     out: number,
   ): number;
+  scanLines(
+    origin: number,
+    start: number,
+    end: number,
+    plan: number,
+    stopsAtMiss: boolean,
+    shift: number,
+    keys: number,
+    keyCount: number,
+    memos: number,
+    out: number,
+  ): number;
   forgetMembers(memos: number): void;
 }
 
@@ -23,17 +44,19 @@ const NEEDLE_AT = GAP;
 const KEY_TABLE_AT = 2 * GAP;
 const KEY_TEXT_AT = 3 * GAP;
 const MEMOS_AT = 5 * GAP;
-const LENT_AT = 8 * GAP;
+const PLAN_AT = 8 * GAP;
+const LENT_AT = PLAN_AT + LARGEST_PLAN + GAP;
 const COPY_AT = LENT_AT + LARGEST_BLOCK + GAP;
 const SCRATCH_AT = COPY_AT + LARGEST_BLOCK + GAP;
 const OUT_AT = SCRATCH_AT + 4 * LARGEST_BLOCK + GAP;
-const MEMORY_SIZE = OUT_AT + (LARGEST_BLOCK + 1) * (2 + 2 * MOST_KEYS) * 4;
+const MEMORY_SIZE = OUT_AT + (LARGEST_BLOCK + 1) * (LineField.spans + 2 * MOST_KEYS) * 4;
 
 /** The kernel's kind for a key whose presence alone is reported. */
 const WATCHED = -3;
 
 /** The Scanner that runs in WebAssembly. */
-export class SimdScanner implements Scanner {
+export class SimdScanner implements Scanner, LineScanner {
+  readonly lines: LineScanner = this;
   readonly #kernel: Kernel;
   readonly #bytes: Buffer;
   readonly #words: Int32Array;
@@ -41,6 +64,7 @@ export class SimdScanner implements Scanner {
   #end = 0;
   #isLent = false;
   #keys: string[] | undefined;
+  #plan: Uint8Array | undefined;
 
   constructor(module: WebAssembly.Module) {
     const pages = Math.ceil(MEMORY_SIZE / 65_536);
@@ -75,7 +99,9 @@ export class SimdScanner implements Scanner {
       this.#bytes[at] = this.#bytes.write(text, at + 1);
     });
     const fold = needles[0].ignoresCase ? 0x20 : 0;
-    return this.#output(2 * this.#kernel.findLinesWithAny(this.#start, this.#end, NEEDLE_AT, needles.length, fold, OUT_AT));
+    return this.#output(
+      2 * this.#kernel.findLinesWithAny(this.#start, this.#end, NEEDLE_AT, needles.length, fold, OUT_AT),
+    );
   }
 
   peekKey(key: string): Int32Array {
@@ -96,6 +122,38 @@ export class SimdScanner implements Scanner {
       OUT_AT,
     );
     return this.#output(lines * (2 + 2 * keys.length));
+  }
+
+  get memory(): Buffer {
+    return this.#bytes.subarray(this.#start, OUT_AT);
+  }
+
+  scanLines(
+    { bytes }: LinePlan,
+    keys: string[],
+    watched: string[],
+    start: number,
+    end: number,
+    stopsAtMiss: boolean,
+  ): Int32Array {
+    if (keys !== this.#keys) this.#storeKeys(keys, watched);
+    if (bytes !== this.#plan) this.#bytes.set(bytes, PLAN_AT);
+    this.#plan = bytes;
+    const origin = this.#start;
+    const shift = SCRATCH_AT - origin;
+    const lines = this.#kernel.scanLines(
+      origin,
+      origin + start,
+      origin + end,
+      PLAN_AT,
+      stopsAtMiss,
+      shift,
+      KEY_TABLE_AT,
+      keys.length,
+      MEMOS_AT,
+      OUT_AT,
+    );
+    return this.#output(lines * (LineField.spans + 2 * keys.length));
   }
 
   borrowBuffer(): Buffer | undefined {

@@ -1,5 +1,7 @@
 // Every strategy (kernel, twin, workers, seeking, either direction) against an oracle that parses everything.
+
 import { gzipSync } from 'node:zlib';
+import { WRAPPERS } from '../../../../test/support/deployments';
 import { collect, folder, START } from '../../../../test/support/files';
 import { randomFrom, seeds } from '../../../../test/support/random';
 import { parseWhere } from '../filter/condition';
@@ -126,17 +128,53 @@ const AWKWARD_LEVELS = [
 function textLine(random, time, isAwkward) {
   if (isAwkward && random.chance(0.6))
     return random.pick(['', `    at ${random.pick(WORDS)}`, `Caused by: ${random.pick(WORDS)}`]);
-  const level = random.pick(isAwkward ? AWKWARD_LEVELS : ['INFO', 'INFO', '[DEBUG]', 'ERROR', 'warn', '']);
+  const level = random.pick(
+    isAwkward ? AWKWARD_LEVELS : ['INFO', 'INFO', '[DEBUG]', 'ERROR', 'warn', 'info:', '[main] WARN', ''],
+  );
   const iso = new Date(time).toISOString();
   const stamp = isAwkward ? random.pick([iso, `[${iso}]`, `\x1b[2m${iso}\x1b[0m`, iso.replace('T', ' ')]) : iso;
-  const rest = ` ${random.pick(WORDS)} status=${random.pick([200, 500])}`;
+  const rest = ['', ...pairsOf(random, isAwkward), random.pick(WORDS), ...pairsOf(random, isAwkward)].join(' ');
   return `${stamp} ${level}${isAwkward && random.chance(0.2) ? '' : rest}`;
+}
+
+const PAIRS = [
+  'status=500',
+  'status="500"',
+  'status=',
+  'service=api',
+  'service="a status=500"',
+  'service=é',
+  'req.status=500',
+];
+const AWKWARD_PAIRS = [
+  'x="open',
+  'x="a\\" status=500"',
+  '/a?status=500',
+  'é\u00a0status=500',
+  '{"status":500}',
+  'ts=1773100800',
+  'level=error',
+  '-',
+  'x="a"status=500',
+  '\t',
+];
+
+function pairsOf(random, isAwkward) {
+  return random.list(0, 3, () => random.pick(isAwkward ? [...PAIRS, ...AWKWARD_PAIRS] : PAIRS));
+}
+
+function pairsLine(random, time, isAwkward) {
+  const iso = new Date(time).toISOString();
+  const stamp = isAwkward ? random.pick([iso, `"${iso}"`, iso.slice(0, -1), time, 'never']) : iso;
+  const level = random.pick(['info', 'info', 'error', '"warn"', 'odd']);
+  return [`time=${stamp}`, `level=${level}`, `msg="${random.pick(WORDS)}"`, ...pairsOf(random, isAwkward)].join(' ');
 }
 
 function makeDirectory(random) {
   const files = {};
   for (const series of random.pick([['a'], ['a', 'b'], ['a', 'b', 'c']])) {
-    const line = random.pick([jsonLine, jsonLine, textLine]);
+    const line = random.pick([jsonLine, jsonLine, textLine, pairsLine]);
+    const wrapper = random.chance(0.5) ? random.pick(Object.values(WRAPPERS)) : undefined;
     const awkwardness = random.pick([0, 0.1, 0.9]);
     let time = START;
     for (let counter = random.int(0, 2); counter >= 0; counter--) {
@@ -146,9 +184,13 @@ function makeDirectory(random) {
         const made = line(random, time, index > 8 && random.chance(awkwardness));
         // A rival time is up to 2 ms later, and a merge mirrors itself in reverse only if each file is in order.
         if (/"@t"|"message":""/.test(made)) time += 2;
-        return made;
+        return [{ time }, made];
       });
-      const text = lines.join(random.pick(['\n', '\n', '\r\n'])) + random.pick(['\n', '']);
+      const stored = lines.flatMap(([event, text]) => {
+        const writer = random.int(0, (wrapper?.writers ?? 1) - 1);
+        return wrapper ? text.split('\n').flatMap((part, index) => wrapper.wrap(part, event, writer, index)) : text;
+      });
+      const text = stored.join(random.pick(['\n', '\n', '\r\n'])) + random.pick(['\n', '']);
       const bytes = random.pick([
         Buffer.from(text),
         Buffer.from(text),
@@ -191,6 +233,7 @@ function makeRequest(random) {
     /naïve/,
     /^\s+at needle/m,
     /status.:5/,
+    /"status":5/,
   ];
   return {
     level: random.chance(0.4) ? random.pick(LEVELS) : undefined,
@@ -203,14 +246,12 @@ function makeRequest(random) {
 }
 
 function oracle(all, { level, where, grep, invertsGrep, since = -Infinity, until = Infinity }) {
-  return all.filter(
-    (record) =>
-      record.time >= since &&
-      record.time < until &&
-      (!level || LEVELS.indexOf(record.parsed.level) >= LEVELS.indexOf(level)) &&
-      (!grep || grep.test(record.raw) !== invertsGrep) &&
-      where.every((expression) => compile(expressionOf(parseWhere(expression)))(record)),
-  );
+  const matches = (record) =>
+    !(record.time < since || record.time >= until) &&
+    (!level || LEVELS.indexOf(record.parsed.level) >= LEVELS.indexOf(level)) &&
+    (!grep || [record.raw, record.unwrapped ?? record.raw].some((text) => grep.test(text)) !== invertsGrep) &&
+    where.every((expression) => compile(expressionOf(parseWhere(expression)))(record));
+  return all.filter((record) => matches(record.whole ?? record));
 }
 
 const twin = new PlainScanner();

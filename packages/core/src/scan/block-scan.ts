@@ -2,15 +2,19 @@ import { Assembler, ownTime } from '../entries/assembler';
 import type { LogRecord, Row } from '../entries/row';
 import type { SeriesCensus } from '../filter/census';
 import type { Prefilter } from '../filter/prefilters';
+import type { ProgramFormat } from '../formats/program-format';
 import type { ProgramLine } from '../formats/program-line';
 import { LONGEST_ENTRY } from '../formats/unwrapper';
-import { LARGEST_BLOCK, type Scanner } from '../kernel/scanner';
+import { LARGEST_BLOCK, type LineScanner, type Scanner } from '../kernel/scanner';
 import { type Block, pieceEnd } from '../lines/blocks';
 import { splitBlock } from '../lines/split';
 import { isBounded } from '../time/window';
 import type { OpenLog } from '../timeline/open-log';
+import type { ColumnNeeds } from './columns/columns';
+import { QuickRow } from './columns/quick-row';
+import { RecordColumns } from './columns/record-columns';
 import type { ScanJob } from './job';
-import { JsonRow } from './columns/record-columns';
+import { TemplateScan } from './template-scan';
 import { hasQuickTimes, runsInWindow } from './window-prefilter';
 
 /** After a prefilter has passed most of a block, this many blocks go without one. */
@@ -28,7 +32,8 @@ export class BlockScan {
   readonly #census: SeriesCensus;
   readonly #tracksTime: boolean;
   readonly #skipsByTime: boolean;
-  #row: JsonRow | undefined;
+  readonly #templates: TemplateScan | undefined;
+  #row: QuickRow | undefined;
   #prefilterIndex = 0;
   #restingBlocks = 0;
   /** The last own time before offset `#timeKnownTo`; undefined until an entry needs it. */
@@ -76,6 +81,15 @@ export class BlockScan {
       parts: log.surroundings,
       entryAbove: log.surroundings?.entryAbove,
     });
+    // A predicate is the user's code, which could start another scan.
+    if (!format.jsonKeys && !job.filter.hasPredicates && TemplateScan.suits(format)) {
+      const addLines = (block: Block, from: number, to: number): void => this.#addLines(block, from, to);
+      this.#templates = new TemplateScan(log, this.#needs(), {
+        assembler: this.assembler,
+        addLines,
+        addRow: this.#addRow,
+      });
+    }
   }
 
   add(block: Block): void {
@@ -84,17 +98,44 @@ export class BlockScan {
     const isJson = format.jsonKeys !== undefined;
     const fits = layout.isPlain && length > 0 && length <= Math.min(LARGEST_BLOCK, layout.spec.maxLineLength);
     const scanner =
-      fits && (isJson || this.#skipsByTime || this.#prefilters.length > 0) ? this.#job.scannerFor(length) : undefined;
+      fits && (isJson || this.#templates || this.#skipsByTime || this.#prefilters.length > 0)
+        ? this.#job.scannerFor(length)
+        : undefined;
     const from = scanner ? this.#addSample(block) : 0;
     if (from > 0 && from === length) return;
     scanner?.load(block.bytes);
-    let runs = scanner && this.#prefilter(scanner, block);
-    if (scanner && this.#skipsByTime) runs ??= runsInWindow(block, this.#log, this.#job.filter.spec.window);
+    const runs = scanner && this.#prefilter(scanner, block);
     if (isJson && scanner) this.#addJson(block, from, runs, scanner);
-    else if (runs && runs.length * 500 <= length)
-      this.#addRuns(block, this.#wholeEntries(block, from, runs, false), undefined);
-    else this.#addLines(block, from, length);
+    else if (this.#addSparseRuns(block, from, runs)) return;
+    else if (scanner?.lines && this.#templates?.takes(block)) this.#addByTemplates(block, from, runs, scanner.lines);
+    else if (!scanner || !this.#skipsByTime) this.#addLines(block, from, length);
+    else if (!this.#addSparseRuns(block, from, runsInWindow(block, this.#log, this.#job.filter.spec.window)))
+      this.#addLines(block, from, length);
   }
+
+  /** False unless there are few runs, among lines that can be judged as they are stored. */
+  #addSparseRuns(block: Block, from: number, runs: number[] | undefined): boolean {
+    if (!runs || !this.#log.format.bare || runs.length * 500 > block.bytes.length) return false;
+    this.#addRuns(block, this.#wholeEntries(block, from, runs, false), undefined);
+    return true;
+  }
+
+  #addByTemplates(block: Block, from: number, runs: number[] | undefined, scanner: LineScanner): void {
+    this.#prefiltered = runs && block;
+    this.#templates?.add(block, from, runs, scanner);
+    if (runs) this.#leavePrefiltered(block);
+  }
+
+  #needs(): ColumnNeeds {
+    const { filter, needsMessage, values } = this.#job;
+    return { paths: filter.storedPaths, needsMessage, values };
+  }
+
+  readonly #addRow = (row: QuickRow, start: number, end: number): void => {
+    if (this.#job.needsTime) row.time = this.#placeInTime(row.ownTime(), start, end);
+    if (!this.#prefiltered) this.#census.counts.entries++;
+    this.#consider(row);
+  };
 
   #addJson(block: Block, from: number, runs: number[] | undefined, scanner: Scanner): void {
     const { bytes } = block;
@@ -158,14 +199,18 @@ export class BlockScan {
   #addRuns(block: Block, runs: number[], scanner: Scanner | undefined): void {
     this.#prefiltered = block;
     if (scanner) {
-      this.#row ??= new JsonRow(this.#log, this.#job.filter.storedPaths, this.#job.jsonValues, this.#job.needsMessage);
-      this.#row.enterBlock(block);
+      this.#row ??= new QuickRow(this.#log, new RecordColumns(this.#log.format.bare as ProgramFormat, this.#needs()));
+      this.#row.enterBlock(block, block.bytes);
     }
     for (let index = 0; index < runs.length; index += 2) {
       if (scanner) this.#addJsonLines(block, runs[index], runs[index + 1], scanner);
       else this.#addLines(block, runs[index], runs[index + 1]);
       if (this.assembler.heldFrom !== undefined && runs[index + 1] < block.bytes.length) this.assembler.flush();
     }
+    this.#leavePrefiltered(block);
+  }
+
+  #leavePrefiltered(block: Block): void {
     // A plain file can be looked back into in the rare case that the next block needs this one's last time.
     if (this.#log.file.compressed === false && this.#timeKnownTo < block.end) this.#lastTime = undefined;
     else if (this.#tracksTime) this.#catchUpTo(block.end);
@@ -173,14 +218,15 @@ export class BlockScan {
   }
 
   #addJsonLines(block: Block, from: number, to: number, scanner: Scanner): void {
-    const row = this.#row as JsonRow;
+    const row = this.#row as QuickRow;
+    const { columns } = row;
     const { needsTime, filter } = this.#job;
-    const scanned = scanner.extractKeys(row.keys, from, to, row.watchedKeys);
+    const scanned = scanner.extractKeys(columns.keys, from, to, columns.watchedKeys);
     // A predicate is the user's code, which could start another scan.
     const found = filter.hasPredicates ? scanned.slice() : scanned;
     const { bytes } = block;
     const closedEnd = this.#closedEnd;
-    const stride = 2 + 2 * row.keys.length;
+    const stride = 2 + 2 * columns.keys.length;
     const emit = filter.passesAll && this.#census.isComplete ? this.#emit : this.#consider;
     for (let index = 0, start = from; index < found.length; start = found[index], index += stride) {
       // The assembler must have seen the line above any that may continue an entry.
@@ -189,7 +235,8 @@ export class BlockScan {
         continue;
       }
       if (this.assembler.heldFrom !== undefined) this.assembler.flush();
-      row.moveTo(found, index, start);
+      columns.moveTo(found, index + 2, start, found[index]);
+      row.moveTo(start, found[index], undefined, 0);
       if (needsTime) row.time = this.#placeInTime(row.ownTime(), block.offset + start, block.offset + found[index]);
       emit(row);
     }

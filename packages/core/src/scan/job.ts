@@ -2,7 +2,7 @@ import type { Filter } from '../filter/filter';
 import { PrefilterPlanner } from '../filter/prefilters';
 import type { Scanner } from '../kernel/scanner';
 import { sharedScanner } from '../kernel/shared-scanner';
-import { JsonValues } from './columns/record-columns';
+import { ValueCaches } from './columns/value-caches';
 
 /** What a scan does with the entries that it reads. */
 export interface ScanJob {
@@ -17,7 +17,7 @@ export interface ScanJob {
   /** Gives the scanner for a block of this length. Without one, every line is split and parsed. */
   scannerFor(length: number): Scanner | undefined;
   prefilters: PrefilterPlanner;
-  jsonValues: JsonValues;
+  values: ValueCaches;
 }
 
 /** Less than this is parsed sooner than the kernel is compiled. */
@@ -33,7 +33,7 @@ export function createJob(filter: Filter, scannerFor = scannerOnceWorthIt()): Sc
     needsMessage: false,
     scannerFor,
     prefilters: new PrefilterPlanner(filter),
-    jsonValues: new JsonValues(),
+    values: new ValueCaches(),
   };
 }
 

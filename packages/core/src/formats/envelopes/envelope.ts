@@ -51,6 +51,10 @@ export interface Envelope {
   mayHold?: Envelope[];
   /** Whether it is one line of a JSON log, which otherwise would be read as a record. */
   isRecord?: boolean;
+  /** What comes before the text, if that is a JSON string which ends with its line end. */
+  escapedAfter?: string;
+  /** Where a line has this, its text may differ from what is stored. */
+  escapeMark?: string;
   /** Stored lines, each with the text inside it and some of its fields. They are its tests. */
   samples: [line: string, text: string, fields?: Fields][];
 }

@@ -16,6 +16,7 @@ export const DOCKER: Envelope = {
   name: 'Docker json-file',
   isRecord: true,
   splitsLines: true,
+  escapedAfter: '{"log":"',
   open(line, times) {
     const { log, time, ...fields } = recordWith('"log"', line) ?? {};
     if (typeof log !== 'string' || typeof fields.stream !== 'string' || time === undefined) return undefined;

@@ -11,6 +11,7 @@ export function opensRecord(line: string): boolean {
 export const JSON_LINES: RecordFormat = {
   name: 'JSON',
   isJson: true,
+  syntax: { name: 'json', headerOf: (line) => (line.startsWith('{"') ? { length: 2, payloadAt: 0 } : undefined) },
   grouping: () => ONE_LINE,
   read(line, { records, context }) {
     if (!opensRecord(line) && !JSON_START.test(line)) return undefined;

@@ -5,17 +5,34 @@ import { type Grouping, TIMED, UNTIMED } from '../grouping';
 import type { Fields } from '../json';
 import type { Level } from '../levels';
 import type { Parsed } from '../parsed';
-import type { RecordReader } from '../record-keys';
+import type { RecordKeys, RecordReader } from '../record-keys';
 /** What a format reads a program's lines with. */
 export interface RecordContext {
   context: FileContext;
   times: TimestampReader;
   records: RecordReader;
   settings: string[];
+  spec: { usualKeys: RecordKeys };
   /** Reads a line that turns out to be in an envelope. */
   parseInside(opened: Opened): Parsed;
   /** True meanwhile, so that a line of nothing but envelopes cannot overflow the stack. */
   isInsideLine: boolean;
+}
+
+/** The start of a line, which settles that it is in its format. */
+export interface LineHeader {
+  length: number;
+  /** The least and the greatest value of the byte after it, where that matters. */
+  next?: [number, number];
+  /** Where values may be from. */
+  payloadAt: number;
+}
+
+/** Where a format's values lie in the bytes. In `text`, the header gives the time and the level, and pairs may follow. */
+export interface Syntax {
+  name: 'json' | 'pairs' | 'text';
+  /** Undefined if this line is not of the plain kind. */
+  headerOf(line: string, reader: RecordContext): LineHeader | undefined;
 }
 
 /** A way in which programs write their entries. */
@@ -39,6 +56,7 @@ export interface RecordFormat {
   isJson?: boolean;
   /** What `read` matches a line with, if that is all it does. */
   pattern?: RegExp;
+  syntax?: Syntax;
   /** Shortcuts, which `read` must agree with wherever they give an answer. */
   quickTimeOf?(line: string, reader: RecordContext): number | undefined;
   quickLevelOf?(text: string, start: number, end: number, reader: RecordContext): Level | undefined;

@@ -1,12 +1,22 @@
 // Text whose only structure is a time, a level, or pairs.
 
-import { findStamp, levelAfterStamp, parseFreeText } from '../free-text';
+import { findStamp, headerThroughLevel, levelAfterStamp, parseFreeText } from '../free-text';
 import { ONE_LINE, UNTIMED } from '../grouping';
 import { parseLogfmt } from '../logfmt';
+import { rivalFirstKeys } from '../record-keys';
 import { opensStack } from '../stacks';
 import { AT, AT_MS, type RecordFormat, textGrouping } from './record-format';
 export const LOGFMT: RecordFormat = {
   name: 'logfmt',
+  syntax: {
+    name: 'pairs',
+    headerOf(line, { spec }) {
+      const key = /^([A-Za-z_@][\w@./-]*)=/.exec(line)?.[1];
+      return key && !rivalFirstKeys(spec.usualKeys).includes(key)
+        ? { length: key.length + 1, payloadAt: 0 }
+        : undefined;
+    },
+  },
   grouping: textGrouping,
   read(line, { records }) {
     const pairs = parseLogfmt(line);
@@ -17,6 +27,7 @@ export const LOGFMT: RecordFormat = {
 
 export const STAMPED_TEXT: RecordFormat = {
   name: 'text',
+  syntax: { name: 'text', headerOf: (line, { times }) => headerThroughLevel(line, times) },
   grouping: textGrouping,
   read(line, { times }) {
     const stamp = findStamp(line, times, false);

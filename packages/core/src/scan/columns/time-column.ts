@@ -1,13 +1,17 @@
 import { parseJson } from '../../formats/json';
 import { fromEpoch, type TimestampReader } from '../../time/timestamps';
 
-/** The quote and `2026-03-10T14:30:`. */
-const MINUTE_LENGTH = 18;
-const ISO_VALUE = /^"\d{4}-\d\d-\d\d[T ]\d\d:\d\d:([0-5]\d)(?:[.,](\d{1,9}))?(?:Z|[+-]\d\d:?\d\d)?"$/;
+/** Of `2026-03-10T14:30:`. */
+const MINUTE_LENGTH = 17;
+const ISO_VALUE = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:([0-5]\d)(?:[.,](\d{1,9}))?(?:Z|[+-]\d\d:?\d\d)?$/;
 const LONGEST_EXACT_INTEGER = 15;
 
-/** Reads times straight from the bytes of JSON values. TimestampReader is its reference, and reads all the rest. */
+/** Reads times straight from the bytes of values. TimestampReader is its reference, and reads all the rest. */
 export class TimeColumn {
+  /** Of the time that was last read. */
+  hasZone = false;
+  readonly #decode: (text: string) => unknown;
+  #lastHasZone = false;
   readonly #times: TimestampReader;
   readonly #hasShortcuts: boolean;
   /** The last ISO value. The next one usually differs only in its seconds. */
@@ -17,28 +21,35 @@ export class TimeColumn {
   #lastMinute = NaN;
   #fractionDigits = 0;
 
-  constructor(times: TimestampReader, hasOwnFormat: boolean) {
+  constructor(times: TimestampReader, hasOwnFormat: boolean, decode = parseJson) {
+    this.#decode = decode;
     this.#times = times;
     this.#hasShortcuts = !hasOwnFormat;
   }
 
   /** `view` is over the same bytes. */
   read(bytes: Buffer, view: DataView, start: number, end: number): number {
+    const quotes = Number(bytes[start] === 34);
+    const from = start + quotes;
+    const to = end - quotes;
     if (this.#hasShortcuts) {
-      const time =
-        bytes[start] === 34 ? this.#readSameMinute(bytes, view, start, end) : fromEpoch(readInteger(bytes, start, end));
+      const isNumber = quotes === 0 && to - from <= LONGEST_EXACT_INTEGER;
+      const time = isNumber ? fromEpoch(readInteger(bytes, from, to)) : this.#readSameMinute(bytes, view, from, to);
+      this.hasZone = isNumber || this.#lastHasZone;
       if (!Number.isNaN(time)) return time;
     }
-    const text = bytes.toString('latin1', start, end);
+    const text = bytes.toString('latin1', from, to);
     const iso = this.#hasShortcuts ? ISO_VALUE.exec(text) : null;
-    const stamp = this.#times.readStamp(iso ? text.slice(1, -1) : parseJson(text));
+    const stamp = this.#times.readStamp(iso ? text : this.#decode(quotes ? `"${text}"` : text));
+    this.hasZone = stamp?.hasZone ?? false;
     // The day of a time of day may be under another key, which takes a parse, as does settling a repeated hour.
     const time = stamp && !this.#times.isOpen(stamp) ? stamp.time : NaN;
     if (iso) {
       this.#lastLength = this.#last.write(text, 'latin1');
       this.#fractionDigits = iso[2]?.length ?? 0;
+      this.#lastHasZone = this.hasZone;
       this.#lastMinute = 0;
-      this.#lastMinute = time - this.#readSameMinute(bytes, view, start, end);
+      this.#lastMinute = time - this.#readSameMinute(bytes, view, from, to);
     }
     return time;
   }
@@ -47,11 +58,11 @@ export class TimeColumn {
     const last = this.#lastView;
     if (
       end - start !== this.#lastLength ||
-      view.getInt32(start + 14, true) !== last.getInt32(14, true) ||
-      view.getInt32(start + 10, true) !== last.getInt32(10, true) ||
-      view.getInt32(start + 6, true) !== last.getInt32(6, true) ||
-      view.getInt32(start + 2, true) !== last.getInt32(2, true) ||
-      bytes[start + 1] !== last.getUint8(1)
+      view.getInt32(start + 13, true) !== last.getInt32(13, true) ||
+      view.getInt32(start + 9, true) !== last.getInt32(9, true) ||
+      view.getInt32(start + 5, true) !== last.getInt32(5, true) ||
+      view.getInt32(start + 1, true) !== last.getInt32(1, true) ||
+      bytes[start] !== last.getUint8(0)
     ) {
       return NaN;
     }

@@ -1,0 +1,91 @@
+// Takes the envelopes and the header off each line by templates, and finds values in what is left.
+import { OBJECT, readObject, UNSURE } from './extract';
+import { readPairs, readText } from './pairs';
+import { afterLine } from './search';
+import { clockIn, fitsSlot, PAYLOAD_AT, SLOT_SIZE } from './templates';
+import { skipSpace } from './tokens';
+import { unescapeLine } from './unescape';
+
+// `src/kernel/line-plan.ts` writes a plan: these numbers, the opening of an escaped line, and the slots of its templates.
+const SYNTAX_AT = 0;
+const SLOT_COUNT_AT = 4;
+const OPENING_MASK_AT = 8;
+const OPENING_AT = 16;
+const SLOTS_AT: usize = 32;
+
+const JSON_SYNTAX = 0;
+const PAIRS_SYNTAX = 1;
+
+// The numbers for each line, as in `LineField`.
+const SLOT_OUT = 4;
+const CLOCK_OUT = 8;
+const START_OUT = 12;
+const END_OUT = 16;
+const KIND_OUT = 20;
+const SPANS_OUT: usize = 24;
+
+/**
+ * Returns the number of lines. With `stopsAtMiss`, the last is the first unindented one that fits no template.
+ * An escaped line is unescaped `shift` bytes further on.
+ */
+export function scanLines(
+  origin: usize,
+  start: usize,
+  end: usize,
+  plan: usize,
+  stopsAtMiss: bool,
+  shift: usize,
+  keys: usize,
+  keyCount: i32,
+  memos: usize,
+  out: usize,
+): i32 {
+  const syntax = load<i32>(plan, SYNTAX_AT);
+  const slotCount = load<i32>(plan, SLOT_COUNT_AT);
+  const openingMask = load<i32>(plan, OPENING_MASK_AT);
+  const beyond = load<u8>(end);
+  store<u8>(end, 10);
+  let count = 0;
+  let lastSlot = 0;
+  for (let at = start, row = out; at < end; row += SPANS_OUT + keyCount * 8) {
+    count++;
+    let text = at;
+    let suffix: usize = 0;
+    if (openingMask !== 0) {
+      const opens = (~i8x16.bitmask(i8x16.eq(v128.load(at), v128.load(plan, OPENING_AT))) & openingMask) === 0;
+      text = at + shift;
+      suffix = opens ? unescapeLine(at + popcnt(openingMask), text) : 0;
+    }
+    const mayFit = openingMask === 0 || suffix !== 0;
+    let index = mayFit && slotCount > 0 && fitsSlot(plan + SLOTS_AT + <usize>lastSlot * SLOT_SIZE, text, suffix) ? lastSlot : -1;
+    for (let other = 0; mayFit && index < 0 && other < slotCount; other++) {
+      if (fitsSlot(plan + SLOTS_AT + <usize>other * SLOT_SIZE, text, suffix)) index = other;
+    }
+    store<i32>(row, index, SLOT_OUT);
+    let lineEnd: usize = 0;
+    if (index >= 0) {
+      lastSlot = index;
+      const slot = plan + SLOTS_AT + <usize>index * SLOT_SIZE;
+      const payload = text + load<usize>(slot, PAYLOAD_AT);
+      const spans = row + SPANS_OUT;
+      for (let key = 0; key < keyCount; key++) store<u64>(spans + key * 8, 0);
+      store<i32>(row, OBJECT, KIND_OUT);
+      if (syntax === JSON_SYNTAX) {
+        const objectEnd = readObject(origin, payload, keys, memos, spans);
+        lineEnd = objectEnd === 0 ? 0 : skipSpace(objectEnd);
+        if (lineEnd !== 0 && load<u8>(lineEnd) !== 10) lineEnd = 0;
+      } else if (syntax === PAIRS_SYNTAX) lineEnd = readPairs(origin, payload, keys, spans);
+      else lineEnd = readText(origin, payload, keyCount > 0 ? keys : 0, spans);
+      store<i32>(row, clockIn(slot, text, suffix), CLOCK_OUT);
+      store<i32>(row, payload - origin, START_OUT);
+      store<i32>(row, lineEnd - origin, END_OUT);
+    }
+    if (lineEnd === 0) store<i32>(row, UNSURE, KIND_OUT);
+    const stops = index < 0 && stopsAtMiss && mayFit && load<u8>(text) !== 32 && load<u8>(text) !== 9;
+    at = suffix !== 0 ? afterLine(suffix, end) : lineEnd !== 0 ? min<usize>(lineEnd + 1, end) : afterLine(at, end);
+    store<i32>(row, at - origin);
+    if (stops) break;
+  }
+  store<u8>(end, beyond);
+  return count;
+}

@@ -1,0 +1,50 @@
+// A template gives each byte of a line's start, and of the end of an escaped line, a least value and a range.
+
+const LONGEST: usize = 128;
+const LENGTH_AT = 0;
+const SUFFIX_LENGTH_AT = 4;
+export const PAYLOAD_AT = 8;
+/** Where the minutes are, plus one. It is negative in the suffix, and 0 without a clock. */
+const CLOCK_AT = 12;
+const FRACTION_DIGITS_AT = 16;
+const PREFIX: usize = 32;
+const SUFFIX: usize = PREFIX + 2 * LONGEST;
+export const SLOT_SIZE: usize = SUFFIX + 2 * LONGEST;
+
+// @ts-expect-error: AssemblyScript allows decorators on functions.
+@inline
+export function fitsSlot(slot: usize, text: usize, suffix: usize): bool {
+  return (
+    fits(slot + PREFIX, load<usize>(slot, LENGTH_AT), text) && fits(slot + SUFFIX, load<usize>(slot, SUFFIX_LENGTH_AT), suffix)
+  );
+}
+
+// @ts-expect-error: AssemblyScript allows decorators on functions.
+@inline
+function fits(template: usize, length: usize, text: usize): bool {
+  for (let at: usize = 0; at < length; at += 16) {
+    const above = i8x16.sub(v128.load(text + at), v128.load(template + at));
+    if (v128.any_true(i8x16.sub_sat_u(above, v128.load(template + LONGEST + at)))) return false;
+  }
+  return true;
+}
+
+/** Milliseconds into the hour. */
+// @ts-expect-error: AssemblyScript allows decorators on functions.
+@inline
+export function clockIn(slot: usize, text: usize, suffix: usize): i32 {
+  const place = load<i32>(slot, CLOCK_AT);
+  if (place === 0) return 0;
+  const at = place > 0 ? text + place - 1 : suffix - place - 1;
+  const digits = load<i32>(slot, FRACTION_DIGITS_AT);
+  const seconds = (digit(at) * 10 + digit(at + 1)) * 60 + digit(at + 3) * 10 + digit(at + 4);
+  return (
+    seconds * 1000 + (digits > 0 ? digit(at + 6) * 100 : 0) + (digits > 1 ? digit(at + 7) * 10 : 0) + (digits > 2 ? digit(at + 8) : 0)
+  );
+}
+
+// @ts-expect-error: AssemblyScript allows decorators on functions.
+@inline
+function digit(at: usize): i32 {
+  return <i32>load<u8>(at) - 48;
+}

@@ -1,0 +1,162 @@
+// Lines that start with the same bytes, but for their minutes and seconds, have the same envelopes and the same header.
+// So what the plain reading finds in one line holds for all of them, and no envelope needs a second description.
+
+import { hasNonAscii } from '../text';
+import { HOUR } from '../time/calendar';
+import type { Stamp } from '../time/iso';
+import type { Format } from './format';
+import { type Fields, isObject, parseJson } from './json';
+import { EnvelopeLayer } from './layers';
+import type { Level } from './levels';
+import type { ProgramLine } from './program-line';
+export const LONGEST_TEMPLATE = 128;
+const CLOCK = /(?<!\d)(\d\d:)[0-5]\d:[0-5]\d(?:([.,])(\d+))?/g;
+
+/** The least and the greatest value of each byte. */
+export type ByteRanges = [least: number, most: number][];
+
+interface Clock {
+  isInSuffix: boolean;
+  /** Where its minutes are. */
+  at: number;
+  fractionDigits: number;
+}
+
+export interface Template {
+  /** The line that it was learned from. */
+  line: ProgramLine;
+  /** For an escaped line, the prefix is of the text inside, and the suffix is what follows that. */
+  prefix: ByteRanges;
+  suffix: ByteRanges;
+  /** Where the kernel goes on to look for values. */
+  payloadAt: number;
+  /** The time that the header gives when its clock is at the full hour, or NaN. */
+  time: number;
+  /** Whether that time stands, whatever the rest of the line says. */
+  isTimeFinal: boolean;
+  clock: Clock | undefined;
+  level: Level | null;
+  /** The paths under which the envelopes may have something. */
+  envelopeKeys: Set<string> | undefined;
+}
+
+/** The header of a stored line, and the way to store a line with another. */
+interface Parts {
+  prefix: string;
+  suffix: string;
+  store(prefix: string, suffix: string): string;
+}
+
+/** What comes before the program's text in a file whose lines hold it as a JSON string. */
+export function escapedOpeningOf({ root }: Format): string | undefined {
+  return root instanceof EnvelopeLayer ? root.envelope.escapedAfter : undefined;
+}
+
+/** `line` is what `stored` unwraps to, and `lineEnd` is its terminator. */
+export function learnTemplate(
+  format: Format,
+  stored: string,
+  line: ProgramLine,
+  lineEnd: string,
+): Template | undefined {
+  const { program } = line;
+  const syntax = program.usual?.syntax;
+  const header = line.lacksMark || line.isPart ? undefined : syntax?.headerOf(line.text, program);
+  const escaped = splitEscaped(stored, escapedOpeningOf(format));
+  if (!syntax || !header || !escaped?.text.endsWith(line.text)) return undefined;
+  const { text, suffix, store } = escaped;
+  const textAt = text.length - line.text.length;
+  const length = textAt + header.length;
+  const parts: Parts = {
+    prefix: text.slice(0, length),
+    suffix,
+    store: (start, end) => store(start + text.slice(length), end),
+  };
+  if (Math.max(length + 1, suffix.length + 2) > LONGEST_TEMPLATE || hasNonAscii(parts.prefix + suffix))
+    return undefined;
+
+  const isInHeader = syntax.name === 'text';
+  const timing = learnTiming(parts, (changed) => {
+    const { head } = format.unwrap(changed);
+    const stamp = isInHeader ? { ...head.wrap(head.parsed), end: 0 } : head.stamp;
+    const isKnown =
+      head.channel === line.channel && !head.lacksMark && !(stamp && program.times.isOpen(stamp as Stamp));
+    return isKnown ? { time: stamp?.time ?? NaN, isTimeFinal: isInHeader || stamp?.hasZone === true } : undefined;
+  });
+  return (
+    timing && {
+      ...timing,
+      line,
+      prefix: [...rangesOf(parts.prefix), ...(header.next ? [header.next] : [])],
+      suffix: suffix === '' ? [] : rangesOf(suffix + lineEnd),
+      envelopeKeys: line.fields && new Set(pathsOf({ ...line.hidden, ...line.fields })),
+      payloadAt: textAt + header.payloadAt,
+      level: isInHeader ? line.wrap(line.parsed).level : line.level,
+    }
+  );
+}
+
+function pathsOf(fields: Fields): string[] {
+  return Object.entries(fields).flatMap(([key, value]) => [
+    key,
+    ...(isObject(value) ? pathsOf(value).map((path) => `${key}.${path}`) : []),
+  ]);
+}
+
+function splitEscaped(
+  stored: string,
+  opening: string | undefined,
+): { text: string; suffix: string; store: Parts['store'] } | undefined {
+  if (opening === undefined) return { text: stored, suffix: '', store: (text) => text };
+  const quote = stored.indexOf('\\n",') + 2;
+  const text =
+    stored.startsWith(opening) && quote > 1 ? parseJson(stored.slice(opening.length - 1, quote + 1)) : undefined;
+  if (typeof text !== 'string') return undefined;
+  const store: Parts['store'] = (inside, suffix) => opening + JSON.stringify(`${inside}\n`).slice(1, -1) + suffix;
+  return { text: text.replace(/\r?\n$/, ''), suffix: stored.slice(quote), store };
+}
+
+type Timing = Pick<Template, 'time' | 'isTimeFinal'>;
+
+/** Finds by trial which clock gives the time, and that the time moves with it through the whole hour. */
+function learnTiming(
+  { prefix, suffix, store }: Parts,
+  read: (stored: string) => Timing | undefined,
+): (Timing & Pick<Template, 'clock'>) | undefined {
+  const clocks = [...clocksIn(prefix, false), ...clocksIn(suffix, true)];
+  const readWith = (late: Clock | undefined): Timing | undefined => {
+    const set = (text: string, isInSuffix: boolean): string =>
+      text.replace(CLOCK, (_, hour, point = '', fraction = '', index) => {
+        const isLate = late?.isInSuffix === isInSuffix && late.at === index + hour.length;
+        return `${hour}${isLate ? '59:59' : '00:00'}${point}${(isLate ? '9' : '0').repeat(fraction.length)}`;
+      });
+    return read(store(set(prefix, false), set(suffix, true)));
+  };
+  const start = readWith(undefined);
+  let driver: Clock | undefined;
+  for (const clock of start ? clocks : []) {
+    const { time } = readWith(clock) ?? {};
+    if (Object.is(time, start?.time)) continue;
+    const lastMoment = HOUR - 10 ** Math.max(0, 3 - clock.fractionDigits);
+    if (driver || time !== (start?.time as number) + lastMoment) return undefined;
+    driver = clock;
+  }
+  return start && { ...start, clock: driver };
+}
+
+function clocksIn(text: string, isInSuffix: boolean): Clock[] {
+  return [...text.matchAll(CLOCK)].map(({ index, 3: fraction = '' }) => ({
+    isInSuffix,
+    at: index + 3,
+    fractionDigits: fraction.length,
+  }));
+}
+
+function rangesOf(text: string): ByteRanges {
+  const ranges: ByteRanges = [...text].map((character) => [character.charCodeAt(0), character.charCodeAt(0)]);
+  for (const { at, fractionDigits } of clocksIn(text, false)) {
+    for (const place of [0, 3]) ranges.splice(at + place, 2, [48, 53], [48, 57]);
+    ranges.fill([48, 57], at + 6, at + 6 + fractionDigits);
+  }
+  return ranges;
+}
