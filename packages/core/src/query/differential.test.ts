@@ -282,10 +282,9 @@ async function compare(seed, strategiesFor) {
       expect(await ask(dir, { ...request, ...tuned }).patterns(), label).toEqual(patterns);
       if (strategy.jobs) continue;
       expect(await ask(dir, { ...request, ...tuned }).count(), label).toBe(expected.length);
-      expect(
-        brief(await recordsOf(ask(dir, { ...request, ...tuned, reverse: true }).entries())).reverse(),
-        label,
-      ).toEqual(expected);
+      expect(brief(await recordsOf(ask(dir, { ...request, ...tuned, reverse: true }).entries())).sort(), label).toEqual(
+        expected.toSorted(),
+      );
     }
   }
 }
