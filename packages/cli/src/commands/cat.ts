@@ -20,6 +20,8 @@ const NARROWING_FLAGS = [
   'duration',
 ];
 
+const CHANGING_FLAGS = ['reverse', 'number', 'number-nonblank'];
+
 /** Also `grep`, which is `cat --grep`. */
 export async function cat(args: Arguments, terminal: Terminal): Promise<number> {
   const cursorFile = openCursorFile(args.text('cursor-file'));
@@ -37,11 +39,20 @@ export async function cat(args: Arguments, terminal: Terminal): Promise<number> 
     throw new Failure('--cursor-file needs files; a pipe cannot be resumed.');
   requireFiles(query, terminal);
 
-  let hasMatches: boolean;
+  const { writeBytes } = terminal;
+  const isCopy =
+    query.request.keepsBlankLines && !cursorFile && !query.context && !CHANGING_FLAGS.some((name) => args.isOn(name));
+  let hasMatches = false;
   if (args.isOn('count')) {
     const count = await query.count();
     await terminal.write(`${count}\n`);
     hasMatches = count > 0;
+  } else if (isCopy && writeBytes && query.filter.passesAll && query.request.after === undefined) {
+    for await (const piece of query.text()) {
+      if (typeof piece === 'string') await terminal.write(piece);
+      else writeBytes(piece);
+      hasMatches = true;
+    }
   } else {
     hasMatches = await print(query.entries(), createRenderer(args, terminal, query), terminal, cursorFile);
   }

@@ -6,6 +6,8 @@ import { Failure, OutputClosed } from '../failure';
 /** Where output goes. A write is over once its text has been handed on, which is the backpressure. */
 export interface Sink {
   write(...pieces: string[]): void | Promise<void>;
+  /** Only for a sink that is done with the bytes when it returns. */
+  writeBytes?(bytes: Uint8Array): void;
   end(): void | Promise<void>;
 }
 
@@ -19,7 +21,7 @@ export function writeFully(fd: number, ...pieces: string[]): void {
   let length = 0;
   for (const piece of pieces) {
     if (piece.length > LONGEST_SLICE) {
-      writeBuffer(fd, length);
+      writeBytes(fd, buffer, length);
       length = 0;
       for (const slice of slicesOf(piece)) writeFully(fd, slice);
       continue;
@@ -29,7 +31,7 @@ export function writeFully(fd: number, ...pieces: string[]): void {
     // Copying ASCII as Latin-1 is several times faster than encoding it.
     length += buffer.write(piece, length, size === piece.length ? 'latin1' : 'utf8');
   }
-  writeBuffer(fd, length);
+  writeBytes(fd, buffer, length);
 }
 
 function* slicesOf(text: string): Generator<string> {
@@ -41,10 +43,10 @@ function* slicesOf(text: string): Generator<string> {
   }
 }
 
-function writeBuffer(fd: number, length: number): void {
+function writeBytes(fd: number, bytes: Uint8Array, length: number): void {
   for (let written = 0; written < length; ) {
     try {
-      written += writeSync(fd, buffer, written, length - written);
+      written += writeSync(fd, bytes, written, length - written);
     } catch (error) {
       if (systemCode(error) !== 'EAGAIN') throw outputFailure(error);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
@@ -52,7 +54,11 @@ function writeBuffer(fd: number, length: number): void {
   }
 }
 
-export const blockingStdout: Sink = { write: (...pieces) => writeFully(1, ...pieces), end: () => {} };
+export const blockingStdout: Sink = {
+  write: (...pieces) => writeFully(1, ...pieces),
+  writeBytes: (bytes) => writeBytes(1, bytes, bytes.length),
+  end: () => {},
+};
 
 /** Leaves the event loop free, so that a signal gets through while a reader is stalled. */
 export function streamSink(stream: Writable): Sink {

@@ -63,6 +63,11 @@ export class Terminal {
     return this.#sink.write(...pieces);
   }
 
+  /** Undefined where output must be text, as on a screen. */
+  get writeBytes(): Sink['writeBytes'] {
+    return this.#sink.writeBytes;
+  }
+
   note(message: string): void {
     this.#clearProgress();
     if (this.#isPaging) this.#deferred.push(message);

@@ -18,6 +18,9 @@ export interface Row {
   readonly level: Level | null;
   readonly message: string;
   readonly raw: string;
+  /** Where its stored lines start and end in the file. */
+  readonly offset: number;
+  readonly end: number;
   /** The lines as their program wrote them, if they are stored in an envelope. */
   readonly unwrapped: string | undefined;
   /** Where this is only the rest of an entry: all of it so far, for filters to judge. */

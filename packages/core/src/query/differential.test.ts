@@ -302,6 +302,54 @@ test('the kernel, its twin and plain parsing give the same answers', async () =>
   }
 });
 
+test('copying bytes gives the text of the entries', async () => {
+  let copied = 0;
+  for (const seed of seeds(60)) {
+    const random = randomFrom(seed);
+    const dir = makeDirectory(random);
+    const request = { keepsBlankLines: true, maxLineLength: random.pick([undefined, undefined, 200]) };
+    const records = await recordsOf(ask(dir, { ...request, tuning: REFERENCE }).entries());
+    const tuning = { scannerFor: sharedScanner, chunkSize: random.pick([50, 700, 4000, 65_536]) };
+    const pieces = [];
+    for await (const piece of ask(dir, { ...request, tuning }).text()) pieces.push(Buffer.from(piece));
+    const expected = Buffer.from(records.map(({ raw }) => `${raw}\n`).join(''));
+    expect(Buffer.concat(pieces).toString('latin1'), `seed ${seed}`).toBe(expected.toString('latin1'));
+    copied += expected.length;
+  }
+  expect(copied).toBeGreaterThan(100_000);
+});
+
+test('prefilters keep the neighbours of every match', async () => {
+  let neighbours = 0;
+  for (const seed of seeds(40)) {
+    const random = randomFrom(seed);
+    const line = random.pick([jsonLine, textLine]);
+    const awkwardness = random.pick([0, 0.1, 0.5]);
+    const files = {};
+    for (const [day, name] of ['a.log.2', 'a.log.1', 'a.log', 'b.log'].entries()) {
+      const start = START + (name === 'b.log' ? random.int(0, 4) : day) * 1e6;
+      const lines = random.list(1, 500, (index) => {
+        const made = line(random, start + index * 1000, index > 8 && random.chance(awkwardness));
+        return random.chance(0.95) ? made.replace(/needle/gi, 'straw') : made;
+      });
+      files[name] = lines.join(random.pick(['\n', '\r\n']));
+    }
+    const dir = folder(files);
+    const request = {
+      ...random.pick([{ grep: /needle/i }, { grep: /needle/i }, { level: 'fatal' }, { where: 'service=api' }]),
+      context: { before: random.int(0, 3), after: random.int(1, 3) },
+    };
+    const read = async (tuning) => {
+      const records = await recordsOf(ask(dir, { ...request, tuning }).entries());
+      neighbours += records.filter(({ isContext }) => isContext).length;
+      return brief(records).map((text, index) => `${text} ${records[index].isContext}`);
+    };
+    const tuning = { scannerFor: sharedScanner, chunkSize: random.pick([700, 2500]) };
+    expect(await read(tuning), `seed ${seed}`).toEqual(await read(REFERENCE));
+  }
+  expect(neighbours).toBeGreaterThan(1000);
+});
+
 test('workers give the same answers', async () => {
   for (const seed of seeds(6))
     await compare(1000 + seed, () => ({ workers: { jobs: 3, tuning: { startsWorkersAtOnce: true } } }));

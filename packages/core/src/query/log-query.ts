@@ -127,6 +127,12 @@ export class LogQuery {
     this.hasReadAll = !selector.isDone;
   }
 
+  /** Every line of a selection that nothing narrows, with an LF. Each piece is valid until the next is asked for. */
+  async *text(): AsyncGenerator<Uint8Array | string, void> {
+    yield* this.scan(this.#onlyNamedFiles(), { keepsBlankLines: true }).text();
+    this.hasReadAll = true;
+  }
+
   /** The cursor after everything that `entries` has delivered. */
   cursor(): string | undefined {
     // Entries after `until` were read too, but a later run may want them.
@@ -258,6 +264,7 @@ export class LogQuery {
       jobs,
       signal,
       onProgress,
+      neighbours: this.context && Math.max(this.context.before, this.context.after),
       chunkSize: tuning.chunkSize,
       startsWorkersAtOnce: tuning.startsWorkersAtOnce ?? false,
     });

@@ -59,7 +59,7 @@ export class BlockScan {
     this.#timeKnownTo = start;
     this.#tracksTime = job.needsTime && log.hasTimes;
     this.#skipsByTime = this.#tracksTime && isBounded(job.filter.spec.window) && hasQuickTimes(format);
-    this.#prefilters = job.defersFilter ? [] : job.prefilters.for(format);
+    this.#prefilters = job.defersFilter && !job.keepsNeighbours ? [] : job.prefilters.for(format);
     const entryTooLong = (): void => {
       const message = `${file.path} has an entry longer than ${LONGEST_ENTRY} bytes; it was split into several.`;
       reading.warn({ code: 'LIMIT_EXCEEDED', message, file: file.path });

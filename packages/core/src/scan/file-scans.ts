@@ -1,11 +1,13 @@
 import type { Hold } from '../entries/assembler';
-import type { LogRecord, Row } from '../entries/row';
+import { LogRecord, type Row } from '../entries/row';
 import { aborted } from '../errors';
+import type { Block } from '../lines/blocks';
 import { TimeSlicer } from '../time-slicer';
 import type { OpenLog } from '../timeline/open-log';
 import type { ByteRange } from '../timeline/seek';
 import type { ScanJob } from './job';
 import { RangeScan, SCAN_CHUNK_SIZE } from './range-scan';
+import { isVerbatim, StoredLines, type StoredText } from './stored-text';
 
 /** The buffers of all the files that a merge reads at once stay within this. */
 const BUFFER_BUDGET = 1024 * 1024;
@@ -34,9 +36,9 @@ export class FileScans {
   }
 
   /** Returns the offset reached. */
-  async *forward(log: OpenLog, range: ByteRange, hold: Hold): AsyncGenerator<LogRecord[], number> {
+  async *forward(log: OpenLog, range: ByteRange, hold: Hold, job = this.#job): AsyncGenerator<LogRecord[], number> {
     let records: LogRecord[] = [];
-    const scan = new RangeScan(log, { ...range, hold, chunkSize: this.#chunkSize() }, this.#job, (row) =>
+    const scan = new RangeScan(log, { ...range, hold, chunkSize: this.#chunkSize(job) }, job, (row) =>
       records.push(row.keep()),
     );
     try {
@@ -55,10 +57,44 @@ export class FileScans {
     }
   }
 
+  /** Every line of the range, decoded only where its bytes cannot be copied. Returns the offset reached. */
+  async *copy(log: OpenLog, range: ByteRange, needsTimes: () => boolean): AsyncGenerator<StoredText[], number> {
+    let texts: StoredText[] = [];
+    /** Set while the block can be copied. */
+    let buffer: ArrayBufferLike | undefined;
+    /** From an offset in the file to one in the buffer. */
+    let shift = 0;
+    const intercept = (block: Block, flush: () => void): boolean => {
+      const { bytes, offset, end } = block;
+      buffer = log.format.bare && isVerbatim(block, log.layout) ? bytes.buffer : undefined;
+      shift = bytes.byteOffset - offset;
+      if (!buffer || needsTimes() || !this.#job.filter.census.hasEntries) return false;
+      flush();
+      texts.push(new StoredLines(buffer, offset + shift, end + shift, NaN));
+      return true;
+    };
+    const emit = (row: Row): void => {
+      if (!buffer || row instanceof LogRecord) texts.push(row.keep());
+      else texts.push(new StoredLines(buffer, row.offset + shift, row.end + shift, row.time));
+    };
+    const chunkSize = this.#chunkSize(this.#job, log.format.jsonKeys ? Infinity : DENSE_CHUNK);
+    const scan = new RangeScan(log, { ...range, hold: 'nothing', chunkSize, intercept }, this.#job, emit);
+    try {
+      for (let hasMore = true; hasMore; texts = []) {
+        hasMore = this.#step(log, scan);
+        if (texts.length > 0) yield texts;
+        if (this.#slicer.due) await this.#slicer.pause();
+      }
+      return scan.reached;
+    } finally {
+      scan.close();
+    }
+  }
+
   /** Reads ever longer stretches from the end, each of them forward. */
   async *backward(log: OpenLog, range: ByteRange): AsyncGenerator<LogRecord[], void> {
     const floor = Math.max(range.start, log.layout.spec.start);
-    const longest = this.#chunkSize();
+    const longest = this.#chunkSize(this.#job);
     let end = range.end === Infinity ? log.source.size() : range.end;
     for (let length = Math.min(SMALLEST_CHUNK, longest); end > floor; length = Math.min(length * 4, longest)) {
       const position = end - length;
@@ -87,10 +123,9 @@ export class FileScans {
     return hasMore;
   }
 
-  #chunkSize(): number {
-    const { filter, defersFilter } = this.#job;
+  #chunkSize({ filter, defersFilter, keepsNeighbours }: ScanJob, dense = DENSE_CHUNK): number {
     const ideal = Math.min(
-      filter.isSelective && !defersFilter ? Infinity : DENSE_CHUNK,
+      filter.isSelective && (!defersFilter || keepsNeighbours) ? Infinity : dense,
       Math.floor(BUFFER_BUDGET / this.#width),
     );
     return Math.min(this.#largestChunk, Math.max(SMALLEST_CHUNK, ideal));

@@ -9,6 +9,8 @@ export interface ScanJob {
   filter: Filter;
   /** Passes on every entry in the window, for a later step to apply the rest of the filter. */
   defersFilter: boolean;
+  /** Set if the prefilters apply all the same, since they pass the neighbours of matches too. */
+  keepsNeighbours?: boolean;
   keepsBlankLines: boolean;
   /** False when nothing will ask for the time of a row. */
   needsTime: boolean;
@@ -16,8 +18,8 @@ export interface ScanJob {
   needsMessage: boolean;
   /** Gives the scanner for a block of this length. Without one, every line is split and parsed. */
   scannerFor(length: number): Scanner | undefined;
-  prefilters: PrefilterPlanner;
   values: ValueCaches;
+  prefilters: Pick<PrefilterPlanner, 'for'>;
 }
 
 /** Less than this is parsed sooner than the kernel is compiled. */

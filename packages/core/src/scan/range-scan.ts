@@ -17,6 +17,8 @@ export const SCAN_CHUNK_SIZE = 256 * 1024;
 export interface ScanRange extends ByteRange {
   hold: Hold;
   chunkSize: number;
+  /** Sees each block first. It returns true for one that it has dealt with; `flush` gives out what came before. */
+  intercept?(block: Block, flush: () => void): boolean;
 }
 
 /** Passes on the matching rows of a range, a block at each step. */
@@ -26,13 +28,20 @@ export class RangeScan {
   readonly #hold: Hold;
   readonly #scan: BlockScan;
   readonly #blocks: ReturnType<typeof readBlocks>;
+  readonly #intercept: ScanRange['intercept'];
   #lender: Scanner | undefined;
   #readTo: number;
 
-  constructor(log: OpenLog, { start, end, hold, chunkSize }: ScanRange, job: ScanJob, emit: (row: Row) => void) {
+  constructor(
+    log: OpenLog,
+    { start, end, hold, chunkSize, intercept }: ScanRange,
+    job: ScanJob,
+    emit: (row: Row) => void,
+  ) {
     this.reached = start;
     this.#readTo = start;
     this.#hold = hold;
+    this.#intercept = intercept;
     this.#scan = new BlockScan(log, start, job, emit, (offset) => warnOfLongLine(log, offset));
     const expected = Math.min(chunkSize, end - start, log.file.compressed ? Infinity : log.file.size - start);
     const scanner = chunkSize <= LARGEST_BLOCK / 2 ? job.scannerFor(expected) : undefined;
@@ -63,7 +72,7 @@ export class RangeScan {
   // Only the last block can be unfinished, and then that line is all of it, unless its end was still undecided.
   #add(block: Block): void {
     if (!block.unfinished || this.#hold === 'nothing') {
-      this.#scan.add(block);
+      if (!this.#intercept?.(block, () => this.#scan.assembler.skipCompleteEntry())) this.#scan.add(block);
       this.#readTo = block.end;
       return;
     }

@@ -6,6 +6,7 @@ import type { Ledger } from '../identity/ledger';
 import { compareMembers } from '../identity/series';
 import { notSeekable } from '../lines/line-engine';
 import { compareText } from '../text';
+import { isBounded } from '../time/window';
 import { STANDARD_INPUT, type Stream } from '../timeline/catalog';
 import type { FileGroup, Member } from '../timeline/file-groups';
 import { type Batches, merge, type Run, type RunGroup } from '../timeline/merge';
@@ -16,9 +17,11 @@ import { extentOf } from '../timeline/seek';
 import { warnIfUnreadable } from '../warnings';
 import { FileScans } from './file-scans';
 import type { ScanJob } from './job';
+import { standsApart, withNeighbours } from './neighbours';
 import { Progress } from './progress';
 import { orWarning, type Read, type ReadPlan } from './read-plan';
 import type { Reducer, Reduction } from './reducer';
+import { type StoredText, TextGatherer } from './stored-text';
 import { scanStream } from './stream-scan';
 import { type Outcome, runTask, type Task } from './task';
 import { WorkerPool } from './worker-pool';
@@ -34,7 +37,15 @@ export interface ScanSetup {
   /** Small chunks and eager workers let tests reach every edge with little data. */
   chunkSize: number | undefined;
   startsWorkersAtOnce: boolean;
+  /** How many entries on either side of a match are wanted, if the job defers its filter for that. */
+  neighbours: number | undefined;
 }
+
+/** Reads a range of an open file for a merge, and returns the offset reached. */
+type ReadRange<Item> = (log: OpenLog, read: Read, run: Run<Rank, Item>) => AsyncGenerator<Item[], number>;
+
+/** Around a rotation, a few entries often land out of order, so the ends of a file are not prefiltered for context. */
+const EDGE_LENGTH = 8 * 1024;
 
 /** Files rank by their order; streams come after them. */
 type Rank = Member | Stream;
@@ -62,22 +73,54 @@ export class Scan {
 
   /** With `holdsLastLine`, a half-written line at the end of a series is left for a later scan. */
   async *entries(reverse: boolean, ledger: Ledger | undefined, holdsLastLine = false): Batches {
-    const { plan, streams, job, reading, signal } = this.#setup;
+    const { plan, streams, job } = this.#setup;
     if (reverse && streams.length > 0)
       throw notSeekable(nameOf(streams[0].path === STANDARD_INPUT ? 0 : streams[0].path), 'read backward in');
     if (!reverse && job.filter.isSelective && !job.defersFilter && !holdsLastLine) this.#startPool(undefined);
     const lastGroups = new Map(plan.groups.map((group) => [group.series, group]));
+    const scans = this.#scans;
+    const holds = (member: Member): boolean =>
+      holdsLastLine && !isSuperseded(member, lastGroups.get(member.group.series) as FileGroup);
+    const forward: ReadRange<LogRecord> = (log, read) => this.#forward(log, read, holds(read.member));
+    const backward: ReadRange<LogRecord> = async function* (log, read) {
+      yield* scans.backward(log, read);
+      return read.start;
+    };
+    yield* this.#merge(reverse ? backward : forward, reverse, ledger, holds);
+  }
 
-    const runOf = (member: Member): Run<Rank> => {
+  /** The text of all entries, in the order of `entries`. Each piece is valid until the next is asked for. */
+  async *text(): AsyncGenerator<Uint8Array | string, void> {
+    const gatherer = new TextGatherer();
+    const copy: ReadRange<StoredText> = (log, read, run) => this.#scans.copy(log, read, () => !run.isAlone);
+    for await (const texts of this.#merge(copy, false, undefined, () => false)) yield* gatherer.piecesOf(texts);
+  }
+
+  async *#merge<Item extends { time: number }>(
+    readRange: ReadRange<Item>,
+    reverse: boolean,
+    ledger: Ledger | undefined,
+    holdsLastLine: (member: Member) => boolean,
+  ): Batches<Item | LogRecord> {
+    const { plan, streams, job, reading, signal } = this.#setup;
+    const runOf = (member: Member): Run<Rank, Item> => {
       const { file, group, place } = member;
       const probed = probe(file, reading);
       const isTimed = hasTimes(probed);
-      const holds = holdsLastLine && !isSuperseded(member, lastGroups.get(group.series) as FileGroup);
       const start = reverse && isTimed ? (orWarning(member, () => extentOf(member, probed)[1]) ?? place) : place;
-      const batches = this.#run(member, reverse, holds, ledger);
-      return { timeline: group.timeline, start, rank: member, fixedTime: isTimed ? undefined : place, batches };
+      const batches = this.#run(member, reverse, holdsLastLine(member), ledger, (log, read) =>
+        readRange(log, read, run),
+      );
+      const run: Run<Rank, Item> = {
+        timeline: group.timeline,
+        start,
+        rank: member,
+        fixedTime: isTimed ? undefined : place,
+        batches,
+      };
+      return run;
     };
-    const groups: RunGroup<Rank>[] = plan.groups.map((group) => ({
+    const groups: RunGroup<Rank, Item | LogRecord>[] = plan.groups.map((group) => ({
       timeline: group.timeline,
       start: reverse ? group.latest : group.earliest,
       runs: () => group.members.map(runOf),
@@ -123,7 +166,13 @@ export class Scan {
     return total;
   }
 
-  async *#run(member: Member, reverse: boolean, holdsLastLine: boolean, ledger: Ledger | undefined): Batches {
+  async *#run<Item>(
+    member: Member,
+    reverse: boolean,
+    holdsLastLine: boolean,
+    ledger: Ledger | undefined,
+    readRange: (log: OpenLog, read: Read) => AsyncGenerator<Item[], number>,
+  ): Batches<Item> {
     const { plan, reading } = this.#setup;
     const { file, place } = member;
     const read = plan.readOf(member);
@@ -139,8 +188,7 @@ export class Scan {
     };
     const log = new OpenLog(file, read.probe, { ...reading, warn }, reverse);
     try {
-      if (reverse) yield* this.#scans.backward(log, read);
-      const reached = reverse ? read.start : yield* this.#forward(log, read, holdsLastLine);
+      const reached = yield* readRange(log, read);
       if (file.compressed && !reverse && !isDamaged && !holdsLastLine && read.end === Infinity) file.length = reached;
       ledger?.reach(file, reached);
     } catch (error) {
@@ -152,7 +200,10 @@ export class Scan {
   }
 
   async *#forward(log: OpenLog, read: Read, holdsLastLine: boolean): AsyncGenerator<LogRecord[], number> {
-    if (!this.#pool) return yield* this.#scans.forward(log, read, holdsLastLine ? 'line' : 'nothing');
+    if (!this.#pool) {
+      const start = yield* this.#forwardNearMatches(log, read);
+      return yield* this.#scans.forward(log, { start, end: read.end }, holdsLastLine ? 'line' : 'nothing');
+    }
     let reached = read.start;
     for (const task of this.#setup.plan.tasksOf(read)) {
       const outcome = await this.#take(task, log.reading);
@@ -161,6 +212,24 @@ export class Scan {
       if (!outcome?.done) reached = yield* this.#scans.forward(log, { start: reached, end: task.end }, 'nothing');
     }
     return reached;
+  }
+
+  /** Where neighbours must come from the same file, reads only what is near a match. Returns where the rest starts. */
+  async *#forwardNearMatches(log: OpenLog, { member, start, end }: Read): AsyncGenerator<LogRecord[], number> {
+    const { plan, streams, job, neighbours, chunkSize } = this.#setup;
+    const edge = Math.min(EDGE_LENGTH, chunkSize ?? Infinity);
+    const last = Math.min(end, log.file.size);
+    if (neighbours === undefined || log.file.compressed || last - start < 8 * edge) return start;
+    if (isBounded(job.filter.spec.window) || streams.length > 0 || !standsApart(member, plan.groups)) return start;
+    const from = log.entryStartBefore(start + edge, start);
+    const to = log.entryStartBefore(last - edge, from);
+    yield* this.#scans.forward(log, { start, end: from }, 'nothing');
+    const prefilters = { for: () => withNeighbours(job.prefilters.for(log.format), log, neighbours) };
+    return yield* this.#scans.forward(log, { start: from, end: to }, 'nothing', {
+      ...job,
+      prefilters,
+      keepsNeighbours: true,
+    });
   }
 
   async #take(task: Task, { warn } = this.#setup.reading): Promise<Outcome | undefined> {

@@ -29,15 +29,27 @@ export class Heap<Item> {
     const items = this.#items;
     const top = items[0];
     const last = items.pop() as Item;
-    if (items.length === 0) return top;
+    if (items.length > 0) this.#replaceTop(last);
+    return top;
+  }
+
+  /** A push and then a pop, in one step. */
+  exchange(item: Item): Item {
+    const { top } = this;
+    if (top === undefined || this.#compare(item, top) <= 0) return item;
+    this.#replaceTop(item);
+    return top;
+  }
+
+  #replaceTop(item: Item): void {
+    const items = this.#items;
     let index = 0;
     for (let child = 1; child < items.length; child = 2 * index + 1) {
       if (child + 1 < items.length && this.#compare(items[child + 1], items[child]) < 0) child++;
-      if (this.#compare(items[child], last) >= 0) break;
+      if (this.#compare(items[child], item) >= 0) break;
       items[index] = items[child];
       index = child;
     }
-    items[index] = last;
-    return top;
+    items[index] = item;
   }
 }

@@ -55,6 +55,14 @@ export class QuickRow implements Row {
     return message === UNKNOWN ? this.keep().message : message;
   }
 
+  get offset(): number {
+    return this.#block.offset + this.#start;
+  }
+
+  get end(): number {
+    return this.#block.offset + this.#end;
+  }
+
   get raw(): string {
     return this.keep().raw;
   }
