@@ -4,6 +4,7 @@ import { Failure } from '../failure';
 import { createClock } from './clock';
 import { Pretty } from './pretty';
 import { csvRow, harmless, harmlessJson, wellFormedJson } from './safe-text';
+import { storedFieldsReader } from './stored-json';
 import type { Terminal } from './terminal';
 
 export interface Renderer {
@@ -15,6 +16,7 @@ export interface Renderer {
 type RenderOne = (record: LogRecord) => string;
 
 const PIECE_LENGTH = 8 * 1024;
+const MAY_NEED_ESCAPES = /[^ !#-[\]-~]/;
 const ENTRY_COLUMNS = ['time', 'level', 'message', 'fields', 'file', 'offset'];
 
 export function createRenderer(args: Arguments, terminal: Terminal, query: LogQuery): Renderer {
@@ -49,11 +51,11 @@ const RENDERERS: Record<string, (fields: string[], terminal: Terminal, query: Lo
         .join('\t')}\n`;
   },
   json(fields) {
-    const entryOf = entryReader();
+    if (fields.length === 0) return entryJson();
     const readers = fields.map((path) => [path, valueReader(path)] as const);
     const project = (record: LogRecord): object =>
       Object.fromEntries(readers.map(([path, read]) => [path, read(record) ?? null]));
-    return (record) => `${wellFormedJson(fields.length > 0 ? project(record) : entryOf(record))}\n`;
+    return (record) => `${wellFormedJson(project(record))}\n`;
   },
   csv(fields) {
     const entryOf = entryReader();
@@ -77,6 +79,27 @@ const RENDERERS: Record<string, (fields: string[], terminal: Terminal, query: Lo
     }).render;
   },
 };
+
+/** The same text as that of `entryReader`'s object. */
+function entryJson(): RenderOne {
+  const entryOf = entryReader();
+  const storedFieldsOf = storedFieldsReader();
+  const clock = createClock(undefined);
+  const fileKeys = new WeakMap<object, string>();
+  return (record) => {
+    const fields = storedFieldsOf(record);
+    if (fields === undefined) return `${wellFormedJson(entryOf(record))}\n`;
+    const {
+      parsed: { time, level, message },
+      file,
+      offset,
+    } = record;
+    if (!fileKeys.has(file)) fileKeys.set(file, `,"file":${wellFormedJson(file.path)},"offset":`);
+    const timeText = Number.isNaN(time) ? 'null' : `"${clock(time)}"`;
+    const messageText = MAY_NEED_ESCAPES.test(message) ? wellFormedJson(message) : `"${message}"`;
+    return `{"time":${timeText},"level":${level ? `"${level}"` : 'null'},"message":${messageText},"fields":${fields}${fileKeys.get(file)}${offset}}\n`;
+  };
+}
 
 /** The keys are those of ENTRY_COLUMNS, in that order. */
 function entryReader(): (record: LogRecord) => object {
