@@ -13,6 +13,8 @@ const OPENING_MASK_AT = 8;
 const OPENING_AT = 16;
 const SLOTS_AT: usize = 32;
 
+const DAY = 86_400_000;
+
 const JSON_SYNTAX = 0;
 const PAIRS_SYNTAX = 1;
 
@@ -76,7 +78,9 @@ export function scanLines(
         if (lineEnd !== 0 && load<u8>(lineEnd) !== 10) lineEnd = 0;
       } else if (syntax === PAIRS_SYNTAX) lineEnd = readPairs(origin, payload, keys, spans);
       else lineEnd = readText(origin, payload, keyCount > 0 ? keys : 0, spans);
-      store<i32>(row, clockIn(slot, text, suffix), CLOCK_OUT);
+      const clock = clockIn(slot, text, suffix);
+      if (clock >= DAY) lineEnd = 0;
+      store<i32>(row, clock, CLOCK_OUT);
       store<i32>(row, payload - origin, START_OUT);
       store<i32>(row, lineEnd - origin, END_OUT);
     }

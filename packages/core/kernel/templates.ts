@@ -4,7 +4,7 @@ const LONGEST: usize = 128;
 const LENGTH_AT = 0;
 const SUFFIX_LENGTH_AT = 4;
 export const PAYLOAD_AT = 8;
-/** Where the minutes are, plus one. It is negative in the suffix, and 0 without a clock. */
+/** Where the hours are, plus one. It is negative in the suffix, and 0 without a clock. */
 const CLOCK_AT = 12;
 const FRACTION_DIGITS_AT = 16;
 const PREFIX: usize = 32;
@@ -29,7 +29,7 @@ function fits(template: usize, length: usize, text: usize): bool {
   return true;
 }
 
-/** Milliseconds into the hour. */
+/** Milliseconds into the day. */
 // @ts-expect-error: AssemblyScript allows decorators on functions.
 @inline
 export function clockIn(slot: usize, text: usize, suffix: usize): i32 {
@@ -37,10 +37,15 @@ export function clockIn(slot: usize, text: usize, suffix: usize): i32 {
   if (place === 0) return 0;
   const at = place > 0 ? text + place - 1 : suffix - place - 1;
   const digits = load<i32>(slot, FRACTION_DIGITS_AT);
-  const seconds = (digit(at) * 10 + digit(at + 1)) * 60 + digit(at + 3) * 10 + digit(at + 4);
-  return (
-    seconds * 1000 + (digits > 0 ? digit(at + 6) * 100 : 0) + (digits > 1 ? digit(at + 7) * 10 : 0) + (digits > 2 ? digit(at + 8) : 0)
-  );
+  const seconds = (twoDigits(at) * 60 + twoDigits(at + 3)) * 60 + twoDigits(at + 6);
+  const hundreds = digits > 0 ? digit(at + 9) * 100 : 0;
+  return seconds * 1000 + hundreds + (digits > 1 ? digit(at + 10) * 10 : 0) + (digits > 2 ? digit(at + 11) : 0);
+}
+
+// @ts-expect-error: AssemblyScript allows decorators on functions.
+@inline
+function twoDigits(at: usize): i32 {
+  return digit(at) * 10 + digit(at + 1);
 }
 
 // @ts-expect-error: AssemblyScript allows decorators on functions.

@@ -6,6 +6,10 @@ import { type Level, levelOfValue, rankOf, startsWithPaddedLevel } from './level
 import type { Parsed } from './parsed';
 import type { ProgramFormat } from './program-format';
 import { JSON_START } from './records/json-lines';
+
+/** Every time and every record has one of these, and most lines of a stack have none. */
+const MAY_STAND_ALONE = /\d[^\sA-Za-z]\d|\d{6}|[={]/;
+
 /** A line as its program wrote it, and what its envelopes said of it. */
 export class ProgramLine {
   /** Without colour codes, once it is unwrapped. */
@@ -76,6 +80,7 @@ export class ProgramLine {
   get standsAlone(): boolean {
     if (this.program.isGivenStart(this.text)) return true;
     if (this.isIndented) return false;
+    if (this.program.context.hints.timeFormat === undefined && !MAY_STAND_ALONE.test(this.text)) return false;
     if (!Number.isNaN(this.ownTime)) return true;
     return this.parsed.levelKey !== undefined && this.parsed.messageKey !== undefined;
   }

@@ -1,8 +1,8 @@
-// Lines that start with the same bytes, but for their minutes and seconds, have the same envelopes and the same header.
+// Lines that start with the same bytes, but for their time of day, have the same envelopes and the same header.
 // So what the plain reading finds in one line holds for all of them, and no envelope needs a second description.
 
 import { hasNonAscii } from '../text';
-import { HOUR } from '../time/calendar';
+import { DAY, HOUR } from '../time/calendar';
 import type { Stamp } from '../time/iso';
 import type { Format } from './format';
 import { type Fields, isObject, parseJson } from './json';
@@ -10,14 +10,14 @@ import { EnvelopeLayer } from './layers';
 import type { Level } from './levels';
 import type { ProgramLine } from './program-line';
 export const LONGEST_TEMPLATE = 128;
-const CLOCK = /(?<!\d)(\d\d:)[0-5]\d:[0-5]\d(?:([.,])(\d+))?/g;
+const CLOCK = /(?<!\d)([01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:([.,])(\d+))?/g;
 
 /** The least and the greatest value of each byte. */
 export type ByteRanges = [least: number, most: number][];
 
 interface Clock {
   isInSuffix: boolean;
-  /** Where its minutes are. */
+  /** Where its hours are. */
   at: number;
   fractionDigits: number;
 }
@@ -30,7 +30,7 @@ export interface Template {
   suffix: ByteRanges;
   /** Where the kernel goes on to look for values. */
   payloadAt: number;
-  /** The time that the header gives when its clock is at the full hour, or NaN. */
+  /** The time that the header gives when its clock is at 00:00:00, or NaN. */
   time: number;
   /** Whether that time stands, whatever the rest of the line says. */
   isTimeFinal: boolean;
@@ -76,19 +76,23 @@ export function learnTemplate(
     return undefined;
 
   const isInHeader = syntax.name === 'text';
-  const timing = learnTiming(parts, (changed) => {
+  const read = (changed: string): Timing | undefined => {
     const { head } = format.unwrap(changed);
     const stamp = isInHeader ? { ...head.wrap(head.parsed), end: 0 } : head.stamp;
     const isKnown =
       head.channel === line.channel && !head.lacksMark && !(stamp && program.times.isOpen(stamp as Stamp));
     return isKnown ? { time: stamp?.time ?? NaN, isTimeFinal: isInHeader || stamp?.hasZone === true } : undefined;
-  });
+  };
+  // On a day when the clocks change, a template serves for one hour. So does one with a clock whose hours go unchecked.
+  const forDay = [...(parts.prefix + suffix).matchAll(CLOCK)].length === 1 ? learnTiming(parts, read, true) : undefined;
+  const isForDay = forDay?.clock !== undefined;
+  const timing = isForDay ? forDay : learnTiming(parts, read, false);
   return (
     timing && {
       ...timing,
       line,
-      prefix: [...rangesOf(parts.prefix), ...(header.next ? [header.next] : [])],
-      suffix: suffix === '' ? [] : rangesOf(suffix + lineEnd),
+      prefix: [...rangesOf(parts.prefix, isForDay), ...(header.next ? [header.next] : [])],
+      suffix: suffix === '' ? [] : rangesOf(suffix + lineEnd, isForDay),
       envelopeKeys: line.fields && new Set(pathsOf({ ...line.hidden, ...line.fields })),
       payloadAt: textAt + header.payloadAt,
       level: isInHeader ? line.wrap(line.parsed).level : line.level,
@@ -118,17 +122,18 @@ function splitEscaped(
 
 type Timing = Pick<Template, 'time' | 'isTimeFinal'>;
 
-/** Finds by trial which clock gives the time, and that the time moves with it through the whole hour. */
+/** Finds by trial which clock gives the time, and that the time moves with it through the whole day or hour. */
 function learnTiming(
   { prefix, suffix, store }: Parts,
   read: (stored: string) => Timing | undefined,
+  isForDay: boolean,
 ): (Timing & Pick<Template, 'clock'>) | undefined {
   const clocks = [...clocksIn(prefix, false), ...clocksIn(suffix, true)];
   const readWith = (late: Clock | undefined): Timing | undefined => {
     const set = (text: string, isInSuffix: boolean): string =>
       text.replace(CLOCK, (_, hour, point = '', fraction = '', index) => {
-        const isLate = late?.isInSuffix === isInSuffix && late.at === index + hour.length;
-        return `${hour}${isLate ? '59:59' : '00:00'}${point}${(isLate ? '9' : '0').repeat(fraction.length)}`;
+        const isLate = late?.isInSuffix === isInSuffix && late.at === index;
+        return `${isForDay ? (isLate ? 23 : '00') : hour}:${isLate ? '59:59' : '00:00'}${point}${(isLate ? '9' : '0').repeat(fraction.length)}`;
       });
     return read(store(set(prefix, false), set(suffix, true)));
   };
@@ -137,26 +142,28 @@ function learnTiming(
   for (const clock of start ? clocks : []) {
     const { time } = readWith(clock) ?? {};
     if (Object.is(time, start?.time)) continue;
-    const lastMoment = HOUR - 10 ** Math.max(0, 3 - clock.fractionDigits);
+    const lastMoment = (isForDay ? DAY : HOUR) - 10 ** Math.max(0, 3 - clock.fractionDigits);
     if (driver || time !== (start?.time as number) + lastMoment) return undefined;
     driver = clock;
   }
-  return start && { ...start, clock: driver };
+  const hours = driver && !isForDay ? Number.parseInt((driver.isInSuffix ? suffix : prefix).slice(driver.at), 10) : 0;
+  return start && { ...start, time: start.time - hours * HOUR, clock: driver };
 }
 
 function clocksIn(text: string, isInSuffix: boolean): Clock[] {
   return [...text.matchAll(CLOCK)].map(({ index, 3: fraction = '' }) => ({
     isInSuffix,
-    at: index + 3,
+    at: index,
     fractionDigits: fraction.length,
   }));
 }
 
-function rangesOf(text: string): ByteRanges {
+function rangesOf(text: string, isForDay: boolean): ByteRanges {
   const ranges: ByteRanges = [...text].map((character) => [character.charCodeAt(0), character.charCodeAt(0)]);
   for (const { at, fractionDigits } of clocksIn(text, false)) {
-    for (const place of [0, 3]) ranges.splice(at + place, 2, [48, 53], [48, 57]);
-    ranges.fill([48, 57], at + 6, at + 6 + fractionDigits);
+    if (isForDay) ranges.splice(at, 2, [48, 50], [48, 57]);
+    for (const place of [3, 6]) ranges.splice(at + place, 2, [48, 53], [48, 57]);
+    ranges.fill([48, 57], at + 9, at + 9 + fractionDigits);
   }
   return ranges;
 }

@@ -3,7 +3,7 @@
 import type { Syntax } from '../formats/records/record-format';
 import type { Template } from '../formats/templates';
 import { type ByteRanges, LONGEST_TEMPLATE } from '../formats/templates';
-import { HOUR } from '../time/calendar';
+import { DAY } from '../time/calendar';
 export const MOST_TEMPLATES = 32;
 const SYNTAXES: Syntax['name'][] = ['json', 'pairs', 'text'];
 const SLOTS_AT = 32;
@@ -25,9 +25,9 @@ export class LinePlan {
     this.bytes.write(opening, 16, 'latin1');
   }
 
-  /** It takes the place of the oldest, or of one that an hour's passing has left behind. */
+  /** It takes the place of the oldest, or of one that a day's passing has left behind. */
   add(template: Template): void {
-    const stale = this.templates.findIndex(({ time }) => Math.abs(time - template.time) > HOUR);
+    const stale = this.templates.findIndex(({ time }) => Math.abs(time - template.time) >= DAY);
     const index =
       stale >= 0
         ? stale
