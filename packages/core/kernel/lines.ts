@@ -1,22 +1,27 @@
 // Takes the envelopes and the header off each line by templates, and finds values in what is left.
 import { OBJECT, readObject, UNSURE } from './extract';
 import { readPairs, readText } from './pairs';
+import { matchPattern } from './pattern';
 import { afterLine } from './search';
 import { clockIn, fitsSlot, PAYLOAD_AT, SLOT_SIZE } from './templates';
 import { skipSpace } from './tokens';
 import { unescapeLine } from './unescape';
 
-// `src/kernel/line-plan.ts` writes a plan: these numbers, the opening of an escaped line, and the slots of its templates.
+// `src/kernel/line-plan.ts` writes a plan: these numbers, the opening of an escaped line, a pattern's program, and the slots of its templates.
 const SYNTAX_AT = 0;
 const SLOT_COUNT_AT = 4;
 const OPENING_MASK_AT = 8;
 const OPENING_AT = 16;
-const SLOTS_AT: usize = 32;
+const PROGRAM_AT: usize = 32;
+const SLOTS_AT: usize = PROGRAM_AT + 8 * 1024;
 
 const DAY = 86_400_000;
 
 const JSON_SYNTAX = 0;
 const PAIRS_SYNTAX = 1;
+const PATTERN_SYNTAX = 3;
+/** A pattern sees only this much of a longer line. */
+const LONGEST_HEADER: usize = 16 * 1024;
 
 // The numbers for each line, as in `LineField`.
 const SLOT_OUT = 4;
@@ -68,7 +73,7 @@ export function scanLines(
     if (index >= 0) {
       lastSlot = index;
       const slot = plan + SLOTS_AT + <usize>index * SLOT_SIZE;
-      const payload = text + load<usize>(slot, PAYLOAD_AT);
+      let payload = text + load<usize>(slot, PAYLOAD_AT);
       const spans = row + SPANS_OUT;
       for (let key = 0; key < keyCount; key++) store<u64>(spans + key * 8, 0);
       store<i32>(row, OBJECT, KIND_OUT);
@@ -76,6 +81,12 @@ export function scanLines(
         const objectEnd = readObject(origin, payload, keys, memos, spans);
         lineEnd = objectEnd === 0 ? 0 : skipSpace(objectEnd);
         if (lineEnd !== 0 && load<u8>(lineEnd) !== 10) lineEnd = 0;
+      } else if (syntax === PATTERN_SYNTAX) {
+        lineEnd = readText(origin, payload, 0, spans);
+        const textEnd: usize = lineEnd === 0 ? 0 : lineEnd - <usize>(load<u8>(lineEnd - 1) === 13);
+        // What is left of the payload is what follows the match.
+        payload = lineEnd !== 0 && textEnd - payload < LONGEST_HEADER ? matchPattern(plan + PROGRAM_AT, payload, textEnd, origin, spans) : 0;
+        if (payload === 0) lineEnd = 0;
       } else if (syntax === PAIRS_SYNTAX) lineEnd = readPairs(origin, payload, keys, spans);
       else lineEnd = readText(origin, payload, keyCount > 0 ? keys : 0, spans);
       const clock = clockIn(slot, text, suffix);

@@ -10,8 +10,17 @@ export function fieldsOfGroups(groups: Record<string, string | undefined>): Fiel
   const fields: Fields = {};
   for (const key in groups) {
     const value = groups[key];
-    if (value && value !== '-')
-      setField(fields, key, numberOrText(key === 'durationMs' ? value.replace(PADDING, '') : value));
+    const field = value ? decoderOfGroup(key)(value) : undefined;
+    if (field !== undefined) setField(fields, key, field);
   }
   return fields;
+}
+
+export type GroupDecoder = (text: string) => number | string | undefined;
+
+const decodeGroup: GroupDecoder = (text) => (text === '-' ? undefined : numberOrText(text));
+const decodeDuration: GroupDecoder = (text) => (text === '-' ? undefined : numberOrText(text.replace(PADDING, '')));
+
+export function decoderOfGroup(key: string): GroupDecoder {
+  return key === 'durationMs' ? decodeDuration : decodeGroup;
 }

@@ -4,9 +4,11 @@ import type { Syntax } from '../formats/records/record-format';
 import type { Template } from '../formats/templates';
 import { type ByteRanges, LONGEST_TEMPLATE } from '../formats/templates';
 import { DAY } from '../time/calendar';
+import { LARGEST_PROGRAM } from './pattern-program';
 export const MOST_TEMPLATES = 32;
-const SYNTAXES: Syntax['name'][] = ['json', 'pairs', 'text'];
-const SLOTS_AT = 32;
+const SYNTAXES: Syntax['name'][] = ['json', 'pairs', 'text', 'pattern'];
+const PROGRAM_AT = 32;
+const SLOTS_AT = PROGRAM_AT + LARGEST_PROGRAM;
 const PREFIX_AT = 32;
 const SUFFIX_AT = PREFIX_AT + 2 * LONGEST_TEMPLATE;
 const SLOT_SIZE = SUFFIX_AT + 2 * LONGEST_TEMPLATE;
@@ -18,8 +20,9 @@ export class LinePlan {
   bytes: Buffer = Buffer.alloc(SLOTS_AT);
   #next = 0;
 
-  /** `opening` is what comes before the text of an escaped line. */
-  constructor(syntax: Syntax['name'], opening = '') {
+  /** `opening` is what comes before the text of an escaped line, and `program` is a pattern's. */
+  constructor(syntax: Syntax['name'], opening = '', program?: Uint8Array) {
+    if (program) this.bytes.set(program, PROGRAM_AT);
     this.bytes.writeInt32LE(SYNTAXES.indexOf(syntax), 0);
     this.bytes.writeInt32LE(2 ** opening.length - 1, 8);
     this.bytes.write(opening, 16, 'latin1');

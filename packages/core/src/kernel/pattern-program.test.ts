@@ -42,21 +42,24 @@ function compare(pattern, groups, lines) {
   }).length;
 }
 
-test.each(RECORD_FORMATS.filter(({ pattern }) => pattern))('$name matches as in RegExp', ({ pattern, samples }) => {
-  const lines = samples.map(([line]) => stripColours(line));
-  const mutations = seeds(1500).map((seed) => {
-    const { mutate, pick } = randomFrom(seed);
-    return mutate(pick(lines), '  ""\\[]-.:,/019aZ\té\0');
-  });
-  expect(compare(pattern, groupsOf(pattern), [...lines, ...mutations])).toBeGreaterThan(100);
-  expect(
-    compare(
-      pattern,
-      ['time', 'status'].filter((name) => groupsOf(pattern).includes(name)),
-      lines,
-    ),
-  ).toBeGreaterThan(0);
-});
+test.each(RECORD_FORMATS.filter(({ syntax }) => syntax?.pattern))(
+  '$name matches as in RegExp',
+  ({ syntax: { pattern }, samples }) => {
+    const lines = samples.map(([line]) => stripColours(line));
+    const mutations = seeds(1500).map((seed) => {
+      const { mutate, pick } = randomFrom(seed);
+      return mutate(pick(lines), '  ""\\[]-.:,/019aZ\té\0');
+    });
+    expect(compare(pattern, groupsOf(pattern), [...lines, ...mutations])).toBeGreaterThan(100);
+    expect(
+      compare(
+        pattern,
+        ['time', 'status'].filter((name) => groupsOf(pattern).includes(name)),
+        lines,
+      ),
+    ).toBeGreaterThan(0);
+  },
+);
 
 test('random patterns match as in RegExp', () => {
   let matches = 0;

@@ -170,10 +170,35 @@ function pairsLine(random, time, isAwkward) {
   return [`time=${stamp}`, `level=${level}`, `msg="${random.pick(WORDS)}"`, ...pairsOf(random, isAwkward)].join(' ');
 }
 
+function accessLine(random, time, isAwkward) {
+  const pick = (plain, awkward) => random.pick(isAwkward && random.chance(0.3) ? awkward : plain);
+  const [, day, month, year, clock] = new Date(time).toUTCString().split(' ');
+  const stamp = pick(
+    [`${day}/${month}/${year}:${clock} +0000`],
+    [new Date(time).toISOString(), `99/${month}/${year}:${clock} +0000`],
+  );
+  const client = pick(['192.0.2.1', '::1', 'shop.example 10.0.0.1'], ['Error:', '{a}', ' 10.0.0.1', 'é']);
+  const url = pick(['/hay', '/needle?a=1'], ['/naïve', '/a\\"b', 'status=500', 'service=api', '{service}', '/\x1b[0m']);
+  const status = pick(['200', '200', '500', '-'], ['050', '5000', '5\x1b[0m00']);
+  const tail = pick(['', ` "-" "${random.pick(WORDS)}"`], [' "cut', '\t', ' "-" "-" 0.125']);
+  return pick(
+    [`${client} - - [${stamp}] "GET ${url} HTTP/1.1" ${status} 17${tail}`],
+    ['', 'Error: needle', '    at a (b.js:1:2)'],
+  );
+}
+
+function railsLine(random, time, isAwkward) {
+  if (isAwkward && random.chance(0.5))
+    return random.pick(['', `  ${random.pick(WORDS)}`, 'I, [never #7]  INFO -- : hay']);
+  const level = random.pick([' INFO', ' INFO', 'ERROR', '  ANY']);
+  const message = [random.pick(WORDS), ...pairsOf(random, isAwkward)].join(' ');
+  return `I, [${new Date(time).toISOString().replace('Z', '000')} #7] ${level} -- : ${message}`;
+}
+
 function makeDirectory(random) {
   const files = {};
   for (const series of random.pick([['a'], ['a', 'b'], ['a', 'b', 'c']])) {
-    const line = random.pick([jsonLine, jsonLine, textLine, pairsLine]);
+    const line = random.pick([jsonLine, jsonLine, textLine, pairsLine, accessLine, railsLine]);
     const wrapper = random.chance(0.5) ? random.pick(Object.values(WRAPPERS)) : undefined;
     const awkwardness = random.pick([0, 0.1, 0.9]);
     let time = START;

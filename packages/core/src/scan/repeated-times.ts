@@ -33,6 +33,7 @@ export class RepeatedTimes {
 
   #remember(text: string): void {
     const clock = text.length <= LONGEST_TIME ? CLOCK.exec(text) : null;
+    this.#length = -1;
     if (!clock?.indices) return;
     this.#length = this.#last.write(text, 'latin1');
     this.#minutesAt = clock.indices[1][0];

@@ -9,6 +9,7 @@ import { LineField, LineKind, type LineScanner } from '../kernel/scanner';
 import type { Block } from '../lines/blocks';
 import type { OpenLog } from '../timeline/open-log';
 import type { ColumnNeeds, Columns } from './columns/columns';
+import { PatternColumns } from './columns/pattern-columns';
 import { endOfText, QuickRow } from './columns/quick-row';
 import { RecordColumns } from './columns/record-columns';
 /** Where a TemplateScan sends each line. */
@@ -178,9 +179,15 @@ export class TemplateScan {
     );
     if (!template) return false;
     if (!this.#main) {
-      const row = new QuickRow(this.#log, new RecordColumns(program, this.#needs));
+      const groups = syntax.name === 'pattern' ? new PatternColumns(syntax, program, this.#needs) : undefined;
+      if (groups && !groups.program) return false;
+      const row = new QuickRow(this.#log, groups ?? new RecordColumns(program, this.#needs));
       row.enterBlock(block, scanner.memory);
-      this.#main = { signature: program.signature, plan: new LinePlan(syntax.name, escapedOpeningOf(format)), row };
+      this.#main = {
+        signature: program.signature,
+        plan: new LinePlan(syntax.name, escapedOpeningOf(format), groups?.program),
+        row,
+      };
     }
     this.#main.plan.add(template);
     return true;

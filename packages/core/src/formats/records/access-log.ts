@@ -1,6 +1,7 @@
 // The access logs of web servers. Every format of requests calls these `client`, `method`, `url`, `status` and `bytes`.
 
-import { ONE_LINE } from '../grouping';
+import { type Grouping, ONE_LINE } from '../grouping';
+import { LONGEST_HEADER } from '../groups';
 import { patternFormat } from './patterns';
 import { AT, AT_MS, type RecordFormat } from './record-format';
 
@@ -30,7 +31,13 @@ export function requestFormat(
   isUtc = false,
 ): RecordFormat {
   const needsTime = source.includes('(?<time>');
-  return { ...patternFormat(name, new RegExp(`^${source}`), samples, needsTime, isUtc), grouping: () => ONE_LINE };
+  const pattern = new RegExp(`^${source}`);
+  // A request is no line of a stack, whatever its client is called.
+  const grouping: Grouping = {
+    ...ONE_LINE,
+    starts: (line) => ONE_LINE.starts(line) || (!line.isIndented && pattern.test(line.text.slice(0, LONGEST_HEADER))),
+  };
+  return { ...patternFormat(name, pattern, samples, needsTime, isUtc), grouping: () => grouping };
 }
 
 const GET = 'GET /a HTTP/1.1';

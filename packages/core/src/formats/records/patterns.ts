@@ -3,7 +3,7 @@
 import { TIMED } from '../grouping';
 import { fieldsOfGroups, LONGEST_HEADER } from '../groups';
 import { levelOfValue } from '../levels';
-import { AT_MS, type RecordFormat } from './record-format';
+import { AT_MS, type LineHeader, type PatternSyntax, type RecordFormat } from './record-format';
 /**
  * A format whose pattern matches the start of a line. The groups `time`, `level` and `message` mean what they say, and
  * every other group becomes a field. Without a `message` group, the rest of the line is the message.
@@ -15,16 +15,18 @@ export function patternFormat(
   needsTime = true,
   isUtc = false,
 ): RecordFormat {
+  const stampOf: PatternSyntax['stampOf'] = (time, times) =>
+    times.readStamp(isUtc && !time.endsWith('Z') ? `${time}Z` : time);
   return {
     name,
     samples,
-    pattern,
+    syntax: { name: 'pattern', pattern, needsTime, stampOf, headerOf: (line) => headerOf(pattern, line) },
     grouping: () => TIMED,
     read(line, { times }) {
       const match = pattern.exec(line.length > LONGEST_HEADER ? line.slice(0, LONGEST_HEADER) : line);
       if (match?.index !== 0) return undefined;
       const { time, level, message, ...others } = match.groups ?? {};
-      const stamp = time === undefined ? undefined : times.readStamp(isUtc && !time.endsWith('Z') ? `${time}Z` : time);
+      const stamp = time === undefined ? undefined : stampOf(time, times);
       if (!stamp && needsTime) return undefined;
       // The message of a line that was cut short for the pattern goes on to its end.
       const cutOff = match[0].length === LONGEST_HEADER && match[0].endsWith(message) ? line.slice(LONGEST_HEADER) : '';
@@ -43,6 +45,13 @@ export function patternFormat(
       };
     },
   };
+}
+
+/** The pattern itself tells its lines, so they need only start with the same kind of character. */
+function headerOf(pattern: RegExp, line: string): LineHeader | undefined {
+  if (!/^[!-z]/.test(line) || !pattern.test(line.slice(0, LONGEST_HEADER))) return undefined;
+  const [least, most] = ['09', 'AZ', 'az'].find(([from, to]) => line[0] >= from && line[0] <= to) ?? line[0].repeat(2);
+  return { length: 0, next: [least.charCodeAt(0), most.charCodeAt(0)], payloadAt: 0 };
 }
 
 export const GIVEN_FORMAT = 'given';

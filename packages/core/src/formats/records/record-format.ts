@@ -1,3 +1,4 @@
+import type { Stamp } from '../../time/iso';
 import type { TimestampReader } from '../../time/timestamps';
 import type { Opened } from '../envelopes/envelope';
 import type { FileContext } from '../file-context';
@@ -29,10 +30,21 @@ export interface LineHeader {
 }
 
 /** Where a format's values lie in the bytes. In `text`, the header gives the time and the level, and pairs may follow. */
-export interface Syntax {
+export type Syntax = KeySyntax | PatternSyntax;
+
+interface KeySyntax {
   name: 'json' | 'pairs' | 'text';
   /** Undefined if this line is not of the plain kind. */
   headerOf(line: string, reader: RecordContext): LineHeader | undefined;
+}
+
+/** The values are the named groups of a pattern that matches from the start of a line. */
+export interface PatternSyntax extends Pick<KeySyntax, 'headerOf'> {
+  name: 'pattern';
+  pattern: RegExp;
+  /** Whether a line whose time cannot be read is not in the format. */
+  needsTime: boolean;
+  stampOf(time: string, times: TimestampReader): Stamp | undefined;
 }
 
 /** A way in which programs write their entries. */
@@ -54,8 +66,6 @@ export interface RecordFormat {
   isBlank?(line: string, reader: RecordContext): boolean;
   /** Whether each entry is one JSON object, so that its values can be found in the bytes by their keys. */
   isJson?: boolean;
-  /** What `read` matches a line with, if that is all it does. */
-  pattern?: RegExp;
   syntax?: Syntax;
   /** Shortcuts, which `read` must agree with wherever they give an answer. */
   quickTimeOf?(line: string, reader: RecordContext): number | undefined;

@@ -6,6 +6,7 @@ import { FirstKeys } from '../../kernel/first-keys';
 import { LongValueCache } from '../../kernel/long-value-cache';
 import { ValueCache } from '../../kernel/value-cache';
 import { hasNonAscii, stripColours } from '../../text';
+import { PatternValues } from './pattern-values';
 /** Whether such a value is UTF-8 depends on the rest of its line. */
 export class NonAscii {
   constructor(readonly value: unknown) {}
@@ -49,6 +50,7 @@ export class SyntaxValues {
 export class ValueCaches {
   readonly json = new SyntaxValues(parseJson);
   readonly pairs = new SyntaxValues(decodeValue);
+  readonly patterns = new PatternValues();
   readonly #firstKeys = new Map<string, FirstKeys>();
 
   firstKeys(keys: string[]): FirstKeys {
