@@ -2,20 +2,22 @@
 
 export { describeFile } from './api/file-info';
 export { builtinModule } from './builtin-module';
-export { type LogRecord, valueReader } from './entries/row';
+export { fieldsInText, type LogRecord, valueReader } from './entries/row';
 export { messageOf, systemCode } from './errors';
 export { expandGlob } from './files/expand-glob';
 export { ANY_LEVEL, ASKED_LEVEL } from './filter/census';
 export { numberOf, parseWhere } from './filter/condition';
-export { quoteValue } from './filter/parse-filter';
+export { parseFilter, quoteValue } from './filter/parse-filter';
 export { follow } from './follow/follow';
 export { textOf } from './formats/json';
-export { LEVELS, type Level } from './formats/levels';
+export { LEVELS, type Level, levelOfValue } from './formats/levels';
 export type { Batch } from './identity/ledger';
 export { checkOption } from './options/check';
 export { resolveSettings } from './options/settings';
 export type { OptionName } from './options/table';
 export { LogQuery, type Request } from './query/log-query';
+export type { Place } from './query/place';
+export { placeAfter, placeAt, placeFinder } from './query/place';
 export { tail } from './query/tail';
 export type { Inspection } from './summary/inspection';
 export type { Occurrences } from './summary/patterns/occurrences';
@@ -23,9 +25,10 @@ export { type Pattern, type PatternReport, toPattern } from './summary/patterns/
 export { VARIABLE } from './summary/patterns/shape';
 export type { LevelTotals, Stats } from './summary/report';
 export type { FieldSummary } from './summary/sketch';
-export { escapeRegExp, nameAFew, stripColours } from './text';
+export { detach, escapeRegExp, nameAFew, stripColours } from './text';
 export { addWall, UNIT_LENGTH } from './time/calendar';
 export { parseDuration } from './time/duration';
+export { parseEdge } from './time/window';
 export type { Zone } from './time/zone';
 export { STANDARD_INPUT } from './timeline/catalog';
 export { NO_TIMES_ADVICE } from './timeline/seek';

@@ -14,6 +14,8 @@ export interface Floor {
   time: number;
   /** When the series' youngest plain file was created. A younger one is new, whatever its times. */
   born: number | undefined;
+  /** No file that was changed before this is new. By default it is the latest of the marks. */
+  modified?: number;
 }
 
 /** Where reading stands in one series. A file with no mark is unread, unless it is under the floor. */

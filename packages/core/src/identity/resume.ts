@@ -108,7 +108,13 @@ export class Resume implements Division {
     const floor = this.#floors.get(group.series);
     const split = file === this.ownFile ? undefined : this.#splitFor(group.series);
     const atSplit = (): number =>
-      split ? this.#setup.offsetAtTime(member, split.time, group.series <= split.series) : Infinity;
+      split
+        ? this.#setup.offsetAtTime(
+            member,
+            split.time,
+            this.state.version === 1 ? group.series < split.series : group.series <= split.series,
+          )
+        : Infinity;
     if (!floor && split && this.state.version === 1) return atSplit();
     const offset = this.#offsets.get(file) ?? (floor ? this.#offsetByFloor(member, floor) : 0);
     return offset > 0 ? Math.min(offset, atSplit()) : 0;
@@ -145,7 +151,7 @@ export class Resume implements Division {
   ): void {
     const files = marks.flatMap((mark) => fileOf(mark) ?? []);
     const pivots = floor.pivots.flatMap((mark) => fileOf(mark) ?? []).flatMap((file) => memberOf(file) ?? []);
-    const modified = Math.max(...marks.map((mark) => mark.modified));
+    const modified = floor.modified ?? Math.max(...marks.map((mark) => mark.modified));
     const isSameDirectory = marks.some((mark) => {
       const file = fileOf(mark);
       return (

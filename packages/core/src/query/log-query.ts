@@ -31,6 +31,7 @@ import { type Reading, resolveReading } from '../timeline/reading';
 import { WHOLE_FILE } from '../timeline/seek';
 import { BlindSpots } from './blind-spots';
 import { type ContextSize, MatchSelector, resolveContext } from './match-selector';
+import { cursorAt, type Place } from './place';
 import type { FollowQuery, PatternsQuery, Query, StatsQuery } from './types';
 
 /** Checked public options, and those that only the command line uses. */
@@ -44,6 +45,10 @@ export interface Request extends Query, FollowQuery, StatsQuery, PatternsQuery {
   /** Leave a half-written last line for the next run. */
   holdsLastLine?: boolean;
   onProgress?: (share: number) => void;
+  /** Takes the place of `after`. */
+  from?: Place;
+  /** One more pattern that the text must match. */
+  search?: RegExp;
 }
 
 /** Lets tests force each strategy on small inputs. */
@@ -95,7 +100,7 @@ export class LogQuery {
       defersFilter: this.context !== undefined,
       keepsBlankLines: request.keepsBlankLines ?? false,
     };
-    this.#cursor = request.after === undefined ? undefined : decodeCursor(request.after);
+    this.#cursor = request.after === undefined ? request.from && cursorAt(request.from) : decodeCursor(request.after);
     this.catalog = new Catalog(places, settings, request, this.reading);
   }
 
@@ -139,6 +144,11 @@ export class LogQuery {
     return this.#ledger?.cursorAtEnd(this.hasReadAll && this.window.until === Infinity);
   }
 
+  /** The cursor after every line that the files held when they were listed. */
+  cursorAtEnd(): string {
+    return this.ledger(AT_END, false).cursorAtEnd(false);
+  }
+
   async count(): Promise<number> {
     if (this.request.most === undefined && !this.#places.widensFiles && !this.#cursor) {
       const scan = this.scan(undefined, { defersFilter: false, needsTime: isBounded(this.window) });
@@ -149,7 +159,8 @@ export class LogQuery {
     return count;
   }
 
-  async stats(): Promise<Stats> {
+  /** `onStart` gets a way to ask for the result so far. */
+  async stats(onStart?: (soFar: () => Stats) => void): Promise<Stats> {
     const { by, field, interval, top } = this.request;
     const spec: TallySpec = {
       kind: 'tally',
@@ -158,7 +169,10 @@ export class LogQuery {
       field,
       interval: interval === undefined ? undefined : parseInterval(interval),
     };
-    const tally = await this.scan(undefined).reduce(tallyReduction(spec, this.reading.zone));
+    const reduction = tallyReduction(spec, this.reading.zone);
+    const tally = reduction.create();
+    onStart?.(() => report(tally, spec, top));
+    await this.scan(undefined).reduce(reduction, tally);
     this.hasReadAll = true;
     const { groups, overflow } = tally.state;
     if (overflow.count > 0) {
@@ -168,8 +182,11 @@ export class LogQuery {
     return report(tally, spec, top);
   }
 
-  async patterns(): Promise<PatternReport> {
-    const shards = (await this.scan(undefined, { needsMessage: true }).reduce(shapeReduction())).snapshot();
+  async patterns(onStart?: (soFar: () => PatternReport) => void): Promise<PatternReport> {
+    const reduction = shapeReduction();
+    const counter = reduction.create();
+    onStart?.(() => reportPatterns(counter.snapshot(), this.newSince, this.request.top));
+    const shards = (await this.scan(undefined, { needsMessage: true }).reduce(reduction, counter)).snapshot();
     const found = reportPatterns(shards, this.newSince, this.request.top);
     const file = this.#places.paths[0];
     if (shards.some(({ cut }) => cut > 0)) {

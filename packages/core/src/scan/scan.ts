@@ -141,9 +141,8 @@ export class Scan {
     }
   }
 
-  async reduce<Made extends Reducer<unknown>>(reduction: Reduction<Made>): Promise<Made> {
+  async reduce<Made extends Reducer<unknown>>(reduction: Reduction<Made>, total = reduction.create()): Promise<Made> {
     const { plan, streams, job, reading, signal } = this.#setup;
-    const total = reduction.create();
     this.#startPool(reduction);
     try {
       for (const task of plan.tasks()) {

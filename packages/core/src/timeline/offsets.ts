@@ -7,7 +7,9 @@ import { withLog } from './open-log';
 import { lastTime } from './order';
 import { hasTimes, probe } from './probe';
 
-const LARGEST_WALKED = 1024 * 1024;
+/** A larger file is bisected first, which trusts the order of its times. */
+const LARGEST_WALKED = 256 * 1024;
+const FINEST_STEP = 8 * 1024;
 
 /** The start of the entries after `time`, or from it unless `tiesComeBefore`. */
 export function offsetAtTime(member: Member, time: number, tiesComeBefore: boolean): number {
@@ -15,13 +17,25 @@ export function offsetAtTime(member: Member, time: number, tiesComeBefore: boole
   const { file, group, place, index } = member;
   const probed = probe(file, group.reading);
   if (!probed || !hasTimes(probed)) return comesBefore(place) ? Infinity : 0;
-  if (!comesBefore(place) && file.size > LARGEST_WALKED) return 0;
+  if (
+    !comesBefore(place) &&
+    (file.compressed ? lastTime(file, group.reading) === undefined : file.size > LARGEST_WALKED)
+  )
+    return 0;
   const next = group.members[index + 1];
   const last = lastTime(file, group.reading) ?? (next?.file.head ? next.place : Infinity);
   if (comesBefore(last) || (file.compressed && last <= time && comesBefore(place))) return Infinity;
   return withLog(file, probed, group.reading, (log) => {
     let offset = Infinity;
-    for (const anchor of log.anchorsBefore(log.source.size())) {
+    let high = log.source.size();
+    const shortest = high > LARGEST_WALKED ? FINEST_STEP : Infinity;
+    for (let low = 0; high - low > shortest; ) {
+      const middle = Math.floor((low + high) / 2);
+      const [anchor] = log.anchorsBefore(log.lineStartBefore(middle), low && log.entryStartBefore(low, 0));
+      if (!anchor || comesBefore(anchor.time)) low = middle;
+      else [offset, high] = [anchor.offset, anchor.offset];
+    }
+    for (const anchor of log.anchorsBefore(high)) {
       if (comesBefore(anchor.time)) return offset;
       offset = anchor.offset;
     }
