@@ -41,6 +41,8 @@ const LAYERS = {
     'help',
     'heap',
     'interruption',
+    'browser',
+    'default-command',
     'commands',
     'run',
     'load-bundle',

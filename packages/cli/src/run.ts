@@ -1,13 +1,16 @@
-import { messageOf, STANDARD_INPUT } from '@get-logs/core/internal';
+import { builtinModule, messageOf, STANDARD_INPUT } from '@get-logs/core/internal';
 import type { CommandName } from './arguments/flags';
 import { Arguments, parseArguments } from './arguments/parse';
 import { follows, namesStandardInput } from './arguments/request';
+import { serveBrowser, WORKER_WORD } from './browser/workers';
+import { browse } from './commands/browse';
 import { cat } from './commands/cat';
 import { inspect } from './commands/inspect';
 import { list } from './commands/list';
 import { patterns } from './commands/patterns';
 import { stats } from './commands/stats';
 import { tail } from './commands/tail';
+import { defaultWords } from './default-command';
 import { EXIT, Failure, OutputClosed } from './failure';
 import { limitHeapGrowth } from './heap';
 import { mayKeepThreadBusy, runInWorker, workerSink } from './interruption';
@@ -17,7 +20,8 @@ import { say, Terminal } from './output/terminal';
 /** Set by the build. */
 declare const VERSION: string;
 
-const COMMANDS: Record<CommandName, (args: Arguments, terminal: Terminal) => Promise<number>> = {
+const COMMANDS: Record<CommandName, (args: Arguments, terminal: Terminal, words: string[]) => Promise<number>> = {
+  browse,
   list,
   cat,
   grep: cat,
@@ -28,8 +32,10 @@ const COMMANDS: Record<CommandName, (args: Arguments, terminal: Terminal) => Pro
 };
 
 /** Runs the command line, and returns its exit code. */
-export async function run(words: string[]): Promise<number> {
+export async function run(given: string[]): Promise<number> {
+  if (given[0] === WORKER_WORD && !builtinModule('node:worker_threads').isMainThread) return serveBrowser();
   try {
+    const words = given.length > 0 ? given : defaultWords();
     if (words[0] === 'completion' || words[0] === '--get-yargs-completions') {
       await (await import('./help')).complete(words);
       return EXIT.success;
@@ -51,12 +57,16 @@ async function runCommand(args: Arguments, words: string[]): Promise<number> {
   const sink = needsWorker ? workerSink() : undefined;
   if (needsWorker && !sink) return runInWorker(words, args);
   limitHeapGrowth();
-  const terminal = new Terminal(args, follows(args) || args.operands.includes(STANDARD_INPUT), sink);
+  const terminal = new Terminal(
+    args,
+    follows(args) || args.command === 'browse' || args.operands.includes(STANDARD_INPUT),
+    sink,
+  );
   const mayIgnorePipe = terminal.isTerminal && !namesStandardInput(args);
   try {
     // The note goes below the output, where it is seen, unless that has no end.
     if (mayIgnorePipe && follows(args)) terminal.noteIgnoredPipe();
-    const exitCode = await COMMANDS[args.command](args, terminal);
+    const exitCode = await COMMANDS[args.command](args, terminal, words);
     if (mayIgnorePipe) terminal.noteIgnoredPipe();
     // Following outlives its warnings, and is ended by the user.
     return terminal.hasLostData && !follows(args) ? EXIT.trouble : exitCode;

@@ -7,6 +7,11 @@ interface CommandHelp {
 }
 
 export const COMMAND_HELP: Record<CommandName, CommandHelp> = {
+  browse: {
+    operands: '[path..]',
+    describe: 'Scroll, search and filter everything, in the terminal',
+    examples: [['browse /var/log/app -l warn', 'open at the newest warning']],
+  },
   list: {
     operands: '[path..]',
     describe: 'The selected files, the newest first',

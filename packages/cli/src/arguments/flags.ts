@@ -1,7 +1,7 @@
 // The one table of flags. It feeds the parser, the help and the completion.
 import type { OptionName } from '@get-logs/core/internal';
 
-export type CommandName = 'list' | 'cat' | 'grep' | 'tail' | 'stats' | 'patterns' | 'inspect';
+export type CommandName = 'browse' | 'list' | 'cat' | 'grep' | 'tail' | 'stats' | 'patterns' | 'inspect';
 
 export interface Flag {
   name: string;
@@ -17,8 +17,9 @@ export interface Flag {
   isOnByDefault?: boolean;
 }
 
-const ALL: CommandName[] = ['list', 'cat', 'grep', 'tail', 'stats', 'patterns', 'inspect'];
-const QUERIES: CommandName[] = ['cat', 'grep', 'tail', 'stats', 'patterns'];
+const ALL: CommandName[] = ['browse', 'list', 'cat', 'grep', 'tail', 'stats', 'patterns', 'inspect'];
+const WRITERS = ALL.filter((command) => command !== 'browse');
+const QUERIES: CommandName[] = ['browse', 'cat', 'grep', 'tail', 'stats', 'patterns'];
 const PARSERS: CommandName[] = [...QUERIES, 'inspect'];
 const PRINTERS: CommandName[] = ['cat', 'grep', 'tail'];
 const CAT: CommandName[] = ['cat', 'grep'];
@@ -72,10 +73,10 @@ export const FLAGS: Flag[] = [
     ['top', 'number', ['stats', 'patterns'], 'Only the N largest', { option: 'top' }],
     ['interval', 'text', ['stats'], 'The length of a histogram bar, such as 1h', { option: 'interval' }],
     ['field', 'text', ['stats'], 'Give min, mean, p50, p95, p99 and max of this field', { option: 'field' }],
-    ['output o', 'text', ALL, 'pretty on a terminal, raw in a pipe', { choices: ['pretty', 'raw', 'json', 'csv'] }],
+    ['output o', 'text', WRITERS, 'pretty on a terminal, raw in a pipe', { choices: ['pretty', 'raw', 'json', 'csv'] }],
     ['fields', 'list', PRINTERS, 'Print only these fields: time,level,req.url'],
     ['color', 'text', ALL, 'When to use colour', { choices: ['auto', 'always', 'never'] }],
-    ['pager', 'switch', ALL, 'Show long output in $PAGER; --no-pager does not', { isOnByDefault: true }],
+    ['pager', 'switch', WRITERS, 'Show long output in $PAGER; --no-pager does not', { isOnByDefault: true }],
   ]),
   ...group('Reading', [
     ['tz', 'text', ALL, 'The zone of names, of times without an offset, and of the output', { option: 'timeZone' }],

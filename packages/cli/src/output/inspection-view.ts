@@ -1,9 +1,10 @@
 import { relative } from 'node:path';
 import { type Inspection, textOf, type Zone } from '@get-logs/core/internal';
+import { clipped } from './cells';
 import { formatWall } from './clock';
 import { harmlessLine } from './safe-text';
 import type { Style } from './style';
-import { columnWidths, formatNumber, formatSize, formatTable, shorten } from './table';
+import { columnWidths, formatNumber, formatSize, formatTable } from './table';
 
 interface View {
   style: Style;
@@ -46,8 +47,8 @@ function drawFields(fields: Series['fields'], { style, columns }: View): string 
   const shown = fields.slice(0, FIELDS_SHOWN);
   const rows = shown.map(({ path, type, share }) => [
     '',
-    shorten(harmlessLine(path), Math.floor(columns * 0.4)),
-    shorten(type, 14),
+    clipped(harmlessLine(path), Math.floor(columns * 0.4)),
+    clipped(type, 14),
     percent(share),
   ]);
   const room = Math.max(
@@ -55,7 +56,7 @@ function drawFields(fields: Series['fields'], { style, columns }: View): string 
     columnWidths([heads, ...rows]).reduce((left, width) => left - width - 2, columns),
   );
   for (const [index, { examples }] of shown.entries())
-    rows[index].push(shorten(harmlessLine(examples.map(textOf).join(', ')), room));
+    rows[index].push(clipped(harmlessLine(examples.map(textOf).join(', ')), room));
   const more = fields.length > shown.length ? `  and ${fields.length - shown.length} more; -o json has them\n` : '';
   return `\n${formatTable([[...heads, 'examples'].map(style.dim), ...rows], 'lllrl')}${more}`;
 }

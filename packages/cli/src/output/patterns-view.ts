@@ -1,8 +1,9 @@
 import { LEVELS, type Occurrences, type PatternReport, VARIABLE, type Zone } from '@get-logs/core/internal';
+import { clipped } from './cells';
 import { formatWall } from './clock';
 import { harmlessLine } from './safe-text';
 import type { Style } from './style';
-import { formatNumber, percent, shorten } from './table';
+import { formatNumber, percent } from './table';
 
 interface Layout {
   style: Style;
@@ -37,7 +38,7 @@ export function patternRows({ patterns, all }: PatternReport, { style, columns }
   return patterns.map((row) => {
     const level = LEVELS[row.rank];
     const paint = style.level[level ?? 'none'];
-    const text = shorten(harmlessLine(row.pattern), room).split(VARIABLE).join(style.dim(VARIABLE));
+    const text = clipped(harmlessLine(row.pattern), room).split(VARIABLE).join(style.dim(VARIABLE));
     return [
       formatNumber(row.count).padStart(countWidth),
       style.dim((row.count * 1000 < all.count ? '<0.1%' : percent(row.count, all.count)).padStart(6)),

@@ -1,4 +1,5 @@
 import { LEVELS, type LogRecord, stripColours, textOf, valueReader, type Zone } from '@get-logs/core/internal';
+import { fitted } from './cells';
 import { createClock } from './clock';
 import { harmless, harmlessLine } from './safe-text';
 import type { Style } from './style';
@@ -12,6 +13,8 @@ export interface PrettySettings {
   /** Only these fields follow the message. */
   fields: string[];
   highlight: RegExp[];
+  /** Fields that get a column before the message. */
+  fieldColumns?: { path: string; width: number }[];
 }
 
 const DATE_LENGTH = 11;
@@ -20,6 +23,7 @@ const TIME_LENGTH = 23;
 const NARROWEST_WITH_DATES = 80;
 const WIDEST_SERIES = 24;
 const DEEPEST_FLATTENED = 4;
+const NO_COLUMNS: never[] = [];
 const INDENT = '    ';
 /** Without any of these in its raw text, nothing in an entry can harm a terminal or span lines. */
 const MAY_NEED_CARE = /[^ -[\]-~]/;
@@ -67,7 +71,7 @@ export class Pretty {
     const start =
       (hasColumns ? this.#timeColumn(time) : '') + (hasColumns || level ? `${this.#levels.get(level)} ` : '');
     const pairs = this.#pairs === '' ? '' : (headline === '' ? '' : '  ') + style.dim(this.#show(this.#pairs.slice(1)));
-    return `${start}${this.#seriesColumn(record.file.series)}${record.isContext ? style.dim(headline) : headline}${pairs}\n${this.#blocks}`;
+    return `${start}${this.#seriesColumn(record.file.series)}${this.#fieldColumns(record)}${record.isContext ? style.dim(headline) : headline}${pairs}\n${this.#blocks}`;
   };
 
   #timeColumn(time: number): string {
@@ -78,6 +82,15 @@ export class Pretty {
     const heading = date === this.#lastDate ? '' : `${style.bold(date)}\n`;
     this.#lastDate = date;
     return `${heading}${style.dim(text.slice(DATE_LENGTH))} `;
+  }
+
+  #fieldColumns(record: LogRecord): string {
+    let cells = '';
+    for (const { path, width } of this.#settings.fieldColumns ?? NO_COLUMNS) {
+      const value = valueReader(path)(record);
+      cells += `${fitted(harmlessLine(value === undefined ? '-' : textOf(value).slice(0, 4 * width)), width)} `;
+    }
+    return cells;
   }
 
   #seriesColumn(series: string): string {
@@ -92,7 +105,7 @@ export class Pretty {
       all.reduce((widest, series) => Math.max(widest, series.length), 0),
     );
     all.forEach((series, index) => {
-      const label = series.length > width ? `…${series.slice(1 - width)}` : series.padEnd(width);
+      const label = series.length > width ? `…${series.slice(1 - width)}` : fitted(series, width);
       this.#seriesLabels.set(series, all.length > 1 ? `${paints[index % paints.length](harmlessLine(label))} ` : '');
     });
   }

@@ -8,10 +8,11 @@ import {
   UNIT_LENGTH,
   type Zone,
 } from '@get-logs/core/internal';
+import { clipped, widthOf } from './cells';
 import { formatWall } from './clock';
 import { harmlessLine } from './safe-text';
 import type { Style } from './style';
-import { columnWidths, formatNumber, formatTable, percent, shorten, widthOf } from './table';
+import { columnWidths, formatNumber, formatTable, percent } from './table';
 
 export interface ViewSettings {
   style: Style;
@@ -115,7 +116,7 @@ function drawGroups({ groups: all, total, field }: Stats, { style, columns, by }
   const keyRoom = columns - columnWidths([heading, ...figures]).reduce((sum, width) => sum + width + 2, 0);
   const cellRoom = Math.max(NARROWEST_BAR, Math.floor((keyRoom + 2) / by.length) - 2);
   const keyCell = (key: string | null): string =>
-    key === null ? style.dim('(none)') : shorten(harmlessLine(key), cellRoom);
+    key === null ? style.dim('(none)') : clipped(harmlessLine(key), cellRoom);
   const rows = groups.map(({ key, keys = [key] }, index) => [...keys.map(keyCell), ...figures[index]]);
   return (
     formatTable([[...by.map(keyCell), ...heading].map(style.bold), ...rows], `${'l'.repeat(by.length)}rrrrrrr`) + more

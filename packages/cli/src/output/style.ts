@@ -40,3 +40,10 @@ export function createStyle(hasColour: boolean): Style {
     series: [36, 35, 34, 96, 95, 94].map(colour),
   };
 }
+
+/** A whole screen needs its emphasis, which is no colour. */
+export function browserStyle(hasColour: boolean): Style {
+  const { dim, bold, match } = createStyle(true);
+  const { level, ...style } = createStyle(hasColour);
+  return { ...style, dim, bold, match, level: { ...level, none: dim } };
+}

@@ -1,17 +1,4 @@
-const WIDE =
-  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{1f300}-\u{1faff}\u{20000}-\u{3fffd}]/gu;
-
-/** The columns that text takes on a terminal, near enough for East Asian text and emoji. */
-export function widthOf(text: string): number {
-  return [...text.replace(/\x1b\[[\d;]*m|[\u0300-\u036f]/g, '').replace(WIDE, '  ')].length;
-}
-
-export function shorten(text: string, width: number): string {
-  if (widthOf(text) <= width) return text;
-  const characters = [...text].slice(0, width);
-  while (characters.length > 0 && widthOf(characters.join('')) >= width) characters.pop();
-  return `${characters.join('')}…`;
-}
+import { widthOf } from './cells';
 
 export function columnWidths(rows: string[][]): number[] {
   const widths: number[] = [];

@@ -1,0 +1,50 @@
+// From the flags to the first view, and from the last view back to a command.
+
+import { levelOfValue, parseWhere, quoteValue } from '@get-logs/core/internal';
+import type { Arguments } from '../arguments/parse';
+import { harmlessLine } from '../output/safe-text';
+import { filtersOf, type View } from './jobs';
+
+const IN_VIEW = ['level', 'where', 'filter'];
+const OF_PATTERN = ['grep', 'fixed-strings', 'ignore-case', 'invert-match'];
+
+export function viewOfArguments(args: Arguments): View {
+  const conditions = args.list('where').map((text) => {
+    const { path, operator, operand } = parseWhere(text);
+    return operator ? `${quoteValue(path)}${operator}${quoteValue(operand)}` : `has(${quoteValue(path)})`;
+  });
+  const level = levelOfValue(args.text('level')) ?? undefined;
+  return {
+    level,
+    filters: [...conditions, ...args.list('filter')],
+    series: undefined,
+    isLifted: false,
+    search: undefined,
+    columns: [],
+  };
+}
+
+export function catCommandFor({ operands, values }: Arguments, view: View): string {
+  const left = [...IN_VIEW, ...(view.isLifted ? OF_PATTERN : [])];
+  const flags = [...values].flatMap(([{ name, type }, value]) => {
+    if (left.includes(name)) return [];
+    return type === 'switch'
+      ? `--${value ? '' : 'no-'}${name}`
+      : [value].flat().flatMap((one) => [`--${name}`, String(one)]);
+  });
+  const level = view.level && !view.isLifted ? ['-l', view.level] : [];
+  const filters = filtersOf(view).flatMap((filter) => ['-W', filter]);
+  const paths = operands.map((path) => (/^-./.test(path) ? `./${path}` : path));
+  return ['get-logs', 'cat', ...paths, ...flags, ...level, ...filters].map(quoteForShell).join(' ');
+}
+
+function quoteForShell(word: string): string {
+  if (/^[\w@%+=:,./-]+$/.test(word) && word[0] !== '=') return word;
+  if (harmlessLine(word) === word) return `'${word.replaceAll("'", "'\\''")}'`;
+  const escaped = [...Buffer.from(word)].map((byte) =>
+    byte < 32 || byte > 126 || byte === 39 || byte === 92
+      ? `\\x${byte.toString(16).padStart(2, '0')}`
+      : String.fromCharCode(byte),
+  );
+  return `$'${escaped.join('')}'`;
+}

@@ -1,0 +1,169 @@
+// From a state to the rows of the screen.
+
+import { clipped, fitted, rowsOfText, widthOf } from '../output/cells';
+import { harmlessLine } from '../output/safe-text';
+import { formatNumber } from '../output/table';
+import { drawHistogram } from './histogram';
+import { filtersOf } from './jobs';
+import { GUTTER, listRows, rowsOfItem } from './layout';
+import { type BrowserState, isFollowing, type Panel, type Prompt, type Slot } from './state';
+export interface Frame {
+  rows: string[];
+  /** The column of the cursor on the last row, while something is typed. */
+  cursor: number | undefined;
+}
+
+const PROMPT_LABELS: Record<Prompt['kind'], string> = { '/': '/', '?': '?', filter: 'Filter: ', time: 'Go to: ' };
+const PROMPT_HINTS: Record<Prompt['kind'], string> = {
+  '/': 'A regular expression; in lower case it matches any case',
+  '?': 'A regular expression; in lower case it matches any case',
+  filter: 'Such as status>=500 and not "health check". Tab completes',
+  time: 'Such as 14:30, 2026-03-10T14:30, yesterday or 2h',
+};
+/** As many as fit are shown, and always the last two. */
+const HINTS: Record<Panel['kind'] | 'list', string[]> = {
+  list: [
+    '/ search',
+    'f filter',
+    '1-6 level',
+    'E error',
+    'Enter entry',
+    'p patterns',
+    'x context',
+    't time',
+    'u undo',
+    'w wrap',
+    'S series',
+    'y copy',
+    'h help',
+    'q quit',
+  ],
+  entry: ['= keep', '! drop', 'c column', 's values', 'y copy', 'Esc close', 'q quit'],
+  patterns: ['Enter keep', '! hide', 'Esc close', 'q quit'],
+  values: ['Enter keep', '! drop', 'Esc close', 'q quit'],
+  series: ['Space tick', 'a all or none', 'o only this', 'Enter show', 'Esc close', 'q quit'],
+  help: ['Esc close', 'q quit'],
+};
+const ACTIVITIES: [Slot, string][] = [
+  ['find', 'searching'],
+  ['panel', 'reading'],
+  ['open', 'reading'],
+  ['earlier', 'reading'],
+  ['later', 'reading'],
+  ['summary', 'counting'],
+];
+
+export function draw(state: BrowserState): Frame {
+  const { panel, prompt, height } = state;
+  const body = panel ? drawPanel(state, panel) : drawList(state);
+  const typed = prompt && drawPrompt(state, prompt);
+  const rows = [
+    ...drawHistogram(state),
+    ...Array.from({ length: listRows(state) }, (_, index) => body[index] ?? ''),
+    drawStatus(state),
+    typed?.row ?? drawHints(state),
+  ];
+  return { rows: rows.slice(-height), cursor: typed?.cursor };
+}
+
+function drawList(state: BrowserState): string[] {
+  const { items, top, selected, style, width } = state;
+  if (items.length === 0) return ['', ...rowsOfText(whyEmpty(state), width - GUTTER, 5).rows.map((row) => `  ${row}`)];
+  const rows: string[] = [];
+  for (let index = top; index < items.length && rows.length < listRows(state); index++) {
+    const gutter = index === selected ? `${style.series[0](style.bold('▌'))} ` : '  ';
+    rows.push(...rowsOfItem(state, items[index]).map((row) => gutter + row));
+  }
+  return rows;
+}
+
+function whyEmpty(state: BrowserState): string {
+  const { view, jobs, isPaused, fixedFilter } = state;
+  if (jobs.open) return 'Reading…';
+  if (isPaused) return 'Stopped. G reads again, and u takes the last filter off.';
+  const last = view.filters.at(-1) ?? (view.series && 'the choice of series') ?? (view.level && `level>=${view.level}`);
+  if (view.isLifted || (last ?? fixedFilter) === undefined)
+    return `Waiting for the first line in ${harmlessLine(state.title)}…`;
+  return last
+    ? `Nothing matches. Press u to take off ${harmlessLine(last)}, or x to lift every filter.`
+    : 'Nothing matches. Press x to lift the filters.';
+}
+
+function drawPanel(state: BrowserState, { title, rows, top, selected, chosen, kind }: Panel): string[] {
+  const { style, width } = state;
+  const position = rows.length >= listRows(state) ? style.dim(`  ${selected + 1} of ${rows.length}`) : '';
+  const shown = rows.slice(top, top + listRows(state) - 1).map(({ text, series }, index) => {
+    const tick = series === undefined ? '' : chosen?.includes(series) ? '[x] ' : '[ ] ';
+    const gutter =
+      top + index === selected && (kind !== 'help' || position) ? `${style.series[0](style.bold('▌'))} ` : '  ';
+    return gutter + clipped(tick + text, width - GUTTER);
+  });
+  return [
+    clipped(`  ${style.bold(title)}${position}`, width),
+    ...(rows.length > 0 ? shown : [state.jobs.panel ? '  Reading…' : '  Nothing matches.']),
+  ];
+}
+
+export function describeFilters({ view, fixedFilter }: BrowserState): string[] {
+  const filters = filtersOf({ ...view, isLifted: false }).map((text) =>
+    /\bor\b|\|\|/i.test(text) ? `(${text})` : text,
+  );
+  return [fixedFilter, view.level && `level>=${view.level}`, ...filters].filter((text) => text !== undefined);
+}
+
+function drawStatus(state: BrowserState): string {
+  const { style, width, view, notice, prompt, summary, jobs, warnings } = state;
+  const bar = (text: string): string => style.match(fitted(text, width));
+  if (notice) return style.bold(bar(` ${harmlessLine(notice)}`));
+  if (prompt) {
+    const { choices, index } = prompt.completion ?? {};
+    return bar(
+      ` ${choices ? harmlessLine([...choices.slice(index), ...choices.slice(0, index)].join('  ')) : PROMPT_HINTS[prompt.kind]}`,
+    );
+  }
+  const filters = describeFilters(state);
+  const isFiltered = filters.length > 0 && !view.isLifted;
+  const [slot, activity] =
+    ACTIVITIES.find(([name]) => jobs[name]?.share !== undefined || (name === 'find' && jobs.find)) ?? [];
+  const noun = isFiltered ? (summary?.total === 1 ? 'match' : 'matches') : summary?.total === 1 ? 'entry' : 'entries';
+  const facts = [
+    warnings.length > 0 && `${warnings.length} ${warnings.length === 1 ? 'warning' : 'warnings'} (h)`,
+    slot && `${activity} ${Math.floor((jobs[slot]?.share ?? 0) * 100)}%`,
+    summary &&
+      (summary.total > 0 || !jobs.summary) &&
+      `${formatNumber(summary.total)}${jobs.summary ? '+' : ''} ${noun}`,
+    isFollowing(state) && 'following',
+  ];
+  const right = ` ${facts.filter(Boolean).join(' · ')} `;
+  const question = [
+    filters.length > 0 && `${view.isLifted ? 'lifted (x): ' : ''}${filters.join(' and ')}`,
+    view.search && `/${view.search.source}`,
+  ];
+  const left = harmlessLine(
+    question
+      .filter(Boolean)
+      .join('  ')
+      .slice(0, 2 * width) || state.title,
+  );
+  return bar(fitted(` ${left}`, Math.max(0, width - right.length)) + right);
+}
+
+function drawHints({ panel, style, width }: BrowserState): string {
+  const hints = [...HINTS[panel?.kind ?? 'list']];
+  while (hints.length > 2 && hints.join('  ').length >= width - 1) hints.splice(-3, 1);
+  return clipped(
+    ` ${hints.map((hint) => hint.replace(/^(\S+)(.*)/, (_, key, action) => style.bold(key) + style.dim(action))).join('  ')}`,
+    width,
+  );
+}
+
+function drawPrompt({ style, width }: BrowserState, { kind, text, at }: Prompt): { row: string; cursor: number } {
+  const label = PROMPT_LABELS[kind];
+  const room = width - label.length - 1;
+  const column = widthOf(harmlessLine(text.slice(0, at)));
+  const skipped = Math.max(0, column - room + 1);
+  return {
+    row: style.bold(label) + clipped(harmlessLine(text), room, skipped),
+    cursor: label.length + column - skipped,
+  };
+}

@@ -1,0 +1,81 @@
+// What the browser asks of its workers, and what they answer. All of it is plain data.
+
+import {
+  type Level,
+  type LevelTotals,
+  type PatternReport,
+  type Place,
+  quoteValue,
+  type Stats,
+} from '@get-logs/core/internal';
+/** What the user has chosen to see. */
+export interface View {
+  level: Level | undefined;
+  /** Expressions that must all hold. */
+  filters: string[];
+  /** Undefined for all. */
+  series: string[] | undefined;
+  /** Whether the filters are set aside for now. */
+  isLifted: boolean;
+  search: RegExp | undefined;
+  columns: { path: string; width: number }[];
+}
+
+export type Side = 'earlier' | 'later';
+
+export type Job = { view: View } & (
+  | { kind: 'open'; at: Place | 'start' | 'end'; count: number }
+  | { kind: 'page'; side: Side; cursor: string; count: number }
+  | { kind: 'follow'; cursor: string }
+  | { kind: 'find'; side: Side; from: Place; target: 'search' | 'error' }
+  | { kind: 'summary' }
+  | { kind: 'patterns' }
+  | { kind: 'values'; path: string }
+  | { kind: 'series' }
+);
+
+/** An entry as the browser holds it. Its texts are safe for a terminal, and bounded. */
+export interface Item {
+  /** The same for an entry however it is reached. */
+  key: string;
+  place: Place;
+  level: Level | null;
+  isMatch: boolean;
+  lines: string[];
+  /** Not made safe. `isWhole` is false for a value that was cut short. */
+  fields: { path: string; value: string; isWhole: boolean }[];
+  raw: string;
+  rawLength: number;
+  file: string;
+  offset: number;
+  /** Only the first and last of each batch have one. */
+  cursor?: string;
+}
+
+export interface Summary {
+  total: number;
+  /** The times of the selection's first and last entries, and the length of a bucket. */
+  first: number;
+  last: number;
+  step: number;
+  buckets: { start: number; levels: LevelTotals }[];
+}
+
+export type Result =
+  | { kind: 'items'; side: Side; items: Item[] }
+  /** There is nothing more on this side. Following goes on from `cursor`. */
+  | { kind: 'edge'; side: Side; cursor?: string }
+  | { kind: 'found'; item: Item | undefined }
+  | { kind: 'summary'; summary: Summary }
+  | { kind: 'patterns'; report: PatternReport }
+  | { kind: 'values'; total: number; groups: Stats['groups'] }
+  | { kind: 'series'; names: string[] }
+  | { kind: 'progress'; share: number }
+  | { kind: 'warning'; message: string }
+  | { kind: 'done'; error?: string };
+
+/** The expressions in force, but for the level. */
+export function filtersOf({ filters, series, isLifted }: View): string[] {
+  if (isLifted) return [];
+  return series ? [...filters, `series in (${series.map(quoteValue).join(', ')})`] : filters;
+}

@@ -1,0 +1,130 @@
+// The line at the bottom, on which a search, a filter or a time is typed.
+
+import { escapeRegExp, parseEdge, placeAt, quoteValue } from '@get-logs/core/internal';
+import { formatWall } from '../output/clock';
+import { find } from './find';
+import type { Item } from './jobs';
+import { addFilter } from './panels';
+import type { BrowserState, Prompt } from './state';
+import { changeView, jumpTo } from './window';
+
+const LONGEST_INPUT = 4000;
+const MOST_CHOICES = 200;
+const LONGEST_CHOICE = 80;
+const VALUE_BEGUN = /([^\s()!=<>~]+)\s*(?:!=|<=|>=|[=<>]|\sin\s*\((?:[^(),]*,)*)\s*("[^"]*|[^\s(),"]*)$/;
+
+export function openPrompt(state: BrowserState, kind: Prompt['kind']): BrowserState {
+  return { ...state, prompt: { kind, text: '', at: 0 } };
+}
+
+export function typeText(state: BrowserState, { kind, text, at }: Prompt, typed: string): BrowserState {
+  const added = typed
+    .replace(/\r?\n$/, '')
+    .replace(/[\0-\x1f\x7f-\x9f]+/g, ' ')
+    .slice(0, LONGEST_INPUT - text.length);
+  return { ...state, prompt: { kind, text: text.slice(0, at) + added + text.slice(at), at: at + added.length } };
+}
+
+export function pressInPrompt(state: BrowserState, prompt: Prompt, key: string, now: number): BrowserState {
+  const { kind, text, at } = prompt;
+  const before = at - ([...text.slice(0, at)].at(-1)?.length ?? 0);
+  const after = at + ([...text.slice(at)][0]?.length ?? 0);
+  const cut = (from: number, to: number): BrowserState => ({
+    ...state,
+    prompt: { kind, text: text.slice(0, from) + text.slice(to), at: from },
+  });
+  switch (key) {
+    case 'escape':
+      return { ...state, prompt: undefined };
+    case 'enter':
+      return submit(state, prompt, now);
+    case 'tab':
+      return kind === 'filter' ? { ...state, prompt: complete(prompt, state.items) } : state;
+    case 'backspace':
+      return text === '' ? { ...state, prompt: undefined } : cut(before, at);
+    case 'delete':
+      return cut(at, after);
+    case 'ctrl-u':
+      return cut(0, at);
+    case 'ctrl-w':
+      return cut(text.slice(0, at).search(/\S*\s*$/), at);
+    case 'left':
+      return cut(before, before);
+    case 'right':
+      return cut(after, after);
+    case 'home':
+    case 'ctrl-a':
+      return cut(0, 0);
+    case 'end':
+    case 'ctrl-e':
+      return cut(text.length, text.length);
+    default:
+      return [...key].length === 1 ? typeText(state, prompt, key) : state;
+  }
+}
+
+/** What does not parse stays on the line, to be mended. */
+function submit(state: BrowserState, { kind, text }: Prompt, now: number): BrowserState {
+  const closed = { ...state, prompt: undefined };
+  if (kind === '/' || kind === '?') {
+    const searchSide = kind === '/' ? 'later' : 'earlier';
+    const searching = text === '' ? closed : changeView(closed, { search: searchPattern(text) });
+    return find({ ...searching, searchSide }, searchSide, 'search');
+  }
+  if (text.trim() === '') return closed;
+  if (kind === 'filter') {
+    const next = addFilter(closed, text.trim());
+    return next.notice ? { ...next, prompt: state.prompt } : next;
+  }
+  try {
+    return jumpTo(closed, placeAt(parseEdge('since', onDayOf(state, text.trim(), now), state.zone, now)), 2);
+  } catch {
+    return { ...state, notice: 'Type a time such as 14:30, 2026-03-10, 2026-03-10T14:30, yesterday or 2h.' };
+  }
+}
+
+/** In a log that ended before today, a time of day can only mean the day that is on the screen. */
+function onDayOf({ items, selected, zone, summary }: BrowserState, text: string, now: number): string {
+  const dayOf = (time: number): string => formatWall(zone.toWall(time)).slice(0, 10);
+  const isOld = items[selected] && dayOf(summary?.last || items[selected].place.time) < dayOf(now);
+  return isOld && /^\d\d?:\d\d(?::\d\d)?$/.test(text)
+    ? `${dayOf(items[selected].place.time)}T${text.replace(/^\d:/, '0$&')}`
+    : text;
+}
+
+/** As in less: a pattern in lower case matches any case. Text that is no pattern is taken literally. */
+function searchPattern(text: string): RegExp {
+  const flags = /[A-Z]/.test(text.replace(/\\./g, '')) ? 'm' : 'im';
+  try {
+    return new RegExp(text, flags);
+  } catch {
+    return new RegExp(escapeRegExp(text), flags);
+  }
+}
+
+/** Offers the fields and values of the entries at hand, the commonest first. */
+function complete({ kind, text, at, completion }: Prompt, items: Item[]): Prompt {
+  const { from, choices, index } = completion ?? choicesFor(text.slice(0, at), items);
+  if (choices.length === 0) return { kind, text, at };
+  const next = (index + 1) % choices.length;
+  const typed = { kind, text: text.slice(0, from) + choices[next] + text.slice(at), at: from + choices[next].length };
+  return choices.length > 1 ? { ...typed, completion: { from, choices, index: next } } : typed;
+}
+
+function choicesFor(typed: string, items: Item[]): NonNullable<Prompt['completion']> {
+  const [, path, begun = /[^\s()!]*$/.exec(typed)?.[0] ?? ''] = VALUE_BEGUN.exec(typed) ?? [];
+  const start = begun.replace(/^"/, '').toLowerCase();
+  const counts = new Map<string, number>();
+  for (const field of items.flatMap(({ fields }) => fields)) {
+    const choice = path === undefined ? field.path : field.path === path ? field.value : undefined;
+    if (
+      choice !== undefined &&
+      choice.length <= LONGEST_CHOICE &&
+      choice.toLowerCase().startsWith(start) &&
+      !/[\0-\x1f]/.test(choice)
+    )
+      counts.set(choice, (counts.get(choice) ?? 0) + 1);
+  }
+  const ranked = [...counts].sort((a, b) => b[1] - a[1] || Number(a[0] > b[0]) - 0.5).slice(0, MOST_CHOICES);
+  return { from: typed.length - begun.length, choices: ranked.map(([choice]) => quoteValue(choice)), index: -1 };
+}

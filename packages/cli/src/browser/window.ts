@@ -1,0 +1,173 @@
+// The window of entries: moving in it, reading on at its edges, and jumping elsewhere.
+
+import type { LevelTotals, Place } from '@get-logs/core/internal';
+import type { Item, Side, Summary, View } from './jobs';
+import { heightOf, itemWithin, listRows } from './layout';
+import { type BrowserState, cancelJobs, isFollowing, startJob } from './state';
+
+const PAGE = 300;
+/** The next page is read when the selected entry is this near to an edge. */
+const MARGIN = 150;
+const MOST_ITEMS = 1200;
+const MOST_TEXT = 4_000_000;
+
+/** Reads the entries around a place, of which the first from there on is selected. */
+export function jumpTo(
+  state: BrowserState,
+  at: Place | 'start' | 'end',
+  rowsAbove = listRows(state) >> 1,
+): BrowserState {
+  const next = cancelJobs(state, 'earlier', 'later', 'follow', 'find');
+  const jump = { at, isAtEdge: { earlier: false, later: false } };
+  return startJob({ ...next, jump, rowsAbove, isPaused: false }, 'open', {
+    kind: 'open',
+    view: state.view,
+    at,
+    count: listRows(state) + 2,
+  });
+}
+
+/** Reads the same place again for another view, and keeps it on the same row. */
+export function changeView(state: BrowserState, change: Partial<View>): BrowserState {
+  const { items, selected, top, jump } = state;
+  const view = { ...state.view, ...change };
+  const rowsAbove = items.slice(top, selected).reduce((rows, item) => rows + heightOf(state, item), 0);
+  const staysAtEnd = isFollowing(state) && !('isLifted' in change && Object.keys(change).length === 1);
+  const here = jump?.at ?? (staysAtEnd || items.length === 0 ? 'end' : items[selected].place);
+  const next = jumpTo({ ...state, view }, here, rowsAbove);
+  const isSameSelection = Object.keys(change).every((key) => key === 'search' || key === 'columns');
+  return isSameSelection ? next : summarise(next);
+}
+
+export function summarise(state: BrowserState): BrowserState {
+  const summary = state.summary && { ...state.summary, total: 0, buckets: [] };
+  return startJob({ ...state, summary, hasCounted: true }, 'summary', { kind: 'summary', view: state.view });
+}
+
+export function select(state: BrowserState, index: number): BrowserState {
+  return { ...state, selected: Math.max(0, Math.min(state.items.length - 1, index)), rowsAbove: undefined };
+}
+
+/** Moves the screen and the selection together. */
+export function scrollBy(state: BrowserState, step: 1 | -1, rows: number): BrowserState {
+  const { top, selected, items } = state;
+  if (items.length === 0) return state;
+  const lastShown = itemWithin(state, top - 1, 1, rows);
+  const moved = step === 1 ? Math.max(1, lastShown + 1 - top) : Math.min(-1, itemWithin(state, top, -1, rows) - top);
+  return { ...select(state, selected + moved), top: Math.max(0, Math.min(items.length - 1, top + moved)) };
+}
+
+export function addItems(given: BrowserState, side: Side, added: Item[], isLive: boolean): BrowserState {
+  const state = land(given);
+  const { items, selected, top } = state;
+  if (side === 'earlier') {
+    const shift = items.length === 0 ? added.length - 1 : added.length;
+    return { ...state, items: [...added, ...items], selected: selected + shift, top: top + shift };
+  }
+  // A line that was half written comes again, whole.
+  const kept = items.filter(
+    ({ key }, index) => index < items.length - MOST_ITEMS / 10 || !added.some((item) => item.key === key),
+  );
+  const all = [...kept, ...added];
+  const summary =
+    isLive && !state.jobs.summary
+      ? withNewItems(state.summary, added.slice(items.length - kept.length))
+      : state.summary;
+  const endCursor = isLive ? added[added.length - 1].cursor : state.endCursor;
+  return {
+    ...state,
+    items: all,
+    summary,
+    endCursor,
+    selected: isLive && isFollowing(state) ? all.length - 1 : selected,
+  };
+}
+
+export function reachEdge(state: BrowserState, side: Side, cursor: string | undefined): BrowserState {
+  const { isAtEdge, endCursor } = state.jump ?? state;
+  const reached = { isAtEdge: { ...isAtEdge, [side]: true }, endCursor: cursor ?? endCursor };
+  return state.jump ? { ...state, jump: { ...state.jump, ...reached } } : { ...state, ...reached };
+}
+
+/** The entries of a jump take the place of the old ones. */
+export function land(state: BrowserState): BrowserState {
+  const { jump } = state;
+  return jump
+    ? { ...state, isAtEdge: jump.isAtEdge, endCursor: jump.endCursor, jump: undefined, items: [], selected: 0, top: 0 }
+    : state;
+}
+
+/** After every event: the selected entry is on the screen, and the window is neither too small nor too large. */
+export function settle(state: BrowserState): BrowserState {
+  return readOn(scrollToSelected(trim(trim(state, 'earlier'), 'later')));
+}
+
+function scrollToSelected(state: BrowserState): BrowserState {
+  const { items, selected, rowsAbove } = state;
+  if (items.length === 0) return state;
+  const rows = listRows(state);
+  const topFor = (index: number): number => itemWithin(state, index, -1, rows - heightOf(state, items[index]));
+  const wanted = rowsAbove === undefined || state.jump ? state.top : itemWithin(state, selected, -1, rowsAbove);
+  const lowest = state.isAtEdge.later ? topFor(items.length - 1) : selected;
+  return { ...state, top: Math.max(topFor(selected), Math.min(wanted, selected, lowest)) };
+}
+
+/** It is cut only at an entry with a cursor, from which reading can go on. */
+function trim(state: BrowserState, side: Side): BrowserState {
+  const { items, selected, top } = state;
+  const isEarlier = side === 'earlier';
+  const isTooLarge = items.length > MOST_ITEMS || items.reduce((text, { raw }) => text + raw.length, 0) > MOST_TEXT;
+  if (!isTooLarge || state.jump || isEarlier !== selected > items.length / 2) return state;
+  const kept = marginOf(state) * 2 + listRows(state);
+  const edge = isEarlier
+    ? items.findLastIndex(({ cursor }, index) => cursor && index <= top - kept)
+    : items.findIndex(({ cursor }, index) => cursor && index >= selected + kept);
+  if (edge <= 0 || edge === items.length - 1) return state;
+  const next = {
+    ...cancelJobs(state, side, ...(isEarlier ? [] : (['follow'] as const))),
+    isAtEdge: { ...state.isAtEdge, [side]: false },
+  };
+  if (!isEarlier) return { ...next, items: items.slice(0, edge + 1) };
+  return { ...next, items: items.slice(edge), selected: selected - edge, top: top - edge };
+}
+
+/** Of very long entries, only a screenful is read ahead. */
+function marginOf(state: BrowserState): number {
+  return (state.items[state.selected]?.raw.length ?? 0) * MOST_ITEMS > MOST_TEXT
+    ? listRows(state)
+    : Math.max(MARGIN, listRows(state));
+}
+
+function readOn(given: BrowserState): BrowserState {
+  let state = given;
+  const { view, items, selected, jobs, isAtEdge, endCursor } = state;
+  if (jobs.open || state.jump || state.isPaused) return state;
+  for (const side of ['earlier', 'later'] as const) {
+    const index = side === 'earlier' ? 0 : items.length - 1;
+    const cursor = items[index]?.cursor;
+    if (cursor && !isAtEdge[side] && !jobs[side] && Math.abs(index - selected) < marginOf(state))
+      state = startJob(state, side, { kind: 'page', view, side, cursor, count: PAGE });
+  }
+  return isAtEdge.later && endCursor && !jobs.follow && !jobs.later
+    ? startJob(state, 'follow', { kind: 'follow', view, cursor: endCursor })
+    : state;
+}
+
+function withNewItems(summary: Summary | undefined, items: Item[]): Summary | undefined {
+  if (!summary) return undefined;
+  const buckets = [...summary.buckets];
+  let { first, last } = summary;
+  for (const {
+    place: { time },
+    level,
+  } of items) {
+    const newest = buckets.at(-1);
+    const isInNewest = newest !== undefined && time < newest.start + summary.step;
+    const { start, levels } = isInNewest
+      ? (buckets.pop() as typeof newest)
+      : { start: time - (time % summary.step), levels: {} as LevelTotals };
+    buckets.push({ start, levels: { ...levels, [level ?? 'none']: (levels[level ?? 'none'] ?? 0) + 1 } });
+    [first, last] = Number.isNaN(first + last) ? [time, time] : [Math.min(first, time), Math.max(last, time)];
+  }
+  return { ...summary, total: summary.total + items.length, first, last, buckets };
+}

@@ -1,0 +1,94 @@
+// Jobs run in threads, so that keys never wait, and so that even a regular expression that never ends can be stopped.
+
+import { join } from 'node:path';
+import type { Worker } from 'node:worker_threads';
+import { builtinModule, messageOf } from '@get-logs/core/internal';
+import type { Job, Result } from './jobs';
+import { Performer, type Session } from './perform';
+
+/** The whole command line of a worker. */
+export const WORKER_WORD = '--browser-worker';
+/** A job that has not stopped by itself this long after it was cancelled loses its thread. */
+const GRACE_MS = 150;
+const MOST_IDLE = 2;
+
+interface Running {
+  worker: Worker;
+  id: number;
+  deadline?: NodeJS.Timeout;
+}
+
+export class BrowserWorkers {
+  readonly #session: Session;
+  readonly #onResult: (id: number, result: Result) => void;
+  readonly #idle: Worker[] = [];
+  readonly #running = new Map<Worker, Running>();
+
+  constructor(session: Session, onResult: (id: number, result: Result) => void) {
+    this.#session = session;
+    this.#onResult = onResult;
+  }
+
+  start(id: number, job: Job): void {
+    const worker = this.#idle.pop() ?? this.#spawn();
+    this.#running.set(worker, { worker, id });
+    worker.postMessage(job);
+  }
+
+  cancel(id: number): void {
+    const running = [...this.#running.values()].find((other) => other.id === id);
+    if (!running) return;
+    running.worker.postMessage('cancel');
+    running.deadline ??= setTimeout(() => {
+      this.#running.delete(running.worker);
+      void running.worker.terminate();
+    }, GRACE_MS);
+  }
+
+  #spawn(): Worker {
+    const { Worker } = builtinModule('node:worker_threads');
+    const worker = new Worker(join(__dirname, 'cli.cjs'), {
+      argv: [WORKER_WORD],
+      workerData: this.#session,
+      execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: 6 },
+    });
+    worker.on('message', (result: Result) => this.#receive(worker, result));
+    worker.on('error', (error) => this.#end(worker, { kind: 'done', error: messageOf(error) }));
+    worker.on('exit', () => {
+      if (this.#idle.includes(worker)) this.#idle.splice(this.#idle.indexOf(worker), 1);
+      this.#end(worker, { kind: 'done' });
+    });
+    return worker;
+  }
+
+  #receive(worker: Worker, result: Result): void {
+    const running = this.#running.get(worker);
+    if (!running) return;
+    if (result.kind !== 'done') this.#onResult(running.id, result);
+    else {
+      if (this.#idle.length < MOST_IDLE) this.#idle.push(worker);
+      else void worker.terminate();
+      this.#end(worker, result);
+    }
+  }
+
+  #end(worker: Worker, result: Result): void {
+    const running = this.#running.get(worker);
+    this.#running.delete(worker);
+    clearTimeout(running?.deadline);
+    if (running) this.#onResult(running.id, result);
+  }
+}
+
+/** The other end, which never returns. */
+export function serveBrowser(): Promise<number> {
+  const { parentPort, workerData } = builtinModule('node:worker_threads');
+  let stop = new AbortController();
+  parentPort?.on('message', (job: Job | 'cancel') => {
+    if (job === 'cancel') return stop.abort();
+    stop = new AbortController();
+    void new Performer(workerData, (result) => parentPort.postMessage(result), stop.signal).perform(job);
+  });
+  return new Promise(() => {});
+}
