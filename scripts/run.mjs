@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isatty } from 'node:tty';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -17,8 +18,10 @@ const tasks = {
   },
   start(args) {
     build();
-    const env = { GET_LOGS_DIR: join(root, 'fixtures/logs'), ...process.env };
-    node([join(root, 'dist/cli.cjs'), ...(args.length > 0 ? args : DEMO)], { env, cwd: process.env.INIT_CWD });
+    const canBrowse = args.length === 0 && isatty(0) && isatty(1) && process.env.TERM !== 'dumb';
+    const env = { GET_LOGS_DIR: join(root, canBrowse ? 'fixtures/incident' : 'fixtures/logs'), ...process.env };
+    const words = args.length > 0 ? args : canBrowse ? ['browse'] : DEMO;
+    node([join(root, 'dist/cli.cjs'), ...words], { env, cwd: process.env.INIT_CWD });
   },
   test(args) {
     install('all');
