@@ -41,6 +41,7 @@ const LAYERS = {
     'help',
     'heap',
     'interruption',
+    'delivery',
     'browser',
     'default-command',
     'commands',

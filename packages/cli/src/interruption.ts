@@ -1,15 +1,18 @@
-// Ending `tail -f` on a signal. Node runs a signal's handler only when the main thread is idle, and a regular
+// Ending `tail -f` or a delivery on a signal. Node runs a signal's handler only when the main thread is idle, and a regular
 // expression can keep a thread busy for ever, so a command that has one runs in a worker.
 
 import { join } from 'node:path';
 import type { MessagePort } from 'node:worker_threads';
 import { builtinModule, messageOf, STANDARD_INPUT } from '@get-logs/core/internal';
 import type { Arguments } from './arguments/parse';
+import { delivers, follows } from './arguments/request';
 import { EXIT, Failure, OutputClosed } from './failure';
 import { type Sink, streamSink } from './output/sinks';
 
 /** After a signal, whatever is not done within this time is given up. */
 const LAST_WRITE_MS = 500;
+/** A command of `--pipe-to` gets this long to finish first. */
+export const LAST_COMMAND_MS = 2000;
 /** Without a repeat or a choice, a pattern has nothing to backtrack over. */
 const MAY_BACKTRACK = /[*+?{|]/;
 
@@ -28,13 +31,14 @@ function portToMain(): MessagePort | null {
 }
 
 /** Calls `stop` on SIGINT or SIGTERM, and ends the process soon after. */
-export function onInterruption(stop: () => void): void {
+export function onInterruption(args: Arguments, stop: () => void): void {
+  const patience = LAST_WRITE_MS + (delivers(args) ? LAST_COMMAND_MS : 0);
   const port = portToMain();
   port?.on('message', ({ kind }: Reply) => kind === 'stop' && stop());
   for (const signal of port ? [] : ['SIGINT', 'SIGTERM']) {
     process.once(signal, () => {
       stop();
-      setTimeout(() => process.exit(EXIT.success), LAST_WRITE_MS);
+      setTimeout(() => process.exit(follows(args) ? EXIT.success : EXIT.trouble), patience);
     });
   }
 }
@@ -51,7 +55,7 @@ export function runInWorker(words: string[], args: Arguments): Promise<number> {
   const reply = (message: Reply): void => worker.postMessage(message);
   const output = streamSink(process.stdout);
   if (worker.stdin) process.stdin.pipe(worker.stdin);
-  onInterruption(() => reply({ kind: 'stop' }));
+  onInterruption(args, () => reply({ kind: 'stop' }));
   worker.on('message', async (text: string) => {
     try {
       await output.write(text);

@@ -1,10 +1,11 @@
 import { builtinModule, messageOf, STANDARD_INPUT } from '@get-logs/core/internal';
 import type { CommandName } from './arguments/flags';
 import { Arguments, parseArguments } from './arguments/parse';
-import { follows, namesStandardInput } from './arguments/request';
+import { delivers, follows, namesStandardInput } from './arguments/request';
 import { serveBrowser, WORKER_WORD } from './browser/workers';
 import { browse } from './commands/browse';
 import { cat } from './commands/cat';
+import { deliver } from './commands/deliver';
 import { inspect } from './commands/inspect';
 import { list } from './commands/list';
 import { patterns } from './commands/patterns';
@@ -53,7 +54,7 @@ export async function run(given: string[]): Promise<number> {
 }
 
 async function runCommand(args: Arguments, words: string[]): Promise<number> {
-  const needsWorker = follows(args) && mayKeepThreadBusy(args);
+  const needsWorker = (follows(args) || delivers(args)) && mayKeepThreadBusy(args);
   const sink = needsWorker ? workerSink() : undefined;
   if (needsWorker && !sink) return runInWorker(words, args);
   limitHeapGrowth();
@@ -66,7 +67,7 @@ async function runCommand(args: Arguments, words: string[]): Promise<number> {
   try {
     // The note goes below the output, where it is seen, unless that has no end.
     if (mayIgnorePipe && follows(args)) terminal.noteIgnoredPipe();
-    const exitCode = await COMMANDS[args.command](args, terminal, words);
+    const exitCode = await (delivers(args) ? deliver : COMMANDS[args.command])(args, terminal, words);
     if (mayIgnorePipe) terminal.noteIgnoredPipe();
     // Following outlives its warnings, and is ended by the user.
     return terminal.hasLostData && !follows(args) ? EXIT.trouble : exitCode;

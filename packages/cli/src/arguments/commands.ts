@@ -23,6 +23,7 @@ export const COMMAND_HELP: Record<CommandName, CommandHelp> = {
     examples: [
       ["cat --since 2h -l error -w 'status>=500'", 'recent server errors'],
       ['cat -o json --cursor-file export.cursor', 'what is new since the last run'],
+      ["cat --cursor-file load.cursor --pipe-to './load.sh'", 'hand it to a command, losing nothing'],
     ],
   },
   grep: {

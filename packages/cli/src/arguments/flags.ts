@@ -15,6 +15,10 @@ export interface Flag {
   option?: OptionName;
   choices?: string[];
   isOnByDefault?: boolean;
+  /** A flag that must be given with it. */
+  needs?: string;
+  /** Flags that make no sense with it. */
+  excludes?: string[];
 }
 
 const ALL: CommandName[] = ['browse', 'list', 'cat', 'grep', 'tail', 'stats', 'patterns', 'inspect'];
@@ -67,6 +71,9 @@ export const FLAGS: Flag[] = [
     ['number n', 'switch', CAT, 'Number the lines, as cat does'],
     ['number-nonblank b', 'switch', CAT, 'Number the lines that are not empty'],
     ['cursor-file', 'text', PRINTERS, 'Go on from the position in this file, and update it'],
+    ['pipe-to', 'text', PRINTERS, 'Run this shell command on each batch; the cursor moves when it succeeds', { needs: 'cursor-file', excludes: ['count', 'reverse', 'number', 'number-nonblank'] }],
+    ['batch', 'number', PRINTERS, 'The most entries in a batch (default 100000)', { needs: 'pipe-to' }],
+    ['with-id', 'switch', PRINTERS, 'Add a lasting id to each entry of -o json or -o csv', { excludes: ['count'] }],
     ['sort', 'text', ['list'], 'desc (the newest first, the default) or asc', { option: 'sort' }],
     ['by', 'list', ['stats'], 'Count by this field; repeat it to count by several', { option: 'by' }],
     ['new-since', 'text', ['patterns'], 'Only the patterns that began at this time or later', { option: 'newSince' }],

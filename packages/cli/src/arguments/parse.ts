@@ -82,7 +82,20 @@ export function parseArguments(words: string[]): Parsed {
     if (!flag) throw unknownFlag(`--${name}`, command);
     values.set(flag, convert(flag, [value].flat()));
   }
+  checkCombination([...values].flatMap(([flag, value]) => (value === false ? [] : flag)));
   return new Arguments(command, operands.map(String), values);
+}
+
+function checkCombination(given: Flag[]): void {
+  for (const { name, needs, excludes } of given) {
+    if (needs && !given.some((other) => other.name === needs)) throw new Failure(`--${name} needs --${needs}.`);
+    const excluded = given.find((other) => excludes?.includes(other.name));
+    if (excluded) throw new Failure(`--${name} cannot be used with ${nameOf(excluded)}.`);
+  }
+}
+
+function nameOf({ name, letter }: Flag): string {
+  return `--${name}${letter ? ` (-${letter})` : ''}`;
 }
 
 /** The index of the first word that is neither a flag nor a flag's value. */
@@ -130,7 +143,7 @@ function spellOut(words: string[], flags: Flag[]): string[] {
 function convert(flag: Flag, given: unknown[]): unknown {
   const last = given[given.length - 1];
   if (flag.type === 'switch') return last !== false;
-  const shown = `--${flag.name}${flag.letter ? ` (-${flag.letter})` : ''}`;
+  const shown = nameOf(flag);
   if (given.some((value) => typeof value !== 'string')) throw new Failure(`${shown} needs a value.`);
   if (flag.type === 'number' && !/^\d{1,15}$/.test(last as string))
     throw new Failure(`${shown} must be a whole number; got "${last}".`);

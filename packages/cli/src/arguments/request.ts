@@ -11,6 +11,8 @@ import {
 import { Failure } from '../failure';
 import type { Arguments } from './parse';
 
+export const TAIL_COUNT = 10;
+
 /** Puts the flags to the library. `extra` holds what the command adds. */
 export function createQuery(args: Arguments, onWarning: (warning: Warning) => void, extra: Request = {}): LogQuery {
   const options = Object.fromEntries(
@@ -40,6 +42,16 @@ export function follows(args: Arguments): boolean {
   return (
     args.isOn('follow') || (args.command === 'tail' && args.isOn('fixed-strings') && args.list('grep').length === 0)
   );
+}
+
+/** How many entries of the past following starts with. Undefined for all that are in the time window. */
+export function lastToFollow(args: Arguments): number | undefined {
+  return args.number('lines') ?? ((args.text('since') ?? args.text('duration')) === undefined ? TAIL_COUNT : undefined);
+}
+
+/** Whether the entries go to a command, and not to standard output. */
+export function delivers(args: Arguments): boolean {
+  return args.text('pipe-to') !== undefined;
 }
 
 export function namesStandardInput(args: Arguments): boolean {

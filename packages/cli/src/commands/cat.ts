@@ -20,7 +20,7 @@ const NARROWING_FLAGS = [
   'duration',
 ];
 
-const CHANGING_FLAGS = ['reverse', 'number', 'number-nonblank'];
+const CHANGING_FLAGS = ['reverse', 'number', 'number-nonblank', 'with-id'];
 
 /** Also `grep`, which is `cat --grep`. */
 export async function cat(args: Arguments, terminal: Terminal): Promise<number> {

@@ -105,3 +105,13 @@ export function explainBlindSpots(query: LogQuery, terminal: Terminal): void {
   terminal.noteUntimedFiles();
   for (const { message } of query.blindSpots.take()) terminal.note(message);
 }
+
+export function explainPoll(query: LogQuery, terminal: Terminal, isFirst: boolean): void {
+  if (isFirst && query.request.after === undefined) explainUnseen(query, terminal, query.filter.census.unseen.size > 0);
+  else explainBlindSpots(query, terminal);
+}
+
+export function explainWaiting(query: LogQuery, terminal: Terminal): void {
+  if (query.groups.length > 0) return;
+  terminal.note(terminal.hasLostData ? 'Waiting for it.' : `${noFiles(query, terminal).message} Waiting for some.`);
+}

@@ -1,20 +1,19 @@
 import { follow, tail as lastEntries } from '@get-logs/core/internal';
 import type { Arguments } from '../arguments/parse';
-import { createQuery, follows } from '../arguments/request';
+import { createQuery, follows, lastToFollow, TAIL_COUNT } from '../arguments/request';
 import { openCursorFile } from '../cursor-file';
 import { EXIT, Failure } from '../failure';
 import { onInterruption } from '../interruption';
 import { createRenderer } from '../output/renderers';
 import type { Terminal } from '../output/terminal';
-import { explainBlindSpots, explainUnseen, noFiles, requireFiles } from './explain';
+import { explainBlindSpots, explainPoll, explainUnseen, explainWaiting, noFiles, requireFiles } from './explain';
 import { print } from './print';
 
-const DEFAULT_COUNT = 10;
 const EXPLAIN_EVERY_MS = 1000;
 
 export async function tail(args: Arguments, terminal: Terminal): Promise<number> {
-  const count = args.number('lines') ?? DEFAULT_COUNT;
-  if (follows(args)) return tailAndFollow(args, terminal, count);
+  const count = args.number('lines') ?? TAIL_COUNT;
+  if (follows(args)) return tailAndFollow(args, terminal);
   if (args.text('cursor-file') !== undefined)
     throw new Failure('tail takes --cursor-file only with -f. To read what is new and stop, use cat.');
   const query = createQuery(args, terminal.onWarning, { onProgress: terminal.onProgress });
@@ -24,13 +23,11 @@ export async function tail(args: Arguments, terminal: Terminal): Promise<number>
   return EXIT.success;
 }
 
-async function tailAndFollow(args: Arguments, terminal: Terminal, count: number): Promise<number> {
+async function tailAndFollow(args: Arguments, terminal: Terminal): Promise<number> {
   const cursorFile = openCursorFile(args.text('cursor-file'));
   const stop = new AbortController();
-  const startsAtSince =
-    args.number('lines') === undefined && (args.text('since') ?? args.text('duration')) !== undefined;
   const query = createQuery(args, terminal.onWarning, {
-    last: startsAtSince ? undefined : count,
+    last: lastToFollow(args),
     after: cursorFile?.cursor,
     signal: stop.signal,
   });
@@ -41,7 +38,7 @@ async function tailAndFollow(args: Arguments, terminal: Terminal, count: number)
       throw new Failure('A pipe can only be followed alone, and without --cursor-file.');
     // A pipe may never end, and gives no batch while nothing matches.
     const timer = setInterval(explainBlindSpots, EXPLAIN_EVERY_MS, query, terminal).unref();
-    onInterruption(() => stop.abort());
+    onInterruption(args, () => stop.abort());
     await print(query.entries(), renderer, terminal).catch((error) => {
       if (!stop.signal.aborted || error.name !== 'AbortError') throw error;
     });
@@ -53,17 +50,16 @@ async function tailAndFollow(args: Arguments, terminal: Terminal, count: number)
 
   let isFirstPoll = true;
   let unsaved: { cursor(): string } | undefined;
-  const batches = follow(query, (follower) => {
-    if (isFirstPoll && query.request.after === undefined)
-      explainUnseen(query, terminal, query.filter.census.unseen.size > 0);
-    else explainBlindSpots(query, terminal);
-    unsaved = cursorFile && follower;
-    if (isFirstPoll || cursorFile?.isDue) cursorFile?.save(follower.cursor());
-    isFirstPoll = false;
+  const batches = follow(query, {
+    onIdle(follower) {
+      explainPoll(query, terminal, isFirstPoll);
+      unsaved = cursorFile && follower;
+      if (isFirstPoll || cursorFile?.isDue) cursorFile?.save(follower.cursor());
+      isFirstPoll = false;
+    },
   });
-  onInterruption(() => stop.abort());
-  if (query.groups.length === 0)
-    terminal.note(terminal.hasLostData ? 'Waiting for it.' : `${noFiles(query, terminal).message} Waiting for some.`);
+  onInterruption(args, () => stop.abort());
+  explainWaiting(query, terminal);
   await print(batches, renderer, terminal, cursorFile, (cursor) => {
     // A signal may come before the first poll is over.
     if (isFirstPoll && cursorFile) unsaved = { cursor };

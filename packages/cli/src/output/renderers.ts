@@ -6,6 +6,7 @@ import { Pretty } from './pretty';
 import { csvRow, harmless, harmlessJson, wellFormedJson } from './safe-text';
 import { storedFieldsReader } from './stored-json';
 import type { Terminal } from './terminal';
+import { withId } from './with-id';
 
 export interface Renderer {
   header: string;
@@ -22,12 +23,14 @@ const ENTRY_COLUMNS = ['time', 'level', 'message', 'fields', 'file', 'offset'];
 export function createRenderer(args: Arguments, terminal: Terminal, query: LogQuery): Renderer {
   const { format, isTerminal } = terminal;
   const fields = query.request.fields ?? [];
-  const renderOne = RENDERERS[format](fields, terminal, query);
+  const plain = RENDERERS[format](fields, terminal, query);
+  const renderOne = args.isOn('with-id') ? withId(plain, format, query) : plain;
+  const columns = [...(fields.length > 0 ? fields : ENTRY_COLUMNS), ...(args.isOn('with-id') ? ['id'] : [])];
   // Pretty output takes care of itself, as it has colours of its own to keep.
   const guard = !isTerminal || format === 'pretty' ? undefined : format === 'json' ? harmlessJson : harmless;
   const number = numberer(args, format);
   return {
-    header: format === 'csv' ? csvRow(fields.length > 0 ? fields : ENTRY_COLUMNS) : '',
+    header: format === 'csv' ? csvRow(columns) : '',
     render(records) {
       const pieces: string[] = [];
       for (let index = 0; index < records.length; ) {

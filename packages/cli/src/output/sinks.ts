@@ -43,7 +43,7 @@ function* slicesOf(text: string): Generator<string> {
   }
 }
 
-function writeBytes(fd: number, bytes: Uint8Array, length: number): void {
+export function writeBytes(fd: number, bytes: Uint8Array, length: number): void {
   for (let written = 0; written < length; ) {
     try {
       written += writeSync(fd, bytes, written, length - written);
@@ -83,7 +83,7 @@ export function syncStdout(): void {
 
 function outputFailure(error: unknown): Error {
   if (['EPIPE', 'ECONNRESET', 'ERR_STREAM_DESTROYED'].includes(systemCode(error) ?? '')) return new OutputClosed();
-  return new Failure(`Cannot write the output: ${describeWriteError(error)}.`);
+  return Object.assign(new Failure(`Cannot write the output: ${describeWriteError(error)}.`), { cause: error });
 }
 
 export function describeWriteError(error: unknown): string {

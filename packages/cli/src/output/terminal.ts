@@ -2,6 +2,7 @@ import { fstatSync } from 'node:fs';
 import { builtinModule, NO_TIMES_ADVICE, nameAFew, type Warning } from '@get-logs/core/internal';
 import { withFlagNames } from '../arguments/flags';
 import type { Arguments } from '../arguments/parse';
+import { delivers } from '../arguments/request';
 import { findPager, PagingSink } from './pager';
 import { harmless } from './safe-text';
 import { blockingStdout, type Sink, streamSink, writeFully } from './sinks';
@@ -31,7 +32,8 @@ export function say(message: string): void {
 
 /** Standard output and standard error, as one command sees them. */
 export class Terminal {
-  readonly isTerminal = isTerminal(1);
+  /** Whether the entries go to a terminal. */
+  readonly isTerminal: boolean;
   readonly columns: number;
   readonly style: Style;
   readonly format: string;
@@ -48,6 +50,7 @@ export class Terminal {
 
   /** Output that `isEndless` is never paged. A `sink` takes the place of standard output. */
   constructor(args: Arguments, isEndless: boolean, sink?: Sink) {
+    this.isTerminal = !delivers(args) && isTerminal(1);
     const screen = this.isTerminal ? process.stdout : undefined;
     this.columns = screen?.columns || Number(process.env.COLUMNS) || (screen ? 80 : 100);
     this.style = createStyle(wantsColour(args.text('color'), this.isTerminal));

@@ -100,7 +100,7 @@ export class GetLogs {
       const checked = checkOptions('follow', query, table.FOLLOW_OPTIONS);
       const signal = checked.signal ? AbortSignal.any([checked.signal, stop.signal]) : stop.signal;
       const asked = this.#query('follow', { ...checked, signal }, table.FOLLOW_OPTIONS);
-      return follow(asked, () => this.#advise(asked));
+      return follow(asked, { onIdle: () => this.#advise(asked) });
     };
     return iterateEntries(batches, query?.signal, 'ends', () => stop.abort());
   }

@@ -10,19 +10,28 @@ const SETTLE_MS = 12;
 /** Lets the writes of a busy logger gather. */
 const LEAST_PAUSE_MS = 2;
 
+export interface FollowHooks {
+  /** Before the first entry, when the follower's cursor is where it starts. */
+  onStart?(follower: Follower): void;
+  /** After each poll. */
+  onIdle?(follower: Follower): void;
+}
+
 /** Following starts where the files end now, however much later the first batch is asked for. */
-export function follow(query: LogQuery, onIdle?: (follower: Follower) => void): AsyncGenerator<Batch, void> {
-  return pollForEver(new Follower(query), query.request.signal, onIdle);
+export function follow(query: LogQuery, hooks: FollowHooks = {}): AsyncGenerator<Batch, void> {
+  return pollForEver(new Follower(query), query.request.signal, hooks);
 }
 
 async function* pollForEver(
   follower: Follower,
   signal: AbortSignal | undefined,
-  onIdle?: (follower: Follower) => void,
+  { onStart, onIdle }: FollowHooks,
 ): AsyncGenerator<Batch, void> {
   const changes = new ChangeWatcher(signal);
   let interval = POLL_INTERVAL_MS.busy;
   try {
+    await follower.start();
+    onStart?.(follower);
     while (!signal?.aborted) {
       changes.watch(follower.observer.folders);
       for await (const batch of follower.poll(changes.takeNamed())) {

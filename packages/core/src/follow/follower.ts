@@ -42,6 +42,7 @@ export class Follower {
   #busyPaths: string[] = [];
   #isDraining = false;
   #hasStarted = false;
+  #hasPolled = false;
 
   /** Notes where every file ends now; what is written from here on is new. */
   constructor(query: LogQuery) {
@@ -122,8 +123,9 @@ export class Follower {
   /** `changedPaths` are hints. `mustList` looks at every file, whatever the hints say. */
   async *poll(changedPaths: Iterable<string> = [], mustList = false): AsyncGenerator<Batch, void> {
     const tracker = this.#tracker;
-    const isFirst = !this.#hasStarted;
-    if (isFirst) await this.#start();
+    const isFirst = !this.#hasPolled;
+    this.#hasPolled = true;
+    if (isFirst) await this.start();
     else {
       this.hasRead = false;
       const files = this.observer.look(
@@ -174,7 +176,8 @@ export class Follower {
   }
 
   /** The last entries are not delivered apart: the tracks are moved back to where those start. */
-  async #start(): Promise<void> {
+  async start(): Promise<void> {
+    if (this.#hasStarted) return;
     this.#hasStarted = true;
     const { after, last } = this.#query.request;
     if (after !== undefined || !last) return;

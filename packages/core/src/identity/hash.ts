@@ -1,7 +1,12 @@
-/** 64 bits of FNV-1a, in two halves. It tells files apart and catches damage; it is no defence against forgery. */
-function halvesOf(text: string): [high: number, low: number] {
-  let low = 0x811c9dc5 | 0;
-  let high = 0x050c5d1f;
+export type Halves = readonly [high: number, low: number];
+
+/**
+ * 64 bits of FNV-1a, in two halves. It tells files apart and catches damage; it is no defence against forgery.
+ * Given the hash of an earlier text, it returns that of the two texts joined.
+ */
+export function halvesOf(text: string, earlier: Halves = [0x050c5d1f, 0x811c9dc5]): Halves {
+  let high = earlier[0] | 0;
+  let low = earlier[1] | 0;
   for (let index = 0; index < text.length; index++) {
     low = Math.imul(low ^ text.charCodeAt(index), 0x01000193);
     high = Math.imul(high ^ text.charCodeAt(index) ^ (low >>> 15), 0x01000193);
