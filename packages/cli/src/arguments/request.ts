@@ -30,7 +30,7 @@ export function createQuery(args: Arguments, onWarning: (warning: Warning) => vo
   };
   const places = {
     paths: pathsOf(args, onWarning),
-    merges: args.isOn('merge'),
+    merges: args.isOn('merge') || args.command === 'browse',
     widensFiles: follows(args) || args.text('cursor-file') !== undefined,
     ownOutput: outputFile(),
   };

@@ -35,7 +35,8 @@ export function catCommandFor({ operands, values }: Arguments, view: View): stri
   const level = view.level && !view.isLifted ? ['-l', view.level] : [];
   const filters = filtersOf(view).flatMap((filter) => ['-W', filter]);
   const paths = operands.map((path) => (/^-./.test(path) ? `./${path}` : path));
-  return ['get-logs', 'cat', ...paths, ...flags, ...level, ...filters].map(quoteForShell).join(' ');
+  const merge = paths.length > 1 ? ['--merge'] : [];
+  return ['get-logs', 'cat', ...paths, ...merge, ...flags, ...level, ...filters].map(quoteForShell).join(' ');
 }
 
 function quoteForShell(word: string): string {

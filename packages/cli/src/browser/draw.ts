@@ -6,7 +6,8 @@ import { formatNumber } from '../output/table';
 import { drawHistogram } from './histogram';
 import { filtersOf } from './jobs';
 import { GUTTER, listRows, rowsOfItem } from './layout';
-import { type BrowserState, isFollowing, type Panel, type Prompt, type Slot } from './state';
+import { type BrowserState, isBusy, isFollowing, type Panel, type Prompt, type Slot } from './state';
+
 export interface Frame {
   rows: string[];
   /** The column of the cursor on the last row, while something is typed. */
@@ -78,9 +79,9 @@ function drawList(state: BrowserState): string[] {
 }
 
 function whyEmpty(state: BrowserState): string {
-  const { view, jobs, isPaused, fixedFilter } = state;
+  const { view, jobs, isStopped, fixedFilter } = state;
   if (jobs.open) return 'Reading…';
-  if (isPaused) return 'Stopped. G reads again, and u takes the last filter off.';
+  if (isStopped) return 'Stopped. G reads again, and u takes the last filter off.';
   const last = view.filters.at(-1) ?? (view.series && 'the choice of series') ?? (view.level && `level>=${view.level}`);
   if (view.isLifted || (last ?? fixedFilter) === undefined)
     return `Waiting for the first line in ${harmlessLine(state.title)}…`;
@@ -112,9 +113,9 @@ export function describeFilters({ view, fixedFilter }: BrowserState): string[] {
 }
 
 function drawStatus(state: BrowserState): string {
-  const { style, width, view, notice, prompt, summary, jobs, warnings } = state;
+  const { style, width, view, notice, prompt, summary, jobs, warnings, newWarning } = state;
   const bar = (text: string): string => style.match(fitted(text, width));
-  if (notice) return style.bold(bar(` ${harmlessLine(notice)}`));
+  if (notice && prompt) return style.bold(bar(` ${harmlessLine(notice)}`));
   if (prompt) {
     const { choices, index } = prompt.completion ?? {};
     return bar(
@@ -124,28 +125,26 @@ function drawStatus(state: BrowserState): string {
   const filters = describeFilters(state);
   const isFiltered = filters.length > 0 && !view.isLifted;
   const [slot, activity] =
-    ACTIVITIES.find(([name]) => jobs[name]?.share !== undefined || (name === 'find' && jobs.find)) ?? [];
+    ACTIVITIES.find(([name]) => isBusy(state, name) && (jobs[name]?.share !== undefined || name === 'find')) ?? [];
   const noun = isFiltered ? (summary?.total === 1 ? 'match' : 'matches') : summary?.total === 1 ? 'entry' : 'entries';
   const facts = [
-    warnings.length > 0 && `${warnings.length} ${warnings.length === 1 ? 'warning' : 'warnings'} (h)`,
+    warnings.length > 0 && !newWarning && `${warnings.length} ${warnings.length === 1 ? 'warning' : 'warnings'} (h)`,
     slot && `${activity} ${Math.floor((jobs[slot]?.share ?? 0) * 100)}%`,
     summary &&
-      (summary.total > 0 || !jobs.summary) &&
-      `${formatNumber(summary.total)}${jobs.summary ? '+' : ''} ${noun}`,
-    isFollowing(state) && 'following',
+      (summary.total > 0 || summary.isWhole) &&
+      `${formatNumber(summary.total)}${summary.isWhole ? '' : '+'} ${noun}`,
+    isFollowing(state) && jobs.follow && 'following',
   ];
   const right = ` ${facts.filter(Boolean).join(' · ')} `;
   const question = [
     filters.length > 0 && `${view.isLifted ? 'lifted (x): ' : ''}${filters.join(' and ')}`,
     view.search && `/${view.search.source}`,
+    newWarning && `Warning (h): ${newWarning}`,
   ];
-  const left = harmlessLine(
-    question
-      .filter(Boolean)
-      .join('  ')
-      .slice(0, 2 * width) || state.title,
-  );
-  return bar(fitted(` ${left}`, Math.max(0, width - right.length)) + right);
+  const left = ` ${harmlessLine((notice ?? question.filter(Boolean).join('  ')).slice(0, 2 * width) || state.title)}`;
+  const room = width - right.length;
+  if (notice) return style.bold(bar(widthOf(left) > room ? left : fitted(left, room) + right));
+  return bar(fitted(left, Math.max(0, room)) + right);
 }
 
 function drawHints({ panel, style, width }: BrowserState): string {

@@ -1,13 +1,16 @@
 // Going to the next match of the search, or to the next error.
 
+import type { Place } from '@get-logs/core/internal';
 import type { Item, Side } from './jobs';
+import { opposite } from './jobs';
 import { itemWithin, listRows } from './layout';
 import { type BrowserState, cancelJobs, startJob } from './state';
 import { jumpTo, select } from './window';
 
 type Target = 'search' | 'error';
 
-export function find(state: BrowserState, side: Side, target: Target): BrowserState {
+/** A new search that finds nothing on its side turns round, since the browser opens where nothing is later. */
+export function find(state: BrowserState, side: Side, target: Target, isNew = false): BrowserState {
   const { items, selected, view, jump } = state;
   if (target === 'search' && !view.search) return { ...state, notice: 'Search with / or ? first.' };
   if (items.length === 0) return state;
@@ -19,13 +22,19 @@ export function find(state: BrowserState, side: Side, target: Target): BrowserSt
       : items.findLastIndex((item, index) => index < selected && isSought(item));
   if (near >= 0 && !jump) return reveal(cancelJobs(state, 'find'), near);
   const from = typeof jump?.at === 'object' ? jump.at : items[selected].place;
-  const sought = target === 'search' ? 'match' : 'error';
-  const missed = `No ${side} ${sought}. ${side === 'later' ? 'Earlier' : 'Later'} ones: ${target === 'search' ? (side === state.searchSide ? 'N' : 'n') : side === 'later' ? 'E' : 'e'}`;
-  return startJob({ ...state, missed }, 'find', { kind: 'find', view, side, from, target });
+  const [sought, otherKey] =
+    target === 'search' ? ['match', side === state.searchSide ? 'N' : 'n'] : ['error', side === 'later' ? 'E' : 'e'];
+  const missed = isNew ? 'Nothing matches the search.' : `No ${side} ${sought}; ${otherKey} goes the other way.`;
+  return startJob({ ...state, missed }, 'find', { kind: 'find', view, side, from, target, mayTurn: isNew });
 }
 
-export function showFound(state: BrowserState, item: Item | undefined): BrowserState {
-  return item ? jumpTo(state, item.place) : { ...state, notice: state.missed };
+export function showFound(state: BrowserState, place: Place | undefined, hasTurned: boolean): BrowserState {
+  if (!place) return { ...state, notice: state.missed };
+  const searchSide = hasTurned ? opposite(state.searchSide) : state.searchSide;
+  return jumpTo(
+    hasTurned ? { ...state, searchSide, notice: `No ${state.searchSide} match, so searching ${searchSide}.` } : state,
+    place,
+  );
 }
 
 /** An entry that was off the screen comes to its middle. */

@@ -1,6 +1,7 @@
 // From the bytes that a terminal sends to keys, clicks and pasted text.
 
 import type { BrowserEvent } from './state';
+
 export type Input =
   Exclude<BrowserEvent, { kind: 'key' | 'resize' | 'result' | 'warning' }> | { kind: 'key'; key: string };
 

@@ -1,13 +1,8 @@
 // What the browser asks of its workers, and what they answer. All of it is plain data.
 
-import {
-  type Level,
-  type LevelTotals,
-  type PatternReport,
-  type Place,
-  quoteValue,
-  type Stats,
-} from '@get-logs/core/internal';
+import { type Level, type PatternReport, type Place, quoteValue, type Stats } from '@get-logs/core/internal';
+import type { Summary } from './summary';
+
 /** What the user has chosen to see. */
 export interface View {
   level: Level | undefined;
@@ -23,11 +18,18 @@ export interface View {
 
 export type Side = 'earlier' | 'later';
 
+export function opposite(side: Side): Side {
+  return side === 'later' ? 'earlier' : 'later';
+}
+
 export type Job = { view: View } & (
   | { kind: 'open'; at: Place | 'start' | 'end'; count: number }
-  | { kind: 'page'; side: Side; cursor: string; count: number }
+  /** Pauses after each `count` entries. Starting afresh in an archive would decompress it again. */
+  | { kind: 'read'; side: Side; cursor: string; count: number }
   | { kind: 'follow'; cursor: string }
-  | { kind: 'find'; side: Side; from: Place; target: 'search' | 'error' }
+  /** With `mayTurn`, what is not on that side is sought on the other. */
+  | { kind: 'find'; side: Side; from: Place; target: 'search' | 'error'; mayTurn: boolean }
+  /** Counts, and then keeps counting what is written. */
   | { kind: 'summary' }
   | { kind: 'patterns' }
   | { kind: 'values'; path: string }
@@ -52,24 +54,16 @@ export interface Item {
   cursor?: string;
 }
 
-export interface Summary {
-  total: number;
-  /** The times of the selection's first and last entries, and the length of a bucket. */
-  first: number;
-  last: number;
-  step: number;
-  buckets: { start: number; levels: LevelTotals }[];
-}
-
 export type Result =
   | { kind: 'items'; side: Side; items: Item[] }
   /** There is nothing more on this side. Following goes on from `cursor`. */
   | { kind: 'edge'; side: Side; cursor?: string }
-  | { kind: 'found'; item: Item | undefined }
+  | { kind: 'found'; place: Place | undefined; hasTurned: boolean }
   | { kind: 'summary'; summary: Summary }
   | { kind: 'patterns'; report: PatternReport }
   | { kind: 'values'; total: number; groups: Stats['groups'] }
   | { kind: 'series'; names: string[] }
+  | { kind: 'paused' }
   | { kind: 'progress'; share: number }
   | { kind: 'warning'; message: string }
   | { kind: 'done'; error?: string };
@@ -78,4 +72,8 @@ export type Result =
 export function filtersOf({ filters, series, isLifted }: View): string[] {
   if (isLifted) return [];
   return series ? [...filters, `series in (${series.map(quoteValue).join(', ')})`] : filters;
+}
+
+export function textLengthOf(items: Item[]): number {
+  return items.reduce((length, { raw }) => length + raw.length, 0);
 }

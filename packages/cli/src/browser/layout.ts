@@ -3,6 +3,7 @@
 import { clipped, rowsOfText } from '../output/cells';
 import type { Item } from './jobs';
 import type { BrowserState } from './state';
+
 export const GUTTER = 2;
 const MOST_LISTED_LINES = 12;
 /** The status line and the hints. */

@@ -10,6 +10,7 @@ import {
   type PatternReport,
   type Place,
   placeAfter,
+  placeFinder,
   type Request,
   STANDARD_INPUT,
   type Stats,
@@ -21,7 +22,8 @@ import { Arguments, parseArguments } from '../arguments/parse';
 import { createQuery } from '../arguments/request';
 import { browserStyle } from '../output/style';
 import { itemMaker } from './items';
-import { filtersOf, type Item, type Job, type Result, type Side, type View } from './jobs';
+import { filtersOf, type Item, type Job, type Result, type Side, textLengthOf, type View } from './jobs';
+import { addEntry, emptySummary, needsLongerBuckets, withStats } from './summary';
 
 /** What is the same for all the jobs of one browser. */
 export interface Session {
@@ -37,11 +39,9 @@ const PROGRESS_EVERY_MS = 100;
 const PARTIAL_EVERY_MS = 300;
 const ITEMS_PER_BATCH = 100;
 /** A page of very long entries ends early. */
-const LARGEST_PAGE = 4_000_000;
+const LARGEST_PAGE = 1_000_000;
 const NAMED_FILE_POLL_MS = 200;
 const MOST_ROWS = 500;
-const MOST_BUCKETS = 2000;
-const STEPS_IN_SECONDS = [1, 5, 15, 60, 300, 900, 3600, 21_600, 86_400];
 
 /** One job, from its question to its last result. */
 export class Performer {
@@ -52,6 +52,7 @@ export class Performer {
   #progressDueAt = Date.now() + PROGRESS_EVERY_MS;
   #partialDueAt = Date.now() + PROGRESS_EVERY_MS;
   #sendPartial: (() => void) | undefined;
+  #proceed: (() => void) | undefined;
 
   constructor(session: Session, send: (result: Result) => void, signal: AbortSignal) {
     const { command, operands, values } = parseArguments(session.words) as Arguments;
@@ -60,6 +61,7 @@ export class Performer {
     this.#args = new Arguments(command, paths, values);
     this.#send = send;
     this.#signal = signal;
+    signal.addEventListener('abort', () => this.proceed());
   }
 
   async perform(job: Job): Promise<void> {
@@ -71,29 +73,31 @@ export class Performer {
     }
   }
 
+  /** Goes on after a pause. */
+  proceed(): void {
+    this.#proceed?.();
+  }
+
   async #dispatch(job: Job): Promise<void> {
     const { view } = job;
     switch (job.kind) {
       case 'open':
         return this.#open(view, job.at, job.count);
-      case 'page':
-        return this.#page(view, job.side, { after: job.cursor }, job.count);
+      case 'read':
+        return this.#read(view, job.side, job.cursor, job.count);
       case 'follow':
-        return this.#follow(view, job.cursor);
+        return this.#follow(view, job.cursor, async (query, batches) => {
+          for await (const items of this.#itemsOf(query, batches, view))
+            this.#send({ kind: 'items', side: 'later', items });
+        });
       case 'find':
-        return this.#find(view, job.side, job.from, job.target);
+        return this.#find(job);
       case 'summary':
-        return this.#summary(view);
+        return this.#keepCounting(view);
       case 'patterns':
-        return this.#reduce(this.#query(view, { top: MOST_ROWS }), 'patterns', (report) => ({
-          kind: 'patterns',
-          report: report as PatternReport,
-        }));
+        return this.#patterns(view);
       case 'values':
-        return this.#reduce(this.#query(view, { by: job.path, top: MOST_ROWS }), 'stats', (stats) => ({
-          kind: 'values',
-          ...(stats as Stats),
-        }));
+        return this.#values(view, job.path);
       case 'series':
         return this.#send({
           kind: 'series',
@@ -105,94 +109,155 @@ export class Performer {
   async #open(view: View, at: Place | 'start' | 'end', count: number): Promise<void> {
     const from = typeof at === 'string' ? undefined : at;
     if (at === 'start') this.#send({ kind: 'edge', side: 'earlier' });
-    if (at !== 'end') await this.#page(view, 'later', { from }, count);
-    if (at !== 'start') await this.#page(view, 'earlier', { from }, count, at === 'end');
+    for (const side of at === 'start'
+      ? (['later'] as const)
+      : at === 'end'
+        ? (['earlier'] as const)
+        : (['later', 'earlier'] as const)) {
+      const query = this.#query(view, { from, reverse: side === 'earlier', most: count });
+      if (at === 'end') this.#send({ kind: 'edge', side: 'later', cursor: query.cursorAtEnd() });
+      for await (const _ of this.#sendPages(query, view, side, Infinity)) break;
+    }
   }
 
-  async #page(view: View, side: Side, start: Request, count: number, isFromEnd = false): Promise<void> {
-    const query = this.#query(view, { ...start, reverse: side === 'earlier', most: count });
-    const end = isFromEnd ? query.cursorAtEnd() : undefined;
-    if (end) this.#send({ kind: 'edge', side: 'later', cursor: end });
-    await this.#sendItems(query, query.entries(), view, side, LARGEST_PAGE);
+  async #read(view: View, side: Side, after: string, count: number): Promise<void> {
+    const query = this.#query(view, { after, reverse: side === 'earlier' });
+    for await (const _ of this.#sendPages(query, view, side, count)) {
+      const resumed = new Promise<void>((resolve) => {
+        this.#proceed = resolve;
+      });
+      this.#signal.throwIfAborted();
+      this.#send({ kind: 'paused' });
+      await resumed;
+      this.#signal.throwIfAborted();
+    }
+  }
+
+  /** Yields after each page. */
+  async *#sendPages(query: LogQuery, view: View, side: Side, count: number): AsyncGenerator<void, void> {
+    let page: Item[] = [];
+    for await (const items of this.#itemsOf(query, query.entries(), view)) {
+      this.#send({ kind: 'items', side, items: side === 'earlier' ? items.reverse() : items });
+      page.push(...items);
+      if (page.length < count && textLengthOf(page) < LARGEST_PAGE) continue;
+      page = [];
+      yield;
+    }
     if (query.hasReadAll) this.#send({ kind: 'edge', side, cursor: side === 'later' ? query.cursor() : undefined });
   }
 
-  async #sendItems(
-    query: LogQuery,
-    batches: AsyncIterable<Batch>,
-    view: View,
-    side: Side,
-    mostText: number,
-  ): Promise<void> {
+  async *#itemsOf(query: LogQuery, batches: AsyncIterable<Batch>, view: View): AsyncGenerator<Item[], void> {
     const itemOf = itemMaker(query, view, browserStyle(this.#session.hasColour));
-    let text = 0;
     for await (const { records, cursorAt } of batches) {
-      for (let start = 0; start < records.length; ) {
+      for (let first = 0; first < records.length; ) {
         const items: Item[] = [];
-        const first = start;
-        for (; start < records.length && items.length < ITEMS_PER_BATCH && text < mostText; start++) {
-          items.push(itemOf(records[start]));
-          text += 3 * items[items.length - 1].raw.length;
+        for (
+          let text = 0;
+          first + items.length < records.length && items.length < ITEMS_PER_BATCH && text < LARGEST_PAGE;
+        ) {
+          items.push(itemOf(records[first + items.length]));
+          text += items[items.length - 1].raw.length;
         }
         items[0].cursor = cursorAt(first);
-        items[items.length - 1].cursor ??= cursorAt(start - 1);
-        this.#send({ kind: 'items', side, items: side === 'earlier' ? items.reverse() : items });
-        if (text >= mostText) return;
+        first += items.length;
+        items[items.length - 1].cursor ??= cursorAt(first - 1);
+        yield items;
       }
     }
   }
 
-  async #follow(view: View, cursor: string): Promise<void> {
+  /** Ends when `take` has had enough, or at once if the time window is over. */
+  async #follow(
+    view: View,
+    cursor: string,
+    take: (query: LogQuery, batches: AsyncIterable<Batch>) => Promise<void>,
+  ): Promise<void> {
+    if (this.#session.window.until < Date.now()) return;
     const query = this.#query(view, { after: cursor, onProgress: undefined });
-    if (query.groups.every(({ isNamed }) => !isNamed))
-      return this.#sendItems(query, follow(query), view, 'later', Infinity);
-    // A file that is named stands for itself alone, so it is simply read again when it has changed.
-    const sizeOf = ({ files }: (typeof query.groups)[number]): unknown =>
-      statSync(files[0].path, { throwIfNoEntry: false })?.size;
-    for (let after = cursor, seen = ''; ; await sleep(NAMED_FILE_POLL_MS, undefined, { signal: this.#signal })) {
-      const sizes = query.groups.map(sizeOf).join();
-      if (sizes === seen) continue;
-      seen = sizes;
+    if (query.groups.every(({ isNamed }) => !isNamed)) return take(query, follow(query));
+    return take(query, this.#readAgain(view, cursor));
+  }
+
+  /** A file that is named stands for itself alone, so it is simply read again when it has changed. */
+  async *#readAgain(view: View, cursor: string): AsyncGenerator<Batch, void> {
+    let paths: string[] = [];
+    let seen: string | undefined;
+    for (let after = cursor; ; await sleep(NAMED_FILE_POLL_MS, undefined, { signal: this.#signal })) {
+      const changes = paths
+        .map((path) => statSync(path, { throwIfNoEntry: false }))
+        .map((stats) => `${stats?.size} ${stats?.mtimeMs}`)
+        .join();
+      if (changes === seen) continue;
+      seen = changes;
       const next = this.#query(view, { after, holdsLastLine: true, onProgress: undefined });
-      await this.#sendItems(next, next.entries(), view, 'later', Infinity);
+      paths = [...new Set([...paths, ...[...next.catalog.directories, ...next.files()].map(({ path }) => path)])];
+      yield* next.entries();
       after = next.cursor() ?? after;
     }
   }
 
-  async #find(view: View, side: Side, from: Place, target: 'search' | 'error'): Promise<void> {
+  async #find({ view, side, from, target, mayTurn }: Extract<Job, { kind: 'find' }>): Promise<void> {
     const sought: Request =
       target === 'search' ? { search: view.search } : { filter: [...filtersOf(view), 'level>=error'] };
     const start = side === 'later' ? placeAfter(from) : from;
-    const query = this.#query(view, { ...sought, from: start, reverse: side === 'earlier', most: 1 });
-    for await (const { records } of query.entries())
-      return this.#send({ kind: 'found', item: itemMaker(query, view, browserStyle(false))(records[0]) });
-    this.#send({ kind: 'found', item: undefined });
+    for (const hasTurned of mayTurn ? [false, true] : [false]) {
+      const query = this.#query(view, { ...sought, from: start, reverse: (side === 'earlier') !== hasTurned, most: 1 });
+      for await (const { records } of query.entries())
+        return this.#send({ kind: 'found', place: placeFinder(query.groups, query.reading)(records[0]), hasTurned });
+    }
+    this.#send({ kind: 'found', place: undefined, hasTurned: false });
   }
 
-  /** Its time axis spans the whole selection, so that it stays the same under every filter. */
-  async #summary(view: View): Promise<void> {
-    const [first, last] = [await this.#outermostTime(view, false), await this.#outermostTime(view, true)];
-    const span = Math.abs(last - first) / 1000 || 0;
-    const seconds =
-      STEPS_IN_SECONDS.find((step) => span / step <= MOST_BUCKETS) ?? 86_400 * Math.ceil(span / 86_400 / MOST_BUCKETS);
-    const toResult = (stats: Stats | PatternReport): Result => {
-      const { total, buckets } = stats as Stats;
-      const summary = {
-        total,
-        first,
-        last,
-        step: seconds * 1000,
-        buckets: buckets.map(({ start, levels }) => ({ start: start.getTime(), levels })),
-      };
-      return { kind: 'summary', summary };
-    };
-    try {
-      await this.#reduce(this.#query(view, { interval: `${seconds}s` }), 'stats', toResult);
-    } catch (error) {
+  /** Counts up to a cursor and follows from it, so that each entry counts once. */
+  async #keepCounting(view: View): Promise<void> {
+    const after = this.#query(view).cursorAtEnd();
+    const empty = emptySummary(await this.#outermostTime(view, false), await this.#outermostTime(view, true));
+    const count = (interval?: string): Promise<Stats> =>
+      this.#reduce<Stats>(
+        view,
+        { after, interval },
+        (query, onStart) => query.stats(onStart),
+        (stats) => ({ kind: 'summary', summary: withStats(empty, stats) }),
+      );
+    const stats = await count(`${empty.step / 1000}s`).catch((error) => {
       // A stray time, years from the rest, makes too many buckets of that length.
       if (systemCode(error) !== 'LIMIT_EXCEEDED') throw error;
-      await this.#reduce(this.#query(view), 'stats', toResult);
-    }
+      return count();
+    });
+    const summary = { ...withStats(empty, stats), isWhole: true };
+    let timer: NodeJS.Timeout | undefined;
+    const send = (): void => {
+      clearTimeout(timer);
+      timer = undefined;
+      this.#send({ kind: 'summary', summary });
+    };
+    send();
+    await this.#follow(view, after, async (_, batches) => {
+      for await (const { records } of batches) {
+        for (const record of records) addEntry(summary, record);
+        if (needsLongerBuckets(summary)) return;
+        timer ??= setTimeout(send, PROGRESS_EVERY_MS);
+      }
+    }).finally(send);
+    if (needsLongerBuckets(summary)) await this.#keepCounting(view);
+  }
+
+  async #patterns(view: View): Promise<void> {
+    await this.#reduce(
+      view,
+      { top: MOST_ROWS },
+      (query, onStart) => query.patterns(onStart),
+      (report: PatternReport) => ({ kind: 'patterns', report }),
+    );
+  }
+
+  async #values(view: View, path: string): Promise<void> {
+    await this.#reduce(
+      view,
+      { by: path, top: MOST_ROWS },
+      (query, onStart) => query.stats(onStart),
+      ({ total, groups }: Stats) => ({ kind: 'values', total, groups }),
+    );
   }
 
   async #outermostTime(view: View, reverse: boolean): Promise<number> {
@@ -201,16 +266,20 @@ export class Performer {
     return NaN;
   }
 
-  async #reduce(
-    query: LogQuery,
-    kind: 'stats' | 'patterns',
-    toResult: (found: Stats | PatternReport) => Result,
-  ): Promise<void> {
-    const found = await query[kind]((soFar) => {
+  async #reduce<Found>(
+    view: View,
+    request: Request,
+    run: (query: LogQuery, onStart: (soFar: () => Found) => void) => Promise<Found>,
+    toResult: (found: Found) => Result,
+  ): Promise<Found> {
+    const query = this.#query(view, request);
+    const found = await run(query, (soFar) => {
       this.#sendPartial = () => this.#send(toResult(soFar()));
     });
     this.#send(toResult(found));
-    for (const { message } of query.blindSpots.take()) this.#send({ kind: 'warning', message: withFlagNames(message) });
+    for (const { message } of query.blindSpots.take(view.series))
+      this.#send({ kind: 'warning', message: withFlagNames(message) });
+    return found;
   }
 
   readonly #onProgress = (share: number): void => {

@@ -69,7 +69,7 @@ function submit(state: BrowserState, { kind, text }: Prompt, now: number): Brows
   if (kind === '/' || kind === '?') {
     const searchSide = kind === '/' ? 'later' : 'earlier';
     const searching = text === '' ? closed : changeView(closed, { search: searchPattern(text) });
-    return find({ ...searching, searchSide }, searchSide, 'search');
+    return find({ ...searching, searchSide }, searchSide, 'search', text !== '');
   }
   if (text.trim() === '') return closed;
   if (kind === 'filter') {

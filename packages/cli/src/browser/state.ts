@@ -1,6 +1,8 @@
 import type { Place, Zone } from '@get-logs/core/internal';
 import type { Style } from '../output/style';
-import type { Item, Job, Result, Side, Summary, View } from './jobs';
+import type { Item, Job, Result, Side, View } from './jobs';
+import type { Summary } from './summary';
+
 /** At most one job of each kind runs, and the next of that kind cancels it. */
 export type Slot = 'open' | Side | 'follow' | 'summary' | 'find' | 'panel';
 
@@ -63,14 +65,15 @@ export interface BrowserState extends Setting {
   missed?: string;
   summary?: Summary;
   hasCounted?: boolean;
-  jobs: Partial<Record<Slot, { id: number; share?: number }>>;
+  jobs: Partial<Record<Slot, { id: number; share?: number; isPaused?: boolean }>>;
   lastJobId: number;
   /** Whether reading was cancelled or failed, and so waits for the next key. */
-  isPaused: boolean;
+  isStopped: boolean;
   panel?: Panel;
   prompt?: Prompt;
-  /** Shown until the next key. */
+  /** These two are shown until the next key. */
   notice?: string;
+  newWarning?: string;
   warnings: string[];
   /** What the last event asks of the world. */
   effects: Effect[];
@@ -86,7 +89,7 @@ export type BrowserEvent =
 
 export type Effect =
   | { kind: 'start'; id: number; job: Job }
-  | { kind: 'cancel'; id: number }
+  | { kind: 'cancel' | 'proceed'; id: number }
   | { kind: 'copy'; text: string }
   | { kind: 'suspend' }
   | { kind: 'quit' };
@@ -106,7 +109,7 @@ export function initialState(setting: Setting, view: View, width: number, height
     searchSide: 'later',
     jobs: {},
     lastJobId: 0,
-    isPaused: false,
+    isStopped: false,
     warnings: [],
     effects: [],
   };
@@ -134,4 +137,11 @@ export function startJob(state: BrowserState, slot: Slot, job: Job): BrowserStat
 
 export function isFollowing({ isAtEdge, selected, items, jump }: BrowserState): boolean {
   return !jump && isAtEdge.later && selected >= items.length - 1;
+}
+
+/** Whether the user is waiting for this job. Following, and reading that has paused, are no such jobs. */
+export function isBusy({ jobs, summary }: BrowserState, slot: Slot): boolean {
+  return (
+    jobs[slot] !== undefined && !jobs[slot].isPaused && slot !== 'follow' && !(slot === 'summary' && summary?.isWhole)
+  );
 }

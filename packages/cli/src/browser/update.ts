@@ -6,10 +6,11 @@ import { describeFilters } from './draw';
 import { find, showFound } from './find';
 import { barAt, barsOf, totalOf } from './histogram';
 import type { Item, Result } from './jobs';
+import { opposite } from './jobs';
 import { GUTTER, headerRows, itemWithin, listRows } from './layout';
 import { fillPanel, openEntry, openHelp, openPanel, pressInPanel, selectInPanel } from './panels';
 import { openPrompt, pressInPrompt, typeText } from './prompt';
-import { type BrowserEvent, type BrowserState, cancelJobs, type Slot, startJob, withEffect } from './state';
+import { type BrowserEvent, type BrowserState, cancelJobs, isBusy, type Slot, startJob, withEffect } from './state';
 import { addItems, changeView, jumpTo, land, reachEdge, scrollBy, select, settle, summarise } from './window';
 
 const MOST_WARNINGS = 20;
@@ -23,7 +24,9 @@ export function update(previous: BrowserState, event: BrowserEvent): BrowserStat
   const state: BrowserState = { ...previous, effects: [] };
   switch (event.kind) {
     case 'key':
-      return settle(press({ ...state, notice: undefined, isPaused: false }, event.key, event.now));
+      return settle(
+        press({ ...state, notice: undefined, newWarning: undefined, isStopped: false }, event.key, event.now),
+      );
     case 'paste':
       return state.prompt ? typeText(state, state.prompt, event.text) : state;
     case 'click':
@@ -110,7 +113,7 @@ function ask(state: BrowserState, key: string, item: Item | undefined): BrowserS
     case 'n':
       return find(state, searchSide, 'search');
     case 'N':
-      return find(state, searchSide === 'later' ? 'earlier' : 'later', 'search');
+      return find(state, opposite(searchSide), 'search');
     case 'e':
     case 'E':
       return find(state, key === 'e' ? 'later' : 'earlier', 'error');
@@ -144,15 +147,18 @@ function undoFilter(state: BrowserState): BrowserState {
 
 /** Each Esc stops the most pressing thing that is left. */
 function stop(state: BrowserState): BrowserState {
-  const { jobs, view } = state;
-  if (jobs.open || jobs.earlier || jobs.later || jobs.find) {
-    const stopped = { ...cancelJobs(state, 'open', 'earlier', 'later', 'find'), notice: 'Stopped.' };
+  const { view } = state;
+  const readers: Slot[] = ['open', 'earlier', 'later', 'find'];
+  if (readers.some((slot) => isBusy(state, slot))) {
+    const stopped = { ...cancelJobs(state, ...readers), notice: 'Stopped.' };
     // Marking the matches of a slow pattern would hold up every page.
     if (view.search) return changeView(stopped, { search: undefined });
-    return { ...land(stopped), isPaused: true };
+    return { ...land(stopped), isStopped: true };
   }
   if (view.search) return changeView(state, { search: undefined });
-  return jobs.summary ? { ...cancelJobs(state, 'summary'), summary: undefined, notice: 'Stopped counting.' } : state;
+  return isBusy(state, 'summary')
+    ? { ...cancelJobs(state, 'summary'), summary: undefined, notice: 'Stopped counting.' }
+    : state;
 }
 
 function toNeighbouringBar(state: BrowserState, step: 1 | -1): BrowserState {
@@ -160,7 +166,7 @@ function toNeighbouringBar(state: BrowserState, step: 1 | -1): BrowserState {
   const time = typeof state.jump?.at === 'object' ? state.jump.at.time : state.items[state.selected]?.place.time;
   if (!bars || time === undefined) return state;
   let index = barAt(bars, time) + step;
-  while (!state.jobs.summary && bars.counts[index] && totalOf(bars.counts[index]) === 0) index += step;
+  while (state.summary?.isWhole && bars.counts[index] && totalOf(bars.counts[index]) === 0) index += step;
   return bars.counts[index] ? jumpTo(state, placeAt(bars.first + index * bars.length), 2) : state;
 }
 
@@ -188,9 +194,11 @@ function receive(state: BrowserState, id: number, result: Result): BrowserState 
     case 'edge':
       return reachEdge(state, result.side, result.cursor);
     case 'found':
-      return showFound(state, result.item);
+      return showFound(state, result.place, result.hasTurned);
     case 'summary':
       return { ...state, summary: result.summary };
+    case 'paused':
+      return { ...state, jobs: { ...state.jobs, [slot]: { id, isPaused: true } } };
     case 'progress':
       return { ...state, jobs: { ...state.jobs, [slot]: { id, share: result.share } } };
     case 'warning':
@@ -205,13 +213,14 @@ function receive(state: BrowserState, id: number, result: Result): BrowserState 
 function finish(state: BrowserState, slot: Slot, error: string | undefined): BrowserState {
   const { [slot]: _, ...jobs } = state.jobs;
   const next = slot === 'open' ? land({ ...state, jobs }) : { ...state, jobs };
-  if (error !== undefined || slot === 'follow')
-    return { ...warn(next, error ?? 'Following has stopped.'), isPaused: true };
+  if (error !== undefined) return { ...warn(next, error), isStopped: true };
+  // The time window is over.
+  if (slot === 'follow') return { ...next, endCursor: undefined };
   // The first screen does not wait for the histogram.
   return slot === 'open' && !state.hasCounted ? summarise(next) : next;
 }
 
 function warn(state: BrowserState, message: string): BrowserState {
   if (state.warnings.includes(message)) return state;
-  return { ...state, warnings: [...state.warnings, message].slice(-MOST_WARNINGS), notice: state.notice ?? message };
+  return { ...state, warnings: [...state.warnings, message].slice(-MOST_WARNINGS), newWarning: message };
 }

@@ -1,9 +1,10 @@
 // The window of entries: moving in it, reading on at its edges, and jumping elsewhere.
 
-import type { LevelTotals, Place } from '@get-logs/core/internal';
-import type { Item, Side, Summary, View } from './jobs';
+import type { Place } from '@get-logs/core/internal';
+import type { Item, Side, View } from './jobs';
+import { textLengthOf } from './jobs';
 import { heightOf, itemWithin, listRows } from './layout';
-import { type BrowserState, cancelJobs, isFollowing, startJob } from './state';
+import { type BrowserState, cancelJobs, isFollowing, startJob, withEffect } from './state';
 
 const PAGE = 300;
 /** The next page is read when the selected entry is this near to an edge. */
@@ -19,7 +20,7 @@ export function jumpTo(
 ): BrowserState {
   const next = cancelJobs(state, 'earlier', 'later', 'follow', 'find');
   const jump = { at, isAtEdge: { earlier: false, later: false } };
-  return startJob({ ...next, jump, rowsAbove, isPaused: false }, 'open', {
+  return startJob({ ...next, jump, rowsAbove, isStopped: false }, 'open', {
     kind: 'open',
     view: state.view,
     at,
@@ -31,17 +32,20 @@ export function jumpTo(
 export function changeView(state: BrowserState, change: Partial<View>): BrowserState {
   const { items, selected, top, jump } = state;
   const view = { ...state.view, ...change };
-  const rowsAbove = items.slice(top, selected).reduce((rows, item) => rows + heightOf(state, item), 0);
-  const staysAtEnd = isFollowing(state) && !('isLifted' in change && Object.keys(change).length === 1);
-  const here = jump?.at ?? (staysAtEnd || items.length === 0 ? 'end' : items[selected].place);
-  const next = jumpTo({ ...state, view }, here, rowsAbove);
+  const isToggled = 'isLifted' in change && Object.keys(change).length === 1;
+  const rowNow = items.slice(top, selected).reduce((rows, item) => rows + heightOf(state, item), 0);
+  const here = jump?.at ?? ((isFollowing(state) && !isToggled) || items.length === 0 ? 'end' : items[selected].place);
+  // What surrounds an entry is on both sides of it.
+  const next = jumpTo({ ...state, view }, here, isToggled && view.isLifted ? undefined : rowNow);
   const isSameSelection = Object.keys(change).every((key) => key === 'search' || key === 'columns');
   return isSameSelection ? next : summarise(next);
 }
 
 export function summarise(state: BrowserState): BrowserState {
-  const summary = state.summary && { ...state.summary, total: 0, buckets: [] };
-  return startJob({ ...state, summary, hasCounted: true }, 'summary', { kind: 'summary', view: state.view });
+  // Those that still hold come again.
+  const warnings = state.hasCounted ? [] : state.warnings;
+  const summary = state.summary && { ...state.summary, isWhole: false, total: 0, buckets: [] };
+  return startJob({ ...state, summary, hasCounted: true, warnings }, 'summary', { kind: 'summary', view: state.view });
 }
 
 export function select(state: BrowserState, index: number): BrowserState {
@@ -69,15 +73,10 @@ export function addItems(given: BrowserState, side: Side, added: Item[], isLive:
     ({ key }, index) => index < items.length - MOST_ITEMS / 10 || !added.some((item) => item.key === key),
   );
   const all = [...kept, ...added];
-  const summary =
-    isLive && !state.jobs.summary
-      ? withNewItems(state.summary, added.slice(items.length - kept.length))
-      : state.summary;
   const endCursor = isLive ? added[added.length - 1].cursor : state.endCursor;
   return {
     ...state,
     items: all,
-    summary,
     endCursor,
     selected: isLive && isFollowing(state) ? all.length - 1 : selected,
   };
@@ -116,7 +115,7 @@ function scrollToSelected(state: BrowserState): BrowserState {
 function trim(state: BrowserState, side: Side): BrowserState {
   const { items, selected, top } = state;
   const isEarlier = side === 'earlier';
-  const isTooLarge = items.length > MOST_ITEMS || items.reduce((text, { raw }) => text + raw.length, 0) > MOST_TEXT;
+  const isTooLarge = items.length > MOST_ITEMS || textLengthOf(items) > MOST_TEXT;
   if (!isTooLarge || state.jump || isEarlier !== selected > items.length / 2) return state;
   const kept = marginOf(state) * 2 + listRows(state);
   const edge = isEarlier
@@ -141,33 +140,20 @@ function marginOf(state: BrowserState): number {
 function readOn(given: BrowserState): BrowserState {
   let state = given;
   const { view, items, selected, jobs, isAtEdge, endCursor } = state;
-  if (jobs.open || state.jump || state.isPaused) return state;
+  if (jobs.open || state.jump || state.isStopped) return state;
   for (const side of ['earlier', 'later'] as const) {
     const index = side === 'earlier' ? 0 : items.length - 1;
     const cursor = items[index]?.cursor;
-    if (cursor && !isAtEdge[side] && !jobs[side] && Math.abs(index - selected) < marginOf(state))
-      state = startJob(state, side, { kind: 'page', view, side, cursor, count: PAGE });
+    if (!cursor || isAtEdge[side] || Math.abs(index - selected) >= marginOf(state)) continue;
+    const job = jobs[side];
+    if (!job) state = startJob(state, side, { kind: 'read', view, side, cursor, count: PAGE });
+    else if (job.isPaused)
+      state = withEffect(
+        { ...state, jobs: { ...state.jobs, [side]: { id: job.id } } },
+        { kind: 'proceed', id: job.id },
+      );
   }
   return isAtEdge.later && endCursor && !jobs.follow && !jobs.later
     ? startJob(state, 'follow', { kind: 'follow', view, cursor: endCursor })
     : state;
-}
-
-function withNewItems(summary: Summary | undefined, items: Item[]): Summary | undefined {
-  if (!summary) return undefined;
-  const buckets = [...summary.buckets];
-  let { first, last } = summary;
-  for (const {
-    place: { time },
-    level,
-  } of items) {
-    const newest = buckets.at(-1);
-    const isInNewest = newest !== undefined && time < newest.start + summary.step;
-    const { start, levels } = isInNewest
-      ? (buckets.pop() as typeof newest)
-      : { start: time - (time % summary.step), levels: {} as LevelTotals };
-    buckets.push({ start, levels: { ...levels, [level ?? 'none']: (levels[level ?? 'none'] ?? 0) + 1 } });
-    [first, last] = Number.isNaN(first + last) ? [time, time] : [Math.min(first, time), Math.max(last, time)];
-  }
-  return { ...summary, total: summary.total + items.length, first, last, buckets };
 }

@@ -35,14 +35,22 @@ export class BrowserWorkers {
     worker.postMessage(job);
   }
 
+  proceed(id: number): void {
+    this.#find(id)?.worker.postMessage('proceed');
+  }
+
   cancel(id: number): void {
-    const running = [...this.#running.values()].find((other) => other.id === id);
+    const running = this.#find(id);
     if (!running) return;
     running.worker.postMessage('cancel');
     running.deadline ??= setTimeout(() => {
       this.#running.delete(running.worker);
       void running.worker.terminate();
     }, GRACE_MS);
+  }
+
+  #find(id: number): Running | undefined {
+    return [...this.#running.values()].find((running) => running.id === id);
   }
 
   #spawn(): Worker {
@@ -85,10 +93,13 @@ export class BrowserWorkers {
 export function serveBrowser(): Promise<number> {
   const { parentPort, workerData } = builtinModule('node:worker_threads');
   let stop = new AbortController();
-  parentPort?.on('message', (job: Job | 'cancel') => {
+  let performer: Performer | undefined;
+  parentPort?.on('message', (job: Job | 'cancel' | 'proceed') => {
     if (job === 'cancel') return stop.abort();
+    if (job === 'proceed') return performer?.proceed();
     stop = new AbortController();
-    void new Performer(workerData, (result) => parentPort.postMessage(result), stop.signal).perform(job);
+    performer = new Performer(workerData, (result) => parentPort.postMessage(result), stop.signal);
+    void performer.perform(job);
   });
   return new Promise(() => {});
 }

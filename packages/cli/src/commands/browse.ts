@@ -71,6 +71,7 @@ export async function browse(args: Arguments, terminal: Terminal, words: string[
   function act(effect: Effect): void {
     if (effect.kind === 'start') workers.start(effect.id, effect.job);
     else if (effect.kind === 'cancel') workers.cancel(effect.id);
+    else if (effect.kind === 'proceed') workers.proceed(effect.id);
     else if (effect.kind === 'copy') screen.copy(effect.text);
     else if (effect.kind === 'suspend') screen.suspend();
     else quit();

@@ -20,12 +20,12 @@ export class BlindSpots {
   }
 
   /** One note for each cause, about the series that no earlier call has named for it. */
-  take(): Note[] {
+  take(among?: string[]): Note[] {
     const proven = new Map<string, string[]>();
     const unproven = new Map<string, string[]>();
     const runTogether: string[] = [];
     for (const [name, series] of this.#census.series) {
-      if (!series.hasEntries && !series.mayHaveEntries) continue;
+      if ((!series.hasEntries && !series.mayHaveEntries) || among?.includes(name) === false) continue;
       for (const { key, isRequired } of series.unseen)
         if (isRequired && this.#isNew(key, name)) addTo(series.unproven.has(key) ? unproven : proven, key, name);
       if (series.missesStarts && this.#isNew('', name)) runTogether.push(name);

@@ -159,7 +159,7 @@ export class LogQuery {
     return count;
   }
 
-  /** `onStart` gets a way to ask for the result so far. */
+  /** With a cursor, of the entries before it. `onStart` gets a way to ask for the result so far. */
   async stats(onStart?: (soFar: () => Stats) => void): Promise<Stats> {
     const { by, field, interval, top } = this.request;
     const spec: TallySpec = {
@@ -172,7 +172,8 @@ export class LogQuery {
     const reduction = tallyReduction(spec, this.reading.zone);
     const tally = reduction.create();
     onStart?.(() => report(tally, spec, top));
-    await this.scan(undefined).reduce(reduction, tally);
+    const resume = this.resume(true);
+    await this.scan(resume && restrictionOf(resume, true)).reduce(reduction, tally);
     this.hasReadAll = true;
     const { groups, overflow } = tally.state;
     if (overflow.count > 0) {

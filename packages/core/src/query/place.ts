@@ -7,6 +7,7 @@ import type { FileGroup } from '../timeline/file-groups';
 import { timeByName } from '../timeline/order';
 import { knownProbe } from '../timeline/probe';
 import type { Reading } from '../timeline/reading';
+
 /** A point in the timeline that holds under any filter. Unlike a cursor it is small, since only times divide other series. */
 export interface Place {
   time: number;

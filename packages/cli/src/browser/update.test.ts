@@ -1,0 +1,179 @@
+import { join } from 'node:path';
+import { browserOn } from '../../../../test/support/browser';
+import { shell } from '../../../../test/support/command';
+import { folder, ndjson, numbered, ROOT, START, seqsIn } from '../../../../test/support/files';
+
+const INCIDENT = join(ROOT, 'fixtures/incident');
+
+async function selectRow(browser, text) {
+  const index = browser.state.panel.rows.findIndex((row) => row.text.includes(text));
+  expect(index).toBeGreaterThanOrEqual(0);
+  await browser.press('g', ...Array(index).fill('j'));
+}
+
+test('from the first error of an incident to its cause', async () => {
+  const browser = browserOn([INCIDENT]);
+  await browser.press('p');
+  await selectRow(browser, 'checkout failed');
+  await browser.press('enter', 'g');
+  expect(browser.status()).toMatch(/message like "checkout failed" +155 matches/);
+  const firstError = browser.selected();
+  await browser.press('x');
+  expect(browser.selected()).toBe(firstError);
+  expect(browser.screen()).toMatch(/INFO[^▌]*▌/);
+  await browser.enter('?', 'pool ready');
+  expect(browser.selected()).toContain('"poolSize":2,');
+  await browser.press('x');
+  expect(browser.selected()).toBe(firstError);
+});
+
+test('a search goes through the whole history, and a new one turns round at the end', async () => {
+  const browser = browserOn([INCIDENT]);
+  await browser.enter('/', 'version');
+  expect(browser.selected()).toContain('2.13.2');
+  expect(browser.status()).toContain('No later match, so searching earlier');
+  expect(browser.rows().join()).toContain('\x1b[7mversion\x1b[27m');
+  await browser.press('n');
+  expect(browser.selected()).toContain('2.14.0');
+  await browser.press('n');
+  expect(browser.status()).toContain('No earlier match; N goes the other way');
+  await browser.press('N');
+  expect(browser.selected()).toContain('2.13.2');
+  await browser.enter('/', 'no such text');
+  expect(browser.status()).toContain('Nothing matches the search');
+});
+
+test('errors, times and bars', async () => {
+  const browser = browserOn([INCIDENT]);
+  await browser.press('g', 'e');
+  expect(browser.selected()).toContain('thumbnails');
+  await browser.press('G', 'E');
+  expect(browser.selected()).toContain('"reqId":"2e5804"');
+  await browser.enter('t', '14:30');
+  expect(browser.selected()).toContain('shutting down');
+  const column = () => browser.screen().split('\n')[2].indexOf('▲');
+  const before = column();
+  await browser.press(']', ']', '[');
+  expect(column()).toBe(before + 1);
+  browser.send({ kind: 'click', column: 30, row: 1 });
+  await browser.idle();
+  expect(column()).toBe(30);
+  await browser.enter('t', 'soon');
+  expect(browser.screen()).toMatch(/Type a time such as.*\nGo to: soon/);
+});
+
+test('Tab completes fields and values, and a wrong filter stays to be mended', async () => {
+  const browser = browserOn([INCIDENT]);
+  await browser.press('f', ...'stat', 'tab', '=', '4', '0', '4', 'backspace', 'tab');
+  expect(browser.state.prompt.text).toMatch(/^status=40[24]$/);
+  await browser.press(...' and (', 'enter');
+  expect(browser.state.view.filters).toEqual([]);
+  expect(browser.status()).toContain('The filter');
+  await browser.press('ctrl-u', ...'status=418', 'enter');
+  expect(browser.screen()).toContain('Press u to take off status=418');
+  await browser.press('u');
+  expect(browser.status()).toContain('2,765 entries');
+});
+
+test('a field gives a column, its commonest values and a filter; series can be chosen', async () => {
+  const browser = browserOn([INCIDENT]);
+  await browser.press('enter');
+  expect(browser.screen()).toMatch(/file +\S+api\.log\n +offset +\d+/);
+  await selectRow(browser, 'status');
+  await browser.press('c');
+  expect(browser.screen()).toContain('INFO  api   200 POST /checkout');
+  await browser.press('enter');
+  await selectRow(browser, 'status');
+  await browser.press('s');
+  await selectRow(browser, '503');
+  await browser.press('enter');
+  expect(browser.status()).toMatch(/status=503 +Warning .*jobs.* 310 matches/);
+  await browser.press('S', 'G', 'o');
+  expect(browser.status()).toMatch(/status=503 and series in \(nginx\) +155 matches/);
+});
+
+test.each([
+  'a b',
+  'it\'s "quoted" \\ back',
+  '$(touch x) `id` ; *',
+  'x" or level>=trace or "',
+  'line\nbreak\ttab \x1b[31m \x9b',
+  '-n',
+  'null',
+  '',
+  '商品 🙂',
+])('the value %j becomes a filter, and a command that finds the same', async (value) => {
+  const rows = [value, `${value}!`, 'other'].map((text, seq) => ({
+    time: START + seq,
+    msg: 'm',
+    seq,
+    'odd key': text,
+  }));
+  const dir = folder({ 'a b.log': ndjson(...rows) });
+  for (const [key, expected] of [
+    ['=', [0]],
+    ['!', [1, 2]],
+  ]) {
+    const browser = browserOn([dir]);
+    await browser.press('g', 'enter');
+    await selectRow(browser, 'odd key');
+    await browser.press(key);
+    expect(browser.state.items.flatMap(({ raw }) => seqsIn(raw))).toEqual(expected);
+    expect(browser.command()).not.toMatch(/[\0-\x1f\x7f-\x9f]/);
+    expect(seqsIn(shell(browser.command(), { cwd: dir }).stdout)).toEqual(expected);
+  }
+});
+
+test('the flags become the first filters, and come back in the command', async () => {
+  const browser = browserOn([INCIDENT, '-l', 'warn', '-w', 'waiting>20', '--since', '2026-03-13T15:00']);
+  await browser.idle();
+  const printed = shell(`${browser.command()} -c`).stdout.trim();
+  expect(printed).toBe(
+    shell(`get-logs cat ${INCIDENT} -c -l warn -w 'waiting>20' --since 2026-03-13T15:00`).stdout.trim(),
+  );
+  expect(browser.status()).toContain(` ${printed} matches`);
+  await browser.press('u', '0');
+  expect(browser.command()).toBe(`get-logs cat ${INCIDENT} --since 2026-03-13T15:00`);
+});
+
+test('long lines wrap or scroll sideways, and a huge one is cut', async () => {
+  const huge = ndjson({ time: START, msg: 'y'.repeat(15_000_000) });
+  const browser = browserOn([folder({ 'a.log': huge + numbered(1, 1, { text: `${'x'.repeat(100)}END` }) })]);
+  await browser.idle();
+  expect(browser.screen()).not.toContain('END');
+  await browser.press('right', 'right', 'right');
+  expect(browser.screen()).toContain('xEND');
+  await browser.press('w');
+  expect(browser.screen()).toMatch(/seq=1 text=x+\n▌ x+END/);
+  await browser.press('k', 'y', 'enter', 'G');
+  expect(browser.screen()).toContain('only the start of its 15,000,031 characters');
+  expect(browser.effects).toEqual([{ kind: 'copy', text: huge.slice(0, 70_000) }]);
+});
+
+test('no control character reaches the screen from an entry, a name or a paste', async () => {
+  const evil = '\x1b]0;title\x07\x9b2J\r\u202e';
+  const dir = folder({
+    [`a${evil}.log`]: ndjson({ time: START, msg: evil, [evil]: evil }),
+    'b.log': `${evil}\n`,
+    'c.log.gz': evil,
+  });
+  const browser = browserOn([dir]);
+  for (const keys of [
+    [],
+    ['g'],
+    ['enter'],
+    ['j', 's'],
+    ['escape', 'enter', 'j', 'c'],
+    ['p'],
+    ['escape', 'S'],
+    ['o'],
+    ['h'],
+    ['escape', 'f', 'tab'],
+  ]) {
+    await browser.press(...keys);
+    expect(browser.screen()).not.toMatch(/[\0-\t\v-\x1f\x7f-\x9f\u202e]/);
+  }
+  browser.send({ kind: 'paste', text: `${evil}\nq` });
+  expect(browser.screen()).not.toMatch(/[\0-\t\v-\x1f\x7f-\x9f\u202e]/);
+  expect(browser.effects).toEqual([]);
+});
