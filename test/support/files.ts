@@ -64,8 +64,8 @@ export async function collect(items) {
 
 export const seqsIn = (text) => [...text.matchAll(/seq"?[:=](\d+)/g)].map((match) => Number(match[1]));
 
-export const until = (condition) =>
-  vi.waitUntil(condition, { timeout: Number(process.env.WAIT_MS ?? 60_000), interval: 5 });
+export const WAIT_MS = Number(process.env.WAIT_MS ?? 60_000);
+export const until = (condition) => vi.waitUntil(condition, { timeout: WAIT_MS, interval: 5 });
 
 /** A zstd frame of uncompressed blocks, which needs no zstd program. */
 export function zstdStored(bytes) {
