@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import {
   closeSync,
+  copyFileSync,
   existsSync,
   mkdirSync,
   openSync,
@@ -68,6 +69,15 @@ export const inFormat = (format) =>
 
 export const gzipped = () =>
   derived('gzip', (file, dir, name) => writeFileSync(join(dir, `${name}.gz`), gzipSync(readFileSync(file))));
+
+/** A corpus as logrotate leaves it, with all but the newest file gzipped. */
+export const archived = ({ dir: source, files }) =>
+  corpus(`${basename(source)}-archived`, (dir) => {
+    for (const file of files.slice(0, -1))
+      writeFileSync(join(dir, `${basename(file)}.gz`), gzipSync(readFileSync(file), { level: 1 }));
+    copyFileSync(files.at(-1), join(dir, basename(files.at(-1))));
+    return {};
+  });
 
 /** Twenty series that take the events in turn, so that a merge changes series at every entry. */
 export const interleaved = () =>
