@@ -52,6 +52,7 @@ describe('the cursor', () => {
   const FAULTS = [
     ['true', /exited 0 without reading its standard input/],
     ['head -1 > /dev/null', /exited 0, but read only \d+ of the batch's \d+ bytes/],
+    ['head -1 | wc -c', /read only/],
     ['read line', /read only/],
     ['true /dev/stdin', /exited 0 without reading/],
     ['cat > /dev/null; exit 3', /exited with status 3\./],
@@ -142,7 +143,7 @@ describe('a batch', () => {
     const { cat } = setUp({
       'logs/app.log': `${line(MIB).repeat(31)}${line(MIB / 64).repeat(66)}${line(33 * MIB)}a\n`,
     });
-    const { stdout, stderr } = cat('cat | wc -c', '--max-line-length', String(40 * MIB));
+    const { stdout, stderr } = cat('wc -c', '--max-line-length', String(40 * MIB));
     expect([stderr, stdout.trim().split('\n').map(Number)]).toEqual(['', [32 * MIB, MIB / 32, 33 * MIB, 2]]);
   });
 
@@ -298,4 +299,12 @@ describe.each(THREADS)('a signal, on %s', (_thread, more) => {
     await running.exited;
     expect([batches(), rest()]).toEqual([[numbered(1, 4000)], range(1, 6000)]);
   });
+});
+
+test('a signal ends grep while its pattern keeps a thread busy', async () => {
+  const { begin, at, has } = setUp({ 'logs/a.log': 'aa\n', 'logs/b.log': `${'a'.repeat(60)}b\n` });
+  const running = begin('grep ^(a+)+$ logs/a.log logs/b.log', KEEP, '--batch', '1');
+  await until(() => has('got/0') || openFilesIn(at('.get-logs-'), running.child.pid).length > 0);
+  running.child.kill('SIGTERM');
+  expect((await running.exited)[0]).toBe(2);
 });

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import type { MessagePort } from 'node:worker_threads';
 import { builtinModule, messageOf, STANDARD_INPUT } from '@get-logs/core/internal';
 import type { Arguments } from './arguments/parse';
-import { delivers, follows } from './arguments/request';
+import { delivers, follows, patternTexts } from './arguments/request';
 import { EXIT, Failure, OutputClosed } from './failure';
 import { type Sink, streamSink } from './output/sinks';
 
@@ -20,7 +20,7 @@ const MAY_BACKTRACK = /[*+?{|]/;
 type Reply = { kind: 'written' | 'closed' | 'stop' } | { kind: 'failed'; message: string };
 
 export function mayKeepThreadBusy(args: Arguments): boolean {
-  return [...args.list('grep'), ...args.list('where'), ...args.list('filter'), ...args.list('line-format')].some(
+  return [...patternTexts(args), ...args.list('where'), ...args.list('filter'), ...args.list('line-format')].some(
     (text) => MAY_BACKTRACK.test(text),
   );
 }

@@ -84,13 +84,17 @@ function takesPatternOperand(args: Arguments): boolean {
   return args.command === 'grep' && patternFlags(args).length === 0;
 }
 
+export function patternTexts(args: Arguments): string[] {
+  return takesPatternOperand(args) ? args.operands.slice(0, 1) : patternFlags(args);
+}
+
 function patternFlags(args: Arguments): string[] {
   return [...args.list('grep'), ...args.list('regexp')];
 }
 
 /** As in grep, several patterns are alternatives, and `^` and `$` match at each line. */
 function patternOf(args: Arguments): RegExp | undefined {
-  const texts = takesPatternOperand(args) ? args.operands.slice(0, 1) : patternFlags(args);
+  const texts = patternTexts(args);
   if (texts.length === 0) {
     if (args.command === 'grep')
       throw new Failure(

@@ -3,8 +3,8 @@ import { builtinModule, messageOf } from '@get-logs/core/internal';
 import { LAST_COMMAND_MS } from '../interruption';
 import type { BatchFile } from './batch-file';
 
-/** Linux opens a file anew under these names, so its position would not show what was read. */
-const NAMES_INPUT = /\/dev\/stdin|\/(?:dev|proc\/self)\/fd\/0/;
+/** Linux opens a file anew under these names, and `wc -c` only asks for its size. Its position would show nothing. */
+const NEEDS_PIPE = /\/dev\/stdin|\/(?:dev|proc\/self)\/fd\/0|(?<!\| *)\bwc +(?:-c|--bytes)\b/;
 /** Gives the command in $0 a pipe instead, and counts on descriptor 3 what it leaves there. */
 const THROUGH_PIPE = 'cat | { /bin/sh -c "$0" 3>&-; status=$?; wc -c >&3; exit $status; }';
 const HAS_GROUPS = process.platform !== 'win32';
@@ -15,7 +15,7 @@ const HAS_GROUPS = process.platform !== 'win32';
  */
 export function runCommand(command: string, batch: BatchFile, stop: AbortSignal): Promise<string | undefined> {
   const { spawn } = builtinModule('node:child_process');
-  const needsPipe = process.platform === 'linux' && NAMES_INPUT.test(command);
+  const needsPipe = process.platform === 'linux' && NEEDS_PIPE.test(command);
   const stdio: StdioOptions = [batch.input, 'inherit', 'inherit'];
   return new Promise<string | undefined>((resolve, reject) => {
     const child = needsPipe
@@ -60,5 +60,5 @@ function describeEnd(status: number | null, signal: string | null): string {
 function describeUnread(unread: number, size: number): string | undefined {
   if (unread === 0) return undefined;
   if (unread < size) return `exited 0, but read only ${size - unread} of the batch's ${size} bytes`;
-  return 'exited 0 without reading its standard input (if a script in it opens /dev/stdin, put "cat |" before that)';
+  return 'exited 0 without reading its standard input (before a program that reopens or maps its input, put "cat |")';
 }
