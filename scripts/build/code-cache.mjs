@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { build } from 'esbuild';
 import { inRoot } from './paths.mjs';
 
@@ -39,4 +40,6 @@ for (const words of [
   await run([...words.split(' '), dir]);
 }
 rmSync(dir, { recursive: true });
+// A long run sets this flag, and V8 rejects a cache that was made under other flags than those at its start.
+setFlagsFromString('--heap-growing-percent=0');
 writeFileSync(cachePath(inRoot('dist')), script.createCachedData());

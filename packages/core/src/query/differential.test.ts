@@ -333,8 +333,9 @@ test('copying bytes gives the text of the entries', async () => {
     const random = randomFrom(seed);
     const dir = makeDirectory(random);
     const request = { keepsBlankLines: true, maxLineLength: random.pick([undefined, undefined, 200]) };
-    const records = await recordsOf(ask(dir, { ...request, tuning: REFERENCE }).entries());
-    const tuning = { scannerFor: sharedScanner, chunkSize: random.pick([50, 700, 4000, 65_536]) };
+    const edgeLength = random.pick([100, 500]);
+    const records = await recordsOf(ask(dir, { ...request, tuning: { ...REFERENCE, edgeLength } }).entries());
+    const tuning = { scannerFor: sharedScanner, edgeLength, chunkSize: random.pick([50, 700, 4000, 65_536]) };
     const pieces = [];
     for await (const piece of ask(dir, { ...request, tuning }).text()) pieces.push(Buffer.from(piece));
     const expected = Buffer.from(records.map(({ raw }) => `${raw}\n`).join(''));
@@ -342,6 +343,25 @@ test('copying bytes gives the text of the entries', async () => {
     copied += expected.length;
   }
   expect(copied).toBeGreaterThan(100_000);
+});
+
+test.each([
+  ['in the middle of a file stays there', 1000, false],
+  ['among the last lines of a file is merged into the next', 1990, true],
+])('a time that is too late %s', async (_, strayIndex, isMoved) => {
+  const linesFrom = (start) =>
+    Array.from({ length: 2000 }, (_, index) => {
+      const time = START + 1000 * (start + index === strayIndex ? 2500.5 : start + index);
+      return `{"time":${time},"level":"info","msg":"line ${start + index}"}\n`;
+    });
+  const [older, newer] = [linesFrom(0), linesFrom(2000)];
+  const dir = folder({ 'a.log.1': older.join(''), 'a.log': newer.join('') });
+  const moved = isMoved ? older.splice(strayIndex) : [];
+  const expected = [...older, ...newer.toSpliced(501, 0, ...moved)].join('');
+  expect((await recordsOf(ask(dir, {}).entries())).map(({ raw }) => `${raw}\n`).join('')).toBe(expected);
+  let copy = '';
+  for await (const piece of ask(dir, {}).text()) copy += Buffer.from(piece);
+  expect(copy).toBe(expected);
 });
 
 test('prefilters keep the neighbours of every match', async () => {
@@ -365,7 +385,7 @@ test('prefilters keep the neighbours of every match', async () => {
       context: { before: random.int(0, 3), after: random.int(1, 3) },
     };
     const read = async (tuning) => {
-      const records = await recordsOf(ask(dir, { ...request, tuning }).entries());
+      const records = await recordsOf(ask(dir, { ...request, tuning: { ...tuning, edgeLength: 700 } }).entries());
       neighbours += records.filter(({ isContext }) => isContext).length;
       return brief(records).map((text, index) => `${text} ${records[index].isContext}`);
     };

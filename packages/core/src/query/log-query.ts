@@ -55,6 +55,7 @@ export interface Request extends Query, FollowQuery, StatsQuery, PatternsQuery {
 export interface Tuning {
   scannerFor?: (length: number) => Scanner | undefined;
   chunkSize?: number;
+  edgeLength?: number;
   taskSize?: number;
   largestWhole?: number;
   startsWorkersAtOnce?: boolean;
@@ -284,6 +285,7 @@ export class LogQuery {
       onProgress,
       neighbours: this.context && Math.max(this.context.before, this.context.after),
       chunkSize: tuning.chunkSize,
+      edgeLength: tuning.edgeLength,
       startsWorkersAtOnce: tuning.startsWorkersAtOnce ?? false,
     });
   }

@@ -70,12 +70,12 @@ export class FileScans {
       shift = bytes.byteOffset - offset;
       if (!buffer || needsTimes() || !this.#job.filter.census.hasEntries) return false;
       flush();
-      texts.push(new StoredLines(buffer, offset + shift, end + shift, NaN));
+      texts.push(new StoredLines(buffer, offset + shift, end + shift, NaN, offset));
       return true;
     };
     const emit = (row: Row): void => {
       if (!buffer || row instanceof LogRecord) texts.push(row.keep());
-      else texts.push(new StoredLines(buffer, row.offset + shift, row.end + shift, row.time));
+      else texts.push(new StoredLines(buffer, row.offset + shift, row.end + shift, row.time, row.offset));
     };
     const chunkSize = this.#chunkSize(this.#job, log.format.jsonKeys ? Infinity : DENSE_CHUNK);
     const scan = new RangeScan(log, { ...range, hold: 'nothing', chunkSize, intercept }, this.#job, emit);

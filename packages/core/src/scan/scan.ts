@@ -36,6 +36,7 @@ export interface ScanSetup {
   onProgress: ((share: number) => void) | undefined;
   /** Small chunks and eager workers let tests reach every edge with little data. */
   chunkSize: number | undefined;
+  edgeLength: number | undefined;
   startsWorkersAtOnce: boolean;
   /** How many entries on either side of a match are wanted, if the job defers its filter for that. */
   neighbours: number | undefined;
@@ -44,7 +45,7 @@ export interface ScanSetup {
 /** Reads a range of an open file for a merge, and returns the offset reached. */
 type ReadRange<Item> = (log: OpenLog, read: Read, run: Run<Rank, Item>) => AsyncGenerator<Item[], number>;
 
-/** Around a rotation, a few entries often land out of order, so the ends of a file are not prefiltered for context. */
+/** Around a rotation, a few entries often land out of order, so the ends of a file get no shortcut that needs order. */
 const EDGE_LENGTH = 8 * 1024;
 
 /** Files rank by their order; streams come after them. */
@@ -92,11 +93,11 @@ export class Scan {
   /** The text of all entries, in the order of `entries`. Each piece is valid until the next is asked for. */
   async *text(): AsyncGenerator<Uint8Array | string, void> {
     const gatherer = new TextGatherer();
-    const copy: ReadRange<StoredText> = (log, read, run) => this.#scans.copy(log, read, () => !run.isAlone);
+    const copy: ReadRange<StoredText> = (log, read, run) => this.#copy(log, read, run);
     for await (const texts of this.#merge(copy, false, undefined, () => false)) yield* gatherer.piecesOf(texts);
   }
 
-  async *#merge<Item extends { time: number }>(
+  async *#merge<Item extends { time: number; offset: number }>(
     readRange: ReadRange<Item>,
     reverse: boolean,
     ledger: Ledger | undefined,
@@ -111,12 +112,15 @@ export class Scan {
       const batches = this.#run(member, reverse, holdsLastLine(member), ledger, (log, read) =>
         readRange(log, read, run),
       );
+      let middleEnd: number | undefined;
       const run: Run<Rank, Item> = {
         timeline: group.timeline,
         start,
         rank: member,
         fixedTime: isTimed ? undefined : place,
         batches,
+        leadsUntil: reverse ? undefined : () => (middleEnd ??= this.#endOfMiddle(member)),
+        rivals: undefined,
       };
       return run;
     };
@@ -213,13 +217,28 @@ export class Scan {
     return reached;
   }
 
+  /** Times are read only where they could change the order. */
+  async *#copy(log: OpenLog, { start, end }: Read, run: Run<Rank, StoredText>): AsyncGenerator<StoredText[], number> {
+    const middleEnd = run.rivals === 'waiting' ? Math.min(end, run.leadsUntil?.() ?? 0) : 0;
+    const cut = middleEnd > start ? log.entryStartBefore(middleEnd, start) : start;
+    if (cut > start) yield* this.#scans.copy(log, { start, end: cut }, () => false);
+    return yield* this.#scans.copy(log, { start: cut, end }, () => run.rivals !== 'none');
+  }
+
+  /** Where the last lines start of a file among whose entries no other's fall, or else 0. */
+  #endOfMiddle(member: Member): number {
+    const { plan, streams, edgeLength = EDGE_LENGTH } = this.#setup;
+    const { compressed, size } = member.file;
+    if (compressed || size < 8 * edgeLength || streams.length > 0) return 0;
+    return standsApart(member, plan.groups) ? size - edgeLength : 0;
+  }
+
   /** Where neighbours must come from the same file, reads only what is near a match. Returns where the rest starts. */
   async *#forwardNearMatches(log: OpenLog, { member, start, end }: Read): AsyncGenerator<LogRecord[], number> {
-    const { plan, streams, job, neighbours, chunkSize } = this.#setup;
-    const edge = Math.min(EDGE_LENGTH, chunkSize ?? Infinity);
+    const { job, neighbours, edgeLength: edge = EDGE_LENGTH } = this.#setup;
     const last = Math.min(end, log.file.size);
-    if (neighbours === undefined || log.file.compressed || last - start < 8 * edge) return start;
-    if (isBounded(job.filter.spec.window) || streams.length > 0 || !standsApart(member, plan.groups)) return start;
+    if (neighbours === undefined || last - start < 8 * edge || isBounded(job.filter.spec.window)) return start;
+    if (this.#endOfMiddle(member) === 0) return start;
     const from = log.entryStartBefore(start + edge, start);
     const to = log.entryStartBefore(last - edge, from);
     yield* this.#scans.forward(log, { start, end: from }, 'nothing');

@@ -11,6 +11,8 @@ export class StoredLines {
     readonly start: number,
     readonly end: number,
     readonly time: number,
+    /** Where they start in their file. */
+    readonly offset: number,
   ) {}
 }
 

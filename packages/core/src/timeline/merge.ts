@@ -15,8 +15,10 @@ export interface Run<Rank, Item = LogRecord> extends Placed {
   /** The time of all its entries, when they have none. */
   fixedTime?: number;
   batches: Batches<Item>;
-  /** Set by the merge once no other run is left, so that times no longer matter. */
-  isAlone?: boolean;
+  /** While no other run is under way, its entries before this offset keep the turn, whatever their times. */
+  leadsUntil?(): number;
+  /** Set by the merge before it asks for a batch: whether other runs are under way, only waiting, or all done. */
+  rivals?: 'started' | 'waiting' | 'none';
 }
 
 /** Runs that are not worked out until the merge reaches their `start`. */
@@ -34,7 +36,7 @@ interface Head<Rank, Item> {
 }
 
 /** Merges runs by time, holding one batch of each run that has started and not ended. Ranks break ties. */
-export async function* merge<Rank, Item extends { time: number }>(
+export async function* merge<Rank, Item extends { time: number; offset: number }>(
   groups: RunGroup<Rank, Item>[],
   compareRanks: (a: Rank, b: Rank) => number,
   reverse: boolean,
@@ -47,32 +49,42 @@ export async function* merge<Rank, Item extends { time: number }>(
   };
   const heads = new Heap(compare);
   const started = new Set<Batches<Item>>();
-  for (const group of groups) heads.push({ timeline: group.timeline, time: group.start, group, records: [], index: 0 });
+  for (const group of groups)
+    heads.push({ timeline: group.timeline, time: group.start, group, run: undefined, records: [], index: 0 });
+
+  const open = ({ group }: Head<Rank, Item>): void => {
+    for (const run of group?.runs() ?? [])
+      heads.push({ timeline: run.timeline, time: run.start, group: undefined, run, records: [], index: 0 });
+  };
 
   let merged: Item[] = [];
   try {
     for (let head = heads.pop(); head; ) {
-      const { group, run, records } = head;
+      const { run, records } = head;
       if (!run) {
-        for (const opened of group?.runs() ?? []) {
-          heads.push({ timeline: opened.timeline, time: opened.start, run: opened, records: [], index: 0 });
-        }
+        open(head);
         head = heads.pop();
         continue;
       }
-      const rival = heads.top;
+      let rival = heads.top;
       while (head.index < records.length) {
-        const { time } = records[head.index];
-        head.time = run.fixedTime ?? (Number.isNaN(time) ? head.time : time);
-        if (rival && compare(head, rival) > 0) break;
-        merged.push(records[head.index++]);
+        const item = records[head.index];
+        const before = head.time;
+        head.time = run.fixedTime ?? (Number.isNaN(item.time) ? before : item.time);
+        for (; rival?.group && compare(head, rival) > 0; rival = heads.top) open(heads.pop() as Head<Rank, Item>);
+        if (rival && compare(head, rival) > 0) {
+          if (started.size > 1 || item.offset >= (run.leadsUntil?.() ?? 0)) break;
+          head.time = before;
+        }
+        merged.push(item);
+        head.index++;
       }
       if (head.index === records.length) {
         // What is ready goes out before anything is awaited.
         if (merged.length > 0) yield merged;
         merged = [];
         started.add(run.batches);
-        run.isAlone = !rival;
+        run.rivals = !rival ? 'none' : started.size > 1 ? 'started' : 'waiting';
         const { done, value } = await run.batches.next();
         if (done) {
           started.delete(run.batches);

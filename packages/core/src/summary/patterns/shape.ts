@@ -24,7 +24,7 @@ const ASCII_KINDS = Uint8Array.from({ length: 128 }, (_, code) => {
   return character === '@' ? AT : LETTER;
 });
 
-const UNIT = /(?:[KMGT]i?B|[kmg]b|kB|B|[nuµm]?s|secs?|min)(?![^\s,;.)\]])/y;
+const UNIT = /(?:[KMGT]i?B|[kmg]b|kB|B|[nu\u00b5m]?s|secs?|min)(?![^\s,;.)\]])/y;
 const DATE = /(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),? +)?(?:(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec) +)?\d+/y;
 const URL_REST = /:\/\/[^\s"'<>)\],]*/y;
 const PATH_REST = /[^\s"'<>()[\],:;]*/y;
