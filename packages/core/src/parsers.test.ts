@@ -16,6 +16,7 @@ import { viewOf } from './kernel/value-cache';
 import { TimeColumn } from './scan/columns/time-column';
 import { DateFormat } from './time/date-format';
 import { readIso } from './time/iso';
+import { openingAt, SPELLINGS } from './time/spellings';
 import { TimestampReader } from './time/timestamps';
 import { resolveWindow } from './time/window';
 import { Zone } from './time/zone';
@@ -52,6 +53,51 @@ test('the fast routine for ISO times agrees with the table of spellings', () => 
     if (fast && ++read) expect(fast).toEqual(times.readSpelled(text, 0));
   });
   expect(read).toBeGreaterThan(500);
+});
+
+test('the fast routine for times of day agrees with the table of spellings', () => {
+  const followers = [
+    '',
+    ']',
+    ' INFO',
+    ' [main]',
+    ' - x',
+    ' PM',
+    ' p. m.',
+    ' nachm.',
+    ' CEST',
+    ' Z',
+    ' -0500',
+    ' 2026-03-10',
+  ];
+  let read = 0;
+  fuzz(
+    20_000,
+    followers.flatMap((rest) => [`14:05:07${rest}`, `02:05:07,12345${rest}`]),
+    (text) => {
+      expect(times.readAt(text, 0)).toEqual(times.readSpelled(text, 0));
+      read += Number(times.readAt(text, 0) !== undefined);
+    },
+  );
+  expect(read).toBeGreaterThan(2000);
+});
+
+test('the look at how a time opens passes whatever a spelling matches', () => {
+  const samples = `2026/03/10 14:30:00|Tue, Mar 10, 2026 2:30:00 PM|Tue Mar 10 14:30:00 2026|Mar  1 14:30|10/Mar/2026:14:30:00|
+    Tue, 10 Mar 2026 14:30:00|2026-Mar-10 14:30|10.03.2026 14.30|10-03-2026 14:30|3/10/2026 2:30|10.03.26 14:30|26/03/10 14:30|
+    20260310T143000Z|260310 14:30:00|03-10 14:30:00.1|0310 14:30:00.1|1773153000.123|Tue 10 Mar 14:30:00 GMT 2026|10 Mar 14:30:00|
+    2026. 3. 10. 오후 2:30|10. 3. 2026 14:30|3月 10 14:30|10/3月/2026:14:30|segunda-feira, 10 de março de 2026 a las 14:30|
+    März 10, 2026 2:30|2026. márc. 10. 14:30|Di Mär 10 14:30:00|Di 10. Mär 14:30:00|14:30:00 2026-03-10|14:30:00 10.03.2026|2:30PM`;
+  const matched = new Set();
+  fuzz(30_000, samples.split(/\|\s*/), (text) => {
+    for (const { pattern, openings } of SPELLINGS) {
+      pattern.lastIndex = 0;
+      if (!pattern.test(text)) continue;
+      matched.add(pattern);
+      expect(openings & openingAt(text, 0)).not.toBe(0);
+    }
+  });
+  expect(matched.size).toBe(SPELLINGS.length);
 });
 
 test('times read from bytes agree with times read from values', () => {

@@ -53,11 +53,12 @@ export function findStamp(line: string, times: TimestampReader, anyPrefix: boole
 /** The hint `isDated` for a file with these first lines: whether most of those that open with a time have a date. */
 export function isDatedText(lines: string[], zone: Zone, hints: TimeHints): boolean {
   const sample = lines.slice(0, SAMPLED_LINES).map((line) => stripColours(line.slice(0, FURTHEST_STAMP)));
-  const [dated, timed] = [true, false].map((isDated) => {
+  const count = (isDated: boolean): number => {
     const times = new TimestampReader(zone, { ...hints, isDated });
     return sample.filter((line) => findStamp(line, times, false)).length;
-  });
-  return dated > 0 && dated * 2 >= timed;
+  };
+  const dated = count(true);
+  return dated > 0 && (dated * 2 >= sample.length || dated * 2 >= count(false));
 }
 
 function stampAfter(prefix: RegExp, line: string, times: TimestampReader): FoundStamp | undefined {

@@ -38,8 +38,13 @@ class Language {
 
   /** Systems cut names at different lengths. */
   monthStartingWith(key: string): number | undefined {
-    const found = new Set([...this.months].filter(([name]) => name.startsWith(key)).map(([, month]) => month));
-    return found.size === 1 ? [...found][0] : undefined;
+    let found: number | undefined;
+    for (const [name, month] of this.months) {
+      if (!name.startsWith(key)) continue;
+      if (found !== undefined && found !== month) return undefined;
+      found = month;
+    }
+    return found;
   }
 
   hasWeekday(key: string): boolean {
@@ -72,11 +77,10 @@ export interface NamedMonth {
 
 const MOST_CACHED = 1000;
 
-export class Languages {
+class Languages {
   readonly #languages = LOCALES.map((locale) => new Language(locale));
   readonly #found = new Map<string, NamedMonth | undefined>();
 
-  /** The month, in a language that has the weekday too. With `mayBeCut`, the start of a name is enough. */
   find(month: string, weekday: string | undefined, mayBeCut: boolean): NamedMonth | undefined {
     const key = `${month} ${weekday} ${mayBeCut}`;
     if (!this.#found.has(key)) {
@@ -95,4 +99,13 @@ export class Languages {
     }
     return undefined;
   }
+}
+
+/** One for each thread: the names belong to the machine, and a name that no language has loads them all. */
+let languages: Languages | undefined;
+
+/** The month, in a language that has the weekday too. With `mayBeCut`, the start of a name is enough. */
+export function findMonth(month: string, weekday: string | undefined, mayBeCut: boolean): NamedMonth | undefined {
+  languages ??= new Languages();
+  return languages.find(month, weekday, mayBeCut);
 }

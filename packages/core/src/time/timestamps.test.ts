@@ -42,6 +42,13 @@ test.each([
   expect([iso(stamp.time), stamp.end, stamp.lacksDay]).toEqual(['2026-03-10T14:05:07Z', text.length, false]);
 });
 
+test('a month that no language has loads the languages once, however many files have it', () => {
+  expect(readerIn().readAt('10/Odd/2026:14:05:07 +0000', 0)).toBeUndefined();
+  const made = vi.spyOn(Intl, 'DateTimeFormat');
+  for (const month of ['Odd', 'Zzz']) expect(readerIn().readAt(`10/${month}/2026:14:05:07 +0000`, 0)).toBeUndefined();
+  expect(made).not.toHaveBeenCalled();
+});
+
 test.each('de fr es pt it nl ru pl tr sv da nb cs ro uk id'.split(' '))(
   'every month as Intl writes it in %s',
   (locale) => {

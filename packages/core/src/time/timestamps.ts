@@ -14,8 +14,8 @@ import {
 import { isOpenTime } from './clock-steps';
 import { DateFormat } from './date-format';
 import { LastDate, readIso, type Stamp } from './iso';
-import { Languages, type NamedMonth } from './languages';
-import { type DateOrder, MAY_START_DATE, SPELLINGS, type Spelling } from './spellings';
+import { findMonth, type NamedMonth } from './languages';
+import { type DateOrder, openingAt, PLAIN_CLOCK, SPELLINGS, type Spelling } from './spellings';
 import { Zone } from './zone';
 
 /** What a file's timestamps leave unsaid. */
@@ -46,7 +46,6 @@ export class TimestampReader {
   readonly #custom: { format: DateFormat; pattern: RegExp } | undefined;
   readonly #onAmbiguousZone: ((abbreviation: string) => void) | undefined;
   readonly #namedZones = new Map<string, Zone | undefined>();
-  #languages: Languages | undefined;
 
   constructor(zone: Zone, hints: TimeHints, onAmbiguousZone?: (abbreviation: string) => void) {
     this.#onAmbiguousZone = onAmbiguousZone;
@@ -70,13 +69,29 @@ export class TimestampReader {
   /** The timestamp that starts exactly at `at`. */
   readAt(text: string, at: number): Stamp | undefined {
     if (this.#custom) return this.#readCustom(this.#custom.format, this.#custom.pattern, text, at);
-    return readIso(text, at, this.#zone, this.#lastDate) ?? this.readSpelled(text, at);
+    return (
+      readIso(text, at, this.#zone, this.#lastDate) ?? this.#readPlainClock(text, at) ?? this.readSpelled(text, at)
+    );
+  }
+
+  /** `readSpelled` is its reference. */
+  #readPlainClock(text: string, at: number): Stamp | undefined {
+    if (text.charCodeAt(at + 2) !== 58 || this.isDated) return undefined;
+    const { pattern } = PLAIN_CLOCK;
+    pattern.lastIndex = at;
+    if (!pattern.test(text)) return undefined;
+    const end = pattern.lastIndex;
+    const digit = (place: number): number => (at + place < end ? text.charCodeAt(at + place) - 48 : 0);
+    const time = timeOfDay(digit(0) * 10 + digit(1), digit(3) * 10 + digit(4), digit(6) * 10 + digit(7));
+    const wall = this.#hints.day + time + digit(9) * 100 + digit(10) * 10 + digit(11);
+    return Number.isNaN(wall) ? undefined : this.#stamp(wall, undefined, end, true);
   }
 
   readSpelled(text: string, at: number): Stamp | undefined {
-    MAY_START_DATE.lastIndex = at;
-    if (!MAY_START_DATE.test(text)) return undefined;
+    const opening = openingAt(text, at);
+    if (opening === 0) return undefined;
     for (const spelling of SPELLINGS) {
+      if ((spelling.openings & opening) === 0) continue;
       spelling.pattern.lastIndex = at;
       const parts = spelling.pattern.exec(text)?.groups;
       const stamp = parts && this.#stampOf(parts, spelling, text);
@@ -162,8 +177,7 @@ export class TimestampReader {
         return { month: monthNumber(monthName), dayPeriods: [] };
       if (!MAY_BE_WEEKDAY.test(weekday)) return undefined;
     } else if (!year && !/[^A-Z]/.test(monthName)) return undefined;
-    this.#languages ??= new Languages();
-    return this.#languages.find(monthName, weekday, year !== undefined);
+    return findMonth(monthName, weekday, year !== undefined);
   }
 
   /** What turns out to be no zone is left to the message. */
