@@ -11,6 +11,7 @@ export { parseFilter, quoteValue } from './filter/parse-filter';
 export { follow } from './follow/follow';
 export { textOf } from './formats/json';
 export { LEVELS, type Level, levelOfValue } from './formats/levels';
+export { levelUnder } from './formats/record-keys';
 export { idReader } from './identity/entry-id';
 export type { Batch } from './identity/ledger';
 export { checkOption } from './options/check';

@@ -11,15 +11,18 @@ export function formatWall(wall: number): string {
 
 /** Formats instants as `2026-03-10 14:30:00.123` in a zone, or as ISO times without one. Neighbours share a minute. */
 export function createClock(zone: Zone | undefined): (instant: number) => string {
+  const suffix = zone ? '' : 'Z';
+  /** The instant at which the minute of `prefix` starts. */
   let minute = NaN;
   let prefix = '';
   return (instant) => {
-    const wall = zone ? zone.toWall(instant) : instant;
-    if (!(wall >= minute && wall < minute + 60_000)) {
-      minute = Math.floor(wall / 60_000) * 60_000;
-      prefix = zone ? formatWall(minute).slice(0, -2) : new Date(minute).toISOString().slice(0, -7);
+    if (!(instant >= minute && instant < minute + 60_000)) {
+      const offset = zone ? zone.offsetAt(instant) : 0;
+      const wall = Math.floor((instant + offset) / 60_000) * 60_000;
+      minute = wall - offset;
+      prefix = zone ? formatWall(wall).slice(0, -2) : new Date(wall).toISOString().slice(0, -7);
     }
-    const rest = (wall - minute) | 0;
-    return prefix + SECONDS[(rest / 1000) | 0] + MILLISECONDS[rest % 1000] + (zone ? '' : 'Z');
+    const rest = (instant - minute) | 0;
+    return prefix + SECONDS[(rest / 1000) | 0] + MILLISECONDS[rest % 1000] + suffix;
   };
 }

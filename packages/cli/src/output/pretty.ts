@@ -1,7 +1,16 @@
-import { LEVELS, type LogRecord, stripColours, textOf, valueReader, type Zone } from '@get-logs/core/internal';
+import {
+  LEVELS,
+  type Level,
+  type LogRecord,
+  stripColours,
+  textOf,
+  valueReader,
+  type Zone,
+} from '@get-logs/core/internal';
 import { fitted } from './cells';
 import { createClock } from './clock';
 import { harmless, harmlessLine } from './safe-text';
+import { type Capture, type Cutting, keySource, StoredJson, valueSource } from './stored-json';
 import type { Style } from './style';
 
 export interface PrettySettings {
@@ -27,14 +36,19 @@ const NO_COLUMNS: never[] = [];
 const INDENT = '    ';
 /** Without any of these in its raw text, nothing in an entry can harm a terminal or span lines. */
 const MAY_NEED_CARE = /[^ -[\]-~]/;
+/** Text that needs no care, and such text that needs no quotes either. */
+const PLAIN_TEXT = String.raw`[ !#-[\]-~]*`;
+const PLAIN_WORD = String.raw`[!#-<>-[\]-~]+`;
+const CUTTING: Cutting = { text: PLAIN_TEXT, capture: (members, isFirst) => capturePairs(members, '', 0, isFirst) };
 
 /** Renders an entry for people: time, level, series, message, fields, and then stacks on lines of their own. */
 export class Pretty {
   readonly #settings: PrettySettings;
   readonly #clock: (instant: number) => string;
-  readonly #levels = new Map<string | null, string>([[null, '     ']]);
+  readonly #levels = new Map<string | null, string>([[null, '      ']]);
   readonly #seriesLabels = new Map<string, string>();
   readonly #readers: [path: string, read: (record: LogRecord) => unknown][];
+  readonly #stored = new StoredJson(CUTTING);
   #lastDate = '';
   // Of the entry being rendered.
   #needsCare = false;
@@ -44,7 +58,8 @@ export class Pretty {
   constructor(settings: PrettySettings) {
     this.#settings = settings;
     this.#clock = createClock(settings.zone);
-    for (const level of LEVELS) this.#levels.set(level, settings.style.level[level](level.toUpperCase().padEnd(5)));
+    for (const level of LEVELS)
+      this.#levels.set(level, `${settings.style.level[level](level.toUpperCase().padEnd(5))} `);
     this.#readers = settings.fields
       .filter((path) => !['time', 'level', 'message'].includes(path))
       .map((path) => [path, valueReader(path)]);
@@ -52,7 +67,11 @@ export class Pretty {
   }
 
   readonly render = (record: LogRecord): string => {
-    const { style, fields } = this.#settings;
+    const { fields } = this.#settings;
+    if (fields.length === 0 && this.#stored.read(record)) {
+      this.#needsCare = false;
+      return this.#firstLine(record, record.time, this.#stored.level, this.#stored.message, this.#stored.fields);
+    }
     const { time, level, message, stored, timeKey, levelKey, messageKey } = record.parsed;
     // Decoding can bring out what the stored text does not show, as with journald's arrays of bytes.
     this.#needsCare =
@@ -66,13 +85,18 @@ export class Pretty {
       for (const key in stored)
         if (key !== timeKey && key !== levelKey && key !== messageKey) this.#addField(key, stored[key], 0);
 
-    const headline = this.#show(lineEnd < 0 ? message : message.slice(0, lineEnd));
-    const hasColumns = record.format.spec.firstTime !== undefined || !Number.isNaN(time);
-    const start =
-      (hasColumns ? this.#timeColumn(time) : '') + (hasColumns || level ? `${this.#levels.get(level)} ` : '');
-    const pairs = this.#pairs === '' ? '' : (headline === '' ? '' : '  ') + style.dim(this.#show(this.#pairs.slice(1)));
-    return `${start}${this.#seriesColumn(record.file.series)}${this.#fieldColumns(record)}${record.isContext ? style.dim(headline) : headline}${pairs}\n${this.#blocks}`;
+    const headline = lineEnd < 0 ? message : message.slice(0, lineEnd);
+    return this.#firstLine(record, time, level, headline, this.#pairs.slice(1)) + this.#blocks;
   };
+
+  #firstLine(record: LogRecord, time: number, level: Level | null, message: string, pairs: string): string {
+    const { style } = this.#settings;
+    const headline = this.#show(message);
+    const hasColumns = record.format.spec.firstTime !== undefined || !Number.isNaN(time);
+    const start = (hasColumns ? this.#timeColumn(time) : '') + (hasColumns || level ? this.#levels.get(level) : '');
+    const rest = pairs === '' ? '' : (headline === '' ? '' : '  ') + style.dim(this.#show(pairs));
+    return `${start}${this.#seriesColumn(record.file.series)}${this.#fieldColumns(record)}${record.isContext ? style.dim(headline) : headline}${rest}\n`;
+  }
 
   #timeColumn(time: number): string {
     const { style, columns } = this.#settings;
@@ -133,6 +157,24 @@ export class Pretty {
     const safe = this.#needsCare ? harmless(stripColours(text)).replaceAll('\n', '\\n') : text;
     return highlight.length > 0 ? markMatches(safe, highlight, style.match) : safe;
   }
+}
+
+/** What `#addField` makes of the members, as groups. A value has one for a word, and one for all else. */
+function capturePairs(members: [string, unknown][], prefix: string, depth: number, isFirst: boolean): Capture {
+  const captures = members.map(([key, value], index): Capture => {
+    const opens = isFirst && index === 0;
+    const isFlattened =
+      typeof value === 'object' && value !== null && !Array.isArray(value) && depth < DEEPEST_FLATTENED;
+    const inside = isFlattened ? Object.entries(value) : [];
+    if (inside.length > 0) {
+      const { source, leads } = capturePairs(inside, `${prefix}${key}.`, depth + 1, opens);
+      return { source: `${keySource(key)}\\{${source}\\}`, leads };
+    }
+    const lead = [opens ? '' : ' ', prefix, key, '='].join('');
+    const source = `${keySource(key)}(?:"(${PLAIN_WORD})"|(?!"${PLAIN_WORD}")(${valueSource(value, PLAIN_TEXT)}))`;
+    return { source, leads: [lead, lead] };
+  });
+  return { source: captures.map(({ source }) => source).join(','), leads: captures.flatMap(({ leads }) => leads) };
 }
 
 /** Each pattern has the `g` flag. */

@@ -1,10 +1,10 @@
-import { type LogQuery, type LogRecord, textOf, valueReader } from '@get-logs/core/internal';
+import { LEVELS, type LogQuery, type LogRecord, textOf, valueReader } from '@get-logs/core/internal';
 import type { Arguments } from '../arguments/parse';
 import { Failure } from '../failure';
 import { createClock } from './clock';
 import { Pretty } from './pretty';
 import { csvRow, harmless, harmlessJson, wellFormedJson } from './safe-text';
-import { storedFieldsReader } from './stored-json';
+import { type Cutting, membersSource, StoredJson } from './stored-json';
 import type { Terminal } from './terminal';
 import { withId } from './with-id';
 
@@ -17,7 +17,12 @@ export interface Renderer {
 type RenderOne = (record: LogRecord) => string;
 
 const PIECE_LENGTH = 8 * 1024;
-const MAY_NEED_ESCAPES = /[^ !#-[\]-~]/;
+const UNESCAPED = String.raw`[^"\\\0-\x1f\ud800-\udfff]*`;
+const JSON_TEXT = String.raw`${UNESCAPED}(?:\\["\\nrt]${UNESCAPED})*`;
+const JSON_CUTTING: Cutting = {
+  text: JSON_TEXT,
+  capture: (members, isFirst) => ({ source: `(${membersSource(members, JSON_TEXT)})`, leads: [isFirst ? '' : ','] }),
+};
 const ENTRY_COLUMNS = ['time', 'level', 'message', 'fields', 'file', 'offset'];
 
 export function createRenderer(args: Arguments, terminal: Terminal, query: LogQuery): Renderer {
@@ -84,23 +89,23 @@ const RENDERERS: Record<string, (fields: string[], terminal: Terminal, query: Lo
 };
 
 /** The same text as that of `entryReader`'s object. */
-function entryJson(): RenderOne {
+export function entryJson(): RenderOne {
   const entryOf = entryReader();
-  const storedFieldsOf = storedFieldsReader();
+  const stored = new StoredJson(JSON_CUTTING);
   const clock = createClock(undefined);
+  const levelKeys = Object.fromEntries(
+    LEVELS.map((level) => [level, ['","level":"', level, '","message":"'].join('')]),
+  );
   const fileKeys = new WeakMap<object, string>();
   return (record) => {
-    const fields = storedFieldsOf(record);
-    if (fields === undefined) return `${wellFormedJson(entryOf(record))}\n`;
-    const {
-      parsed: { time, level, message },
-      file,
-      offset,
-    } = record;
-    if (!fileKeys.has(file)) fileKeys.set(file, `,"file":${wellFormedJson(file.path)},"offset":`);
-    const timeText = Number.isNaN(time) ? 'null' : `"${clock(time)}"`;
-    const messageText = MAY_NEED_ESCAPES.test(message) ? wellFormedJson(message) : `"${message}"`;
-    return `{"time":${timeText},"level":${level ? `"${level}"` : 'null'},"message":${messageText},"fields":${fields}${fileKeys.get(file)}${offset}}\n`;
+    if (!stored.read(record)) return `${wellFormedJson(entryOf(record))}\n`;
+    const { time, file, offset } = record;
+    let fileKey = fileKeys.get(file);
+    if (fileKey === undefined) {
+      fileKey = ['},"file":', wellFormedJson(file.path), ',"offset":'].join('');
+      fileKeys.set(file, fileKey);
+    }
+    return `{"time":"${clock(time)}${levelKeys[stored.level]}${stored.message}","fields":{${stored.fields}${fileKey}${offset}}\n`;
   };
 }
 

@@ -38,6 +38,8 @@ export class LogRecord implements Row {
   isContext = false;
   /** Set if this is the rest of an entry: its stored lines that came before. */
   earlier: string | undefined;
+  /** Set if it is known without a parse that this is a JSON record, and that `time` is under its file's usual key. */
+  hasUsualTime = false;
   #whole: LogRecord | undefined;
   /** Its line, while it has only one, which spares unwrapping it again. */
   #onlyLine: ProgramLine | undefined;

@@ -169,8 +169,8 @@ export class RecordReader {
     return parsed;
   }
 
-  /** Most records have the usual keys and nothing that could beat them, so it does not matter who wrote them. */
-  #readUsual(parsed: Parsed, keys: string[]): boolean {
+  /** Whether the usual keys decide in a record with these keys, as long as their values can be read. */
+  trustsUsualKeys(keys: string[]): boolean {
     if (this.#hasGivenKeys || isRivalFirstKey(keys[0], this.#usual)) return false;
     const plain = this.#keysWithoutRival;
     for (let index = 0; index < keys.length; index++) {
@@ -178,6 +178,12 @@ export class RecordReader {
       if (isRivalKey(keys[index], this.#usual)) return false;
       plain[index] = keys[index];
     }
+    return true;
+  }
+
+  /** Most records have the usual keys and nothing that could beat them, so it does not matter who wrote them. */
+  #readUsual(parsed: Parsed, keys: string[]): boolean {
+    if (!this.trustsUsualKeys(keys)) return false;
     const { timeKey, levelKey, messageKey } = this.#usual;
     return tryMessage(parsed, messageKey) && tryLevel(parsed, levelKey) && this.#tryTime(parsed, timeKey);
   }

@@ -107,7 +107,7 @@ class AsciiLines implements Lines {
 /** Long runs find the stretch, and short ones the place, with few calls and few bytes left to look at one by one. */
 const RUN_LENGTHS = [16_384, 2048, 256];
 
-function findNonAscii(bytes: Buffer, from: number): number {
+export function findNonAscii(bytes: Buffer, from: number): number {
   const { buffer, byteOffset, length } = bytes;
   let index = from;
   for (const run of RUN_LENGTHS) {

@@ -127,8 +127,8 @@ export class BlockScan {
   }
 
   #needs(): ColumnNeeds {
-    const { filter, needsMessage, values } = this.#job;
-    return { paths: filter.storedPaths, needsMessage, values };
+    const { filter, needsTime, needsMessage, values } = this.#job;
+    return { paths: filter.storedPaths, needsTime, needsMessage, values };
   }
 
   readonly #addRow = (row: QuickRow, start: number, end: number): void => {
@@ -236,7 +236,7 @@ export class BlockScan {
       }
       if (this.assembler.heldFrom !== undefined) this.assembler.flush();
       columns.moveTo(found, index + 2, start, found[index]);
-      row.moveTo(start, found[index], undefined, 0);
+      row.moveTo(start, found[index], undefined, needsTime ? row.quickTime(undefined, 0) : NaN);
       if (needsTime) row.time = this.#placeInTime(row.ownTime(), block.offset + start, block.offset + found[index]);
       emit(row);
     }

@@ -8,9 +8,10 @@ import { LinePlan, MOST_TEMPLATES } from '../kernel/line-plan';
 import { LineField, LineKind, type LineScanner } from '../kernel/scanner';
 import type { Block } from '../lines/blocks';
 import type { OpenLog } from '../timeline/open-log';
-import type { ColumnNeeds, Columns } from './columns/columns';
+import type { ColumnNeeds } from './columns/columns';
+import { endOfText } from './columns/line-decoder';
 import { PatternColumns } from './columns/pattern-columns';
-import { endOfText, QuickRow } from './columns/quick-row';
+import { QuickRow } from './columns/quick-row';
 import { RecordColumns } from './columns/record-columns';
 /** Where a TemplateScan sends each line. */
 export interface LineSink {
@@ -38,6 +39,8 @@ export class TemplateScan {
   #wanted: string | undefined;
   /** For each template, the start and end of its last line that the assembler has not heard of. */
   readonly #skipped = new Int32Array(2 * MOST_TEMPLATES);
+  /** For each line that was found, if the columns need its time. */
+  #times = new Float64Array(0);
   #hasSkipped = false;
   #quickLines = 0;
   #restingBlocks = 0;
@@ -74,7 +77,7 @@ export class TemplateScan {
         const found = scanner.scanLines(plan, keys, watchedKeys, start, length, misses < MOST_MISSES);
         const last = found.length - stride;
         lineCount += found.length / stride;
-        if (row.columns.needsTime) markUntimed(found, stride, row.columns);
+        if (row.columns.needsTime) this.#readTimes(found, stride);
         this.#addFound(block, start, found, stride, runs);
         missStart = found[last + LineField.slot] >= 0 ? length : last > 0 ? found[last - stride] : start;
         start = found[last];
@@ -89,6 +92,20 @@ export class TemplateScan {
     if (this.#quickLines * 4 < lineCount && lineCount > MOST_MISSES / 4) this.#rest();
   }
 
+  /** A line whose time cannot be read becomes unsure. */
+  #readTimes(found: Int32Array, stride: number): void {
+    const { plan, row } = this.#main as { plan: LinePlan; row: QuickRow };
+    const { kind, spans, slot, clock, payloadStart, payloadEnd } = LineField;
+    if (this.#times.length * stride < found.length) this.#times = new Float64Array((2 * found.length) / stride);
+    const times = this.#times;
+    for (let index = 0, line = 0; index < found.length; index += stride, line++) {
+      if (found[index + kind] === LineKind.unsure) continue;
+      row.columns.moveTo(found, index + spans, found[index + payloadStart], found[index + payloadEnd]);
+      times[line] = row.quickTime(plan.templates[found[index + slot]], found[index + clock]);
+      if (Number.isNaN(times[line])) found[index + kind] = LineKind.unsure;
+    }
+  }
+
   #addFound(block: Block, from: number, found: Int32Array, stride: number, runs: number[] | undefined): void {
     const { plan, row } = this.#main as { plan: LinePlan; row: QuickRow };
     const { templates } = plan;
@@ -96,10 +113,12 @@ export class TemplateScan {
     const sink = this.#sink;
     const skipped = this.#skipped;
     const { kind, spans, slot, clock, payloadStart, payloadEnd } = LineField;
+    const times = columns.needsTime ? this.#times : undefined;
+    const { needsTime } = this.#needs;
     let plainFrom = -1;
     let run = 0;
     let isBlocked = sink.assembler.hasWaitingParts;
-    for (let index = 0, start = from; index < found.length; start = found[index], index += stride) {
+    for (let index = 0, line = 0, start = from; index < found.length; start = found[index], index += stride, line++) {
       const end = found[index];
       // The assembler must have seen the line above any that may continue an entry.
       if (index + stride === found.length || found[index + kind] === 0 || found[index + stride + kind] === 0) {
@@ -125,7 +144,13 @@ export class TemplateScan {
         if (run === runs.length || runs[run] > start) continue;
       }
       columns.moveTo(found, index + spans, found[index + payloadStart], found[index + payloadEnd]);
-      row.moveTo(start, end, templates[found[index + slot]], found[index + clock]);
+      const template = templates[found[index + slot]];
+      row.moveTo(
+        start,
+        end,
+        template,
+        times ? times[line] : needsTime ? row.quickTime(template, found[index + clock]) : NaN,
+      );
       sink.addRow(row, block.offset + start, block.offset + end);
     }
     this.#addPlain(block, plainFrom, found[found.length - stride]);
@@ -200,14 +225,5 @@ export class TemplateScan {
     this.#wanted = [...this.#others].sort((a, b) => b[1] - a[1])[0]?.[0];
     this.#others.clear();
     this.#main = undefined;
-  }
-}
-
-function markUntimed(found: Int32Array, stride: number, columns: Columns): void {
-  const { kind, spans, payloadStart, payloadEnd } = LineField;
-  for (let index = 0; index < found.length; index += stride) {
-    if (found[index + kind] === LineKind.unsure) continue;
-    columns.moveTo(found, index + spans, found[index + payloadStart], found[index + payloadEnd]);
-    if (Number.isNaN(columns.time())) found[index + kind] = LineKind.unsure;
   }
 }

@@ -49,6 +49,7 @@ export interface Columns {
 
 export interface ColumnNeeds {
   paths: string[];
+  needsTime: boolean;
   needsMessage: boolean;
   values: ValueCaches;
 }

@@ -4,45 +4,54 @@ import type { Template } from '../../formats/templates';
 import type { Block } from '../../lines/blocks';
 import type { OpenLog } from '../../timeline/open-log';
 import { type Columns, ScannedBytes, UNKNOWN } from './columns';
+import { LineDecoder } from './line-decoder';
 /** An entry of one line, seen through its template and its columns. Whatever those cannot answer goes to the parsed line. */
 export class QuickRow implements Row {
   time = NaN;
   readonly columns: Columns;
   readonly #log: OpenLog;
+  readonly #lines: LineDecoder;
   #block!: Block;
   #start = 0;
   #end = 0;
   #template: Template | undefined;
-  #clock = 0;
+  #quickTime = NaN;
   #record: LogRecord | undefined;
 
   constructor(log: OpenLog, columns: Columns) {
     this.#log = log;
     this.columns = columns;
+    this.#lines = new LineDecoder(log.layout);
   }
 
   /** `bytes` are those that the kernel's positions refer to. */
   enterBlock(block: Block, bytes: Buffer): void {
     this.#block = block;
+    this.#lines.enter(block.bytes);
     this.columns.enter(new ScannedBytes(bytes, block.bytes));
   }
 
-  /** The columns are moved apart. Bare JSON has no template. */
-  moveTo(start: number, end: number, template: Template | undefined, clock: number): void {
+  /** The time of the line that the columns are at, or NaN where that takes a parse. Bare JSON has no template. */
+  quickTime(template: Template | undefined, clock: number): number {
+    const outer = template === undefined ? NaN : template.time + clock;
+    if (template?.isTimeFinal && !this.columns.needsTime) return outer;
+    const time = this.columns.time();
+    const isOwn = Number.isNaN(time) || Number.isNaN(outer) || (this.columns.hasZone && !template?.isTimeFinal);
+    return isOwn ? time : outer;
+  }
+
+  /** The columns are moved apart. */
+  moveTo(start: number, end: number, template: Template | undefined, quickTime: number): void {
     this.#start = start;
     this.#end = end;
     this.#template = template;
-    this.#clock = clock;
+    this.#quickTime = quickTime;
     this.#record = undefined;
   }
 
   ownTime(): number {
-    const template = this.#template;
-    const outer = template === undefined ? NaN : template.time + this.#clock;
-    if (template?.isTimeFinal) return outer;
-    const time = this.columns.time();
-    if (Number.isNaN(time)) return this.keep().parsed.time;
-    return Number.isNaN(outer) || this.columns.hasZone ? time : outer;
+    const time = this.#quickTime;
+    return Number.isNaN(time) && !this.#template?.isTimeFinal ? this.keep().parsed.time : time;
   }
 
   get level(): Level | null {
@@ -83,17 +92,13 @@ export class QuickRow implements Row {
 
   keep(): LogRecord {
     if (!this.#record) {
-      const { file, format, layout } = this.#log;
-      const { bytes, offset } = this.#block;
-      const raw = layout.decode(bytes, this.#start, endOfText(bytes, this.#end));
+      const { file, format } = this.#log;
+      const { offset } = this.#block;
+      const raw = this.#lines.decode(this.#start, this.#end);
       this.#record = new LogRecord(file, format, raw, offset + this.#start, offset + this.#end);
+      this.#record.hasUsualTime = this.#template === undefined && !Number.isNaN(this.#quickTime);
     }
     this.#record.time = this.time;
     return this.#record;
   }
-}
-
-/** Where the line that ends at `end` does so without its terminator. */
-export function endOfText(bytes: Buffer, end: number): number {
-  return bytes[end - 1] === 10 ? end - (bytes[end - 2] === 13 ? 2 : 1) : end;
 }
