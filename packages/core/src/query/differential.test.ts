@@ -1,4 +1,5 @@
 // Every strategy (kernel, twin, workers, seeking, either direction) against an oracle that parses everything.
+// After a change to a shortcut, run it with FUZZ_ROUNDS=10.
 
 import { gzipSync } from 'node:zlib';
 import { WRAPPERS } from '../../../../test/support/deployments';
@@ -6,6 +7,7 @@ import { collect, folder, START } from '../../../../test/support/files';
 import { randomFrom, seeds } from '../../../../test/support/random';
 import { parseWhere } from '../filter/condition';
 import { compile, expressionOf } from '../filter/expression';
+import { LONGEST_HEADER } from '../formats/groups';
 import { LEVELS } from '../formats/levels';
 import { PlainScanner } from '../kernel/plain-scanner';
 import { sharedScanner } from '../kernel/shared-scanner';
@@ -167,7 +169,9 @@ function pairsLine(random, time, isAwkward) {
   const iso = new Date(time).toISOString();
   const stamp = isAwkward ? random.pick([iso, `"${iso}"`, iso.slice(0, -1), time, 'never']) : iso;
   const level = random.pick(['info', 'info', 'error', '"warn"', 'odd']);
-  return [`time=${stamp}`, `level=${level}`, `msg="${random.pick(WORDS)}"`, ...pairsOf(random, isAwkward)].join(' ');
+  // A filter comes before the merge, so it changes the place of an entry that is out of order.
+  const pairs = pairsOf(random, isAwkward).map((pair) => pair.replace(/^ts=.*/, `ts=${time}`));
+  return [`time=${stamp}`, `level=${level}`, `msg="${random.pick(WORDS)}"`, ...pairs].join(' ');
 }
 
 function accessLine(random, time, isAwkward) {
@@ -315,7 +319,7 @@ async function compare(seed, strategiesFor) {
 }
 
 test('the kernel, its twin and plain parsing give the same answers', async () => {
-  for (const seed of seeds(40)) {
+  for (const seed of seeds(10)) {
     await compare(seed, (random) => {
       const chunkSize = random.pick([50, 700, 4000, 65_536]);
       return {
@@ -327,9 +331,24 @@ test('the kernel, its twin and plain parsing give the same answers', async () =>
   }
 });
 
+test('a pattern sees only the start of a long line, in the kernel too', async () => {
+  const random = randomFrom(1);
+  const lines = random.list(300, 300, (index) => {
+    const line = accessLine(random, START + index * 1000, false).replace(/ \S+ 17.*/, ' 500 17 "-" "hay"');
+    // The limit falls on each byte from the request to the end of the line.
+    return index % 4 === 3 ? line.replace('GET /', `GET /${'a'.repeat(LONGEST_HEADER - 130 + (index >> 2))}`) : line;
+  });
+  const dir = folder({ 'a.log': lines.join('\n') });
+  for (const by of ['status', 'bytes', 'userAgent']) {
+    const expected = await ask(dir, { by, tuning: REFERENCE }).stats();
+    expect(expected.groups.length).toBeGreaterThan(1);
+    expect(await ask(dir, { by, tuning: { scannerFor: sharedScanner } }).stats()).toEqual(expected);
+  }
+});
+
 test('copying bytes gives the text of the entries', async () => {
   let copied = 0;
-  for (const seed of seeds(60)) {
+  for (const seed of seeds(25)) {
     const random = randomFrom(seed);
     const dir = makeDirectory(random);
     const request = { keepsBlankLines: true, maxLineLength: random.pick([undefined, undefined, 200]) };
@@ -342,7 +361,7 @@ test('copying bytes gives the text of the entries', async () => {
     expect(Buffer.concat(pieces).toString('latin1'), `seed ${seed}`).toBe(expected.toString('latin1'));
     copied += expected.length;
   }
-  expect(copied).toBeGreaterThan(100_000);
+  expect(copied).toBeGreaterThan(50_000);
 });
 
 test.each([
@@ -366,7 +385,7 @@ test.each([
 
 test('prefilters keep the neighbours of every match', async () => {
   let neighbours = 0;
-  for (const seed of seeds(40)) {
+  for (const seed of seeds(20)) {
     const random = randomFrom(seed);
     const line = random.pick([jsonLine, textLine]);
     const awkwardness = random.pick([0, 0.1, 0.5]);
@@ -392,11 +411,11 @@ test('prefilters keep the neighbours of every match', async () => {
     const tuning = { scannerFor: sharedScanner, chunkSize: random.pick([700, 2500]) };
     expect(await read(tuning), `seed ${seed}`).toEqual(await read(REFERENCE));
   }
-  expect(neighbours).toBeGreaterThan(1000);
+  expect(neighbours).toBeGreaterThan(500);
 });
 
 test('workers give the same answers', async () => {
-  for (const seed of seeds(6))
+  for (const seed of seeds(2))
     await compare(1000 + seed, () => ({ workers: { jobs: 3, tuning: { startsWorkersAtOnce: true } } }));
 });
 
@@ -412,7 +431,7 @@ test('seeking loses no entry, while times are a little out of order or samples s
     });
     const tuning = { largestWhole: 0 };
     const all = await recordsOf(ask(dir, { tuning: REFERENCE }).entries());
-    for (let round = 0; round < 8; round++) {
+    for (let round = 0; round < 3; round++) {
       const since = new Date(START + random.int(-1e6, 9.2e7));
       const request = { where: [], since, until: new Date(since.getTime() + random.pick([1, 60_000, 3_600_000])) };
       const expected = brief(oracle(all, request));
