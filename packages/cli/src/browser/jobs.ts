@@ -44,8 +44,8 @@ export interface Item {
   level: Level | null;
   isMatch: boolean;
   lines: string[];
-  /** Not made safe. `isWhole` is false for a value that was cut short. */
-  fields: { path: string; value: string; isWhole: boolean }[];
+  /** For `fieldsOf`. One string crosses between threads several times faster than the fields would. */
+  fieldsJson: string;
   raw: string;
   rawLength: number;
   file: string;

@@ -6,6 +6,7 @@ import { createClock } from '../output/clock';
 import { patternRows } from '../output/patterns-view';
 import { harmlessLine } from '../output/safe-text';
 import { formatNumber, percent } from '../output/table';
+import { fieldsOf } from './fields';
 import type { Item, Result, View } from './jobs';
 import { GUTTER, listRows } from './layout';
 import { type BrowserState, cancelJobs, type Panel, type PanelRow, startJob } from './state';
@@ -60,7 +61,9 @@ export function openHelp(state: BrowserState): BrowserState {
   );
 }
 
-export function openEntry(state: BrowserState, { fields, file, offset, place, rawLength, raw }: Item): BrowserState {
+export function openEntry(state: BrowserState, item: Item): BrowserState {
+  const { file, offset, place, rawLength, raw } = item;
+  const fields = fieldsOf(item);
   const { style, zone } = state;
   const pathWidth = Math.min(WIDEST_PATH, Math.max(6, ...fields.map(({ path }) => path.length)));
   const room = Math.max(10, state.width - GUTTER - pathWidth - 2);
@@ -194,6 +197,6 @@ function chooseSeries(state: BrowserState, panel: Panel, series: string, key: st
 /** A column is as wide as the values that are at hand. */
 function toggleColumn({ view: { columns }, items }: BrowserState, path: string): View['columns'] {
   if (columns.some((column) => column.path === path)) return columns.filter((column) => column.path !== path);
-  const lengths = items.map(({ fields }) => fields.find((field) => field.path === path)?.value.length ?? 0);
+  const lengths = items.map((item) => fieldsOf(item).find((field) => field.path === path)?.value.length ?? 0);
   return [...columns, { path, width: Math.min(WIDEST_COLUMN, Math.max(2, ...lengths)) }];
 }

@@ -277,8 +277,7 @@ export class Performer {
       this.#sendPartial = () => this.#send(toResult(soFar()));
     });
     this.#send(toResult(found));
-    for (const { message } of query.blindSpots.take(view.series))
-      this.#send({ kind: 'warning', message: withFlagNames(message) });
+    for (const { message } of query.blindSpots.take()) this.#send({ kind: 'warning', message: withFlagNames(message) });
     return found;
   }
 

@@ -2,6 +2,7 @@
 
 import { escapeRegExp, parseEdge, placeAt, quoteValue } from '@get-logs/core/internal';
 import { formatWall } from '../output/clock';
+import { fieldsOf } from './fields';
 import { find } from './find';
 import type { Item } from './jobs';
 import { addFilter } from './panels';
@@ -115,7 +116,7 @@ function choicesFor(typed: string, items: Item[]): NonNullable<Prompt['completio
   const [, path, begun = /[^\s()!]*$/.exec(typed)?.[0] ?? ''] = VALUE_BEGUN.exec(typed) ?? [];
   const start = begun.replace(/^"/, '').toLowerCase();
   const counts = new Map<string, number>();
-  for (const field of items.flatMap(({ fields }) => fields)) {
+  for (const field of items.flatMap(fieldsOf)) {
     const choice = path === undefined ? field.path : field.path === path ? field.value : undefined;
     if (
       choice !== undefined &&

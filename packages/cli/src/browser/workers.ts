@@ -10,7 +10,9 @@ import { Performer, type Session } from './perform';
 export const WORKER_WORD = '--browser-worker';
 /** A job that has not stopped by itself this long after it was cancelled loses its thread. */
 const GRACE_MS = 150;
-const MOST_IDLE = 2;
+/** Enough to count, to read on both sides and to jump, without waiting for a thread to start. */
+const KEPT_WORKERS = 4;
+const SPARE_AFTER_MS = 300;
 
 interface Running {
   worker: Worker;
@@ -23,6 +25,9 @@ export class BrowserWorkers {
   readonly #onResult: (id: number, result: Result) => void;
   readonly #idle: Worker[] = [];
   readonly #running = new Map<Worker, Running>();
+  readonly #spareTimer = setTimeout(() => {
+    if (this.#idle.length === 0 && this.#running.size < KEPT_WORKERS) this.#idle.push(this.#spawn());
+  }, SPARE_AFTER_MS);
 
   constructor(session: Session, onResult: (id: number, result: Result) => void) {
     this.#session = session;
@@ -33,6 +38,7 @@ export class BrowserWorkers {
     const worker = this.#idle.pop() ?? this.#spawn();
     this.#running.set(worker, { worker, id });
     worker.postMessage(job);
+    this.#spareTimer.refresh();
   }
 
   proceed(id: number): void {
@@ -75,7 +81,7 @@ export class BrowserWorkers {
     if (!running) return;
     if (result.kind !== 'done') this.#onResult(running.id, result);
     else {
-      if (this.#idle.length < MOST_IDLE) this.#idle.push(worker);
+      if (this.#idle.length + this.#running.size <= KEPT_WORKERS) this.#idle.push(worker);
       else void worker.terminate();
       this.#end(worker, result);
     }

@@ -46,6 +46,22 @@ export function compile(expression: Expression): RowTest {
   }
 }
 
+/** What the tree says of all rows that have this value at `path`, or undefined if that depends on more. */
+export function verdictFor(expression: Expression, path: string, value: unknown): boolean | undefined {
+  if (expression.kind === 'field')
+    return expression.comparison.path === path
+      ? createCondition(expression.comparison).holdsForValue?.(value)
+      : undefined;
+  if (expression.kind === 'not') {
+    const verdict = verdictFor(expression.part, path, value);
+    return verdict === undefined ? undefined : !verdict;
+  }
+  if (!('parts' in expression)) return undefined;
+  const decisive = expression.kind === 'or';
+  const verdicts = expression.parts.map((part) => verdictFor(part, path, value));
+  return verdicts.includes(decisive) ? decisive : verdicts.includes(undefined) ? undefined : !decisive;
+}
+
 /** The tests at the ends of the tree. One is required if nothing matches without it. */
 export function leavesOf(expression: Expression, isRequired = true): { leaf: Expression; isRequired: boolean }[] {
   if (expression.kind === 'not') return leavesOf(expression.part, false);

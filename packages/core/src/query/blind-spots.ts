@@ -1,5 +1,7 @@
 import { addTo } from '../files/names';
 import { ANY_LEVEL, type Census } from '../filter/census';
+import { type Expression, verdictFor } from '../filter/expression';
+import type { Filter } from '../filter/filter';
 import { nameAFew } from '../text';
 import type { Warning } from '../warnings';
 
@@ -8,10 +10,12 @@ type Note = Omit<Warning, 'file'>;
 /** Says which series a filter passed over for lack of a level or a field, and whose entries seem to run together. */
 export class BlindSpots {
   readonly #census: Census;
+  readonly #expression: Expression;
   readonly #told = new Set<string>();
 
-  constructor(census: Census) {
+  constructor({ census, spec }: Filter) {
     this.#census = census;
+    this.#expression = spec.expression;
   }
 
   /** Leaves a key out for the series read so far, since the caller has spoken of it. */
@@ -20,12 +24,14 @@ export class BlindSpots {
   }
 
   /** One note for each cause, about the series that no earlier call has named for it. */
-  take(among?: string[]): Note[] {
+  take(): Note[] {
     const proven = new Map<string, string[]>();
     const unproven = new Map<string, string[]>();
     const runTogether: string[] = [];
     for (const [name, series] of this.#census.series) {
-      if ((!series.hasEntries && !series.mayHaveEntries) || among?.includes(name) === false) continue;
+      if (!series.hasEntries && !series.mayHaveEntries) continue;
+      // It was left out on purpose.
+      if (verdictFor(this.#expression, 'series', name) === false) continue;
       for (const { key, isRequired } of series.unseen)
         if (isRequired && this.#isNew(key, name)) addTo(series.unproven.has(key) ? unproven : proven, key, name);
       if (series.missesStarts && this.#isNew('', name)) runTogether.push(name);

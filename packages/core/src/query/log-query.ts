@@ -94,7 +94,7 @@ export class LogQuery {
       this.window,
       [request.by ?? [], request.field ?? [], request.fields ?? []].flat(),
     );
-    this.blindSpots = new BlindSpots(this.filter.census);
+    this.blindSpots = new BlindSpots(this.filter);
     this.context = resolveContext(request.context);
     this.#job = {
       ...createJob(this.filter, tuning.scannerFor),
