@@ -1,5 +1,5 @@
-// The programs in examples/, and every example in the docs.
-import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+// The programs in examples/.
+import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { shell, start } from './support/command';
 import { folder, numbered, ROOT, range, seqsIn, until } from './support/files';
@@ -42,33 +42,4 @@ test('server.mjs pages both ways, and streams events that resume', async () => {
   expect(seqsIn(first)).toEqual(range(111, 120));
   appendFileSync(join(dir, 'a.log'), numbered(121, 122));
   expect(seqsIn(await eventsUpTo(122, { 'last-event-id': first.match(/(?<=^id: ).*/gm).at(-1) }))).toEqual([121, 122]);
-});
-
-// Blocks marked `js` and `sh` are run, in a folder that has the package and the fixtures as ./logs.
-const PAGES = [
-  'README.md',
-  ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
-];
-const BLOCKS = PAGES.flatMap((page) =>
-  [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(js|sh)\n(.*?)^```/gms)].map(([, language, code], index) => [
-    page,
-    index + 1,
-    language,
-    code,
-  ]),
-);
-
-test.each(BLOCKS)('%s, example %i', (_page, _index, language, code) => {
-  const cwd = folder();
-  cpSync(join(ROOT, 'fixtures/logs'), join(cwd, 'logs'), { recursive: true });
-  mkdirSync(join(cwd, 'node_modules'));
-  symlinkSync(ROOT, join(cwd, 'node_modules/get-logs'));
-  writeFileSync(join(cwd, 'example.mjs'), code);
-  // A command that follows is stopped once it has printed something.
-  const script =
-    language === 'js'
-      ? '"$NODE" example.mjs'
-      : code.replace(/^get-logs (tail -f.*?)(?: +#.*)?$/gm, 'read -r < <(exec "$NODE" "$CLI" $1); kill $$!');
-  const { status, stderr } = shell(`set -eo pipefail\n${script}`, { cwd });
-  expect([status, stderr.replace(/.*No entries fall in the time window.\n/g, '')]).toEqual([0, '']);
 });

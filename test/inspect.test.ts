@@ -105,3 +105,10 @@ describe('notes about series', () => {
     expect(onWarning.mock.calls).toMatchObject([[{ code: 'NO_LEVELS' }]]);
   });
 });
+
+test('a series that the filter leaves out on purpose is not said to be passed over', () => {
+  const dir = folder({ 'a.log': '{"time":1773100800000,"status":500}\n', 'b.log': '{"time":1773100800000}\n' });
+  const notes = (filter) => run(['cat', dir, '-W', `status=500 and ${filter}`]).stderr;
+  expect([notes('series=a'), notes('not series in (b, c)')]).toEqual(['', '']);
+  expect(notes('(series=a or level>=warn)')).toContain('Passed over series b');
+});
