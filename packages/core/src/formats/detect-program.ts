@@ -12,7 +12,7 @@ import { ProgramFormat, type ProgramSpec } from './program-format';
 import type { ProgramLine } from './program-line';
 import { commonest, usualKeysOf } from './record-keys';
 import { JSON_LINES, opensRecord } from './records/json-lines';
-import { GIVEN_FORMAT } from './records/patterns';
+import { GIVEN_FORMAT } from './records/pattern-format';
 import type { RecordFormat } from './records/record-format';
 import { RECORD_FORMATS } from './records/table';
 import { PLAIN_TEXT, PREFIXED_TEXT } from './records/text';

@@ -14,7 +14,7 @@ import { isDatedText } from './free-text';
 import { createLayer, type EnvelopeSpec, type LayerSpec, programsOf, withoutByteOrderMark } from './layers';
 import { ProgramFormat } from './program-format';
 import type { ProgramLine } from './program-line';
-import { GIVEN_FORMAT } from './records/patterns';
+import { GIVEN_FORMAT } from './records/pattern-format';
 import { PLAIN_TEXT } from './records/text';
 import { isStackFrame } from './stacks';
 import { unwrapAll } from './unwrapper';

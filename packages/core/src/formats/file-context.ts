@@ -4,7 +4,7 @@ import type { Warn } from '../warnings';
 import type { StampReader } from './envelopes/envelope';
 import { DEEPEST_NESTING } from './json';
 import type { RecordKeys } from './record-keys';
-import { givenLineFormat } from './records/patterns';
+import { givenLineFormat } from './records/pattern-format';
 import type { RecordFormat } from './records/record-format';
 /** What the user has said about the format. */
 export interface GivenFormat extends RecordKeys {

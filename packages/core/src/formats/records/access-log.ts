@@ -2,7 +2,7 @@
 
 import { type Grouping, ONE_LINE } from '../grouping';
 import { LONGEST_HEADER } from '../groups';
-import { patternFormat } from './patterns';
+import { patternFormat } from './pattern-format';
 import { AT, AT_MS, type RecordFormat } from './record-format';
 
 export const QUOTED = '[^"\\\\]*(?:\\\\.[^"\\\\]*)*';

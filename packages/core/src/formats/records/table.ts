@@ -3,7 +3,7 @@ import { CSV, POSTGRES_CSV } from './csv';
 import { INDENTED_RECORDS } from './indented';
 import { JSON_LINES } from './json-lines';
 import { LOAD_BALANCERS } from './load-balancers';
-import { GLOG, RAILS } from './patterns';
+import { GLOG, RAILS } from './pattern-format';
 import type { RecordFormat } from './record-format';
 import { STRAY_ENVELOPE } from './stray-envelope';
 import { LOGFMT, PLAIN_TEXT, PREFIXED_TEXT, STAMPED_TEXT, TEXT_THEN_RECORD } from './text';
