@@ -1,9 +1,7 @@
-// Text formats with more structure than a timestamp and a level.
-
 import { TIMED } from '../grouping';
 import { fieldsOfGroups, LONGEST_HEADER } from '../groups';
 import { levelOfValue } from '../levels';
-import { AT_MS, type LineHeader, type PatternSyntax, type RecordFormat } from './record-format';
+import type { LineHeader, PatternSyntax, RecordFormat } from './record-format';
 /**
  * A format whose pattern matches the start of a line. The groups `time`, `level` and `message` mean what they say, and
  * every other group becomes a field. Without a `message` group, the rest of the line is the message.
@@ -59,15 +57,3 @@ export const GIVEN_FORMAT = 'given';
 export function givenLineFormat({ source, flags }: { source: string; flags: string }): RecordFormat {
   return patternFormat(GIVEN_FORMAT, new RegExp(`^(?:${source})`, flags), [], false);
 }
-
-export const GLOG = patternFormat(
-  'glog',
-  /^(?<level>[IWEF])(?<time>(?:\d{4})?\d{4} \d\d:\d\d:\d\d\.\d+) +(?<thread>\d+) (?<source>[^\s\]]+)\] ?/,
-  [['E0310 14:30:05.123456    7 main.go:9] hi', AT_MS, 'error', 'hi', { source: 'main.go:9' }]],
-);
-
-export const RAILS = patternFormat(
-  'Rails',
-  /^[DIWEFAU], \[(?<time>\S+) ?#(?<pid>\d+)\] +(?<level>\w+) -- (?<logger>\S*): ?/,
-  [['W, [2026-03-10T14:30:05.123456 #7]  WARN -- : hi', AT_MS, 'warn', 'hi', { pid: 7 }]],
-);

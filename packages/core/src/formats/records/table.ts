@@ -3,8 +3,9 @@ import { CSV, POSTGRES_CSV } from './csv';
 import { INDENTED_RECORDS } from './indented';
 import { JSON_LINES } from './json-lines';
 import { LOAD_BALANCERS } from './load-balancers';
-import { GLOG, RAILS } from './pattern-format';
+import { patternFormat } from './pattern-format';
 import type { RecordFormat } from './record-format';
+import { AT_MS } from './record-format';
 import { STRAY_ENVELOPE } from './stray-envelope';
 import { LOGFMT, PLAIN_TEXT, PREFIXED_TEXT, STAMPED_TEXT, TEXT_THEN_RECORD } from './text';
 import { W3C } from './w3c';
@@ -18,8 +19,14 @@ export const RECORD_FORMATS: RecordFormat[] = [
   STRAY_ENVELOPE,
   ...ACCESS_LOGS,
   ...LOAD_BALANCERS,
-  GLOG,
-  RAILS,
+  patternFormat(
+    'glog',
+    /^(?<level>[IWEF])(?<time>(?:\d{4})?\d{4} \d\d:\d\d:\d\d\.\d+) +(?<thread>\d+) (?<source>[^\s\]]+)\] ?/,
+    [['E0310 14:30:05.123456    7 main.go:9] hi', AT_MS, 'error', 'hi', { source: 'main.go:9' }]],
+  ),
+  patternFormat('Rails', /^[DIWEFAU], \[(?<time>\S+) ?#(?<pid>\d+)\] +(?<level>\w+) -- (?<logger>\S*): ?/, [
+    ['W, [2026-03-10T14:30:05.123456 #7]  WARN -- : hi', AT_MS, 'warn', 'hi', { pid: 7 }],
+  ]),
   LOGFMT,
   STAMPED_TEXT,
   TEXT_THEN_RECORD,
