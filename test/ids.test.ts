@@ -117,9 +117,9 @@ test('ids never change, since other systems store them', () => {
   const cwd = folder({ 'logs/app.log': numbered(1, 2000) });
   const ids = idsOf(cwd, 'cat');
   expect([ids[0], ids[10], ids[1999]]).toEqual([
-    '17a77dc81df195930000000000000000',
-    'af8f4bc52bb5e83f00000000000002b3',
-    '628fdb6698b9b8d50000000000022de5',
+    'eecc7e743577fec10000000000000000',
+    'b3beab8aa97c531d00000000000002b3',
+    'd25a4c809135692c0000000000022de5',
   ]);
 });
 

@@ -3,7 +3,7 @@
 import { type ByteSource, blocking, readRange } from '../bytes/source';
 import type { EntryFile, LogRecord } from '../entries/row';
 import type { LogFile } from '../files/log-file';
-import { type Halves, halvesOf } from './hash';
+import { type Halves, halvesOf, textHasher } from './hash';
 import { headOf, tryContent } from './log-source';
 
 /** Files that start with the same banner are told apart if they differ within this many bytes. */
@@ -17,13 +17,14 @@ const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(
  */
 export function idReader(): (record: LogRecord) => string {
   const starts = new WeakMap<EntryFile, FileStart>();
+  const hashText = textHasher();
   return ({ file, offset, raw }) => {
     let start = starts.get(file);
     if (!start) {
       start = new FileStart(file as LogFile);
       starts.set(file, start);
     }
-    const [high, low] = halvesOf(raw, start.hashBefore(offset));
+    const [high, low] = hashText(raw, start.hashBefore(offset));
     return hexOf(high) + hexOf(low) + hexOf(offset / 2 ** 32) + hexOf(offset);
   };
 }

@@ -28,3 +28,28 @@ export function checksumOf(text: string): string {
 export function hashInChecksum(checksum: string): number {
   return Buffer.concat([Buffer.from(checksum, 'base64url')], 4).readUInt32BE(0);
 }
+
+const SCRATCH_SIZE = 16 * 1024;
+
+/** For text by the gigabyte: a hash of its UTF-8, four bytes at a step, which is several times faster than `halvesOf`. */
+export function textHasher(): (text: string, seed: Halves) => Halves {
+  const scratch = Buffer.allocUnsafeSlow(SCRATCH_SIZE);
+  const scratchView = new DataView(scratch.buffer);
+  return (text, seed) => {
+    // A character takes at most three bytes, and the last word is filled with zeros.
+    const bytes = 3 * text.length + 4 <= SCRATCH_SIZE ? scratch : Buffer.allocUnsafeSlow(Buffer.byteLength(text) + 4);
+    const view = bytes === scratch ? scratchView : new DataView(bytes.buffer);
+    const length = bytes.write(text);
+    view.setInt32(length, 0);
+    let high = seed[0] ^ length;
+    let low = seed[1] | 0;
+    for (let at = 0; at < length; at += 4) {
+      const word = view.getInt32(at, true);
+      low = Math.imul(low ^ word, 0x85ebca6b);
+      low ^= low >>> 15;
+      high = (Math.imul(high ^ word, 0xc2b2ae35) + low) | 0;
+      high = (high << 13) | (high >>> 19);
+    }
+    return [high, low];
+  };
+}
