@@ -2,7 +2,8 @@ import { parseArguments } from '../../packages/cli/src/arguments/parse';
 import { createQuery } from '../../packages/cli/src/arguments/request';
 import { catCommandFor, viewOfArguments } from '../../packages/cli/src/browser/command-line';
 import { draw } from '../../packages/cli/src/browser/draw';
-import { Performer } from '../../packages/cli/src/browser/perform';
+import { JobContext } from '../../packages/cli/src/browser/job-context';
+import { perform } from '../../packages/cli/src/browser/perform';
 import { initialState, isBusy } from '../../packages/cli/src/browser/state';
 import { begin, update } from '../../packages/cli/src/browser/update';
 import { browserStyle } from '../../packages/cli/src/output/style';
@@ -50,20 +51,19 @@ export function browserOn(operands, { width = 100, height = 24, now = Date.now()
     selected: () => browser.state.items[browser.state.selected]?.raw,
     command: () => catCommandFor(args, browser.state.view),
     close() {
-      for (const { stop } of jobs.values()) stop.abort();
+      for (const { context } of jobs.values()) context.cancel();
     },
   };
   function take(state) {
     browser.state = state;
     for (const effect of state.effects) {
       if (effect.kind === 'start') {
-        const job = { stop: new AbortController(), results: [] };
-        jobs.set(effect.id, job);
-        const send = (result) => job.results.push(structuredClone(result));
-        job.performer = new Performer(session, send, job.stop.signal);
-        void job.performer.perform(structuredClone(effect.job));
-      } else if (effect.kind === 'cancel') jobs.get(effect.id).stop.abort();
-      else if (effect.kind === 'proceed') jobs.get(effect.id).performer.proceed();
+        const results = [];
+        const job = structuredClone(effect.job);
+        const context = new JobContext(session, job.view, (result) => results.push(structuredClone(result)));
+        jobs.set(effect.id, { context, results });
+        void perform(context, job);
+      } else if (effect.id) jobs.get(effect.id).context[effect.kind]();
       else browser.effects.push(effect);
     }
   }

@@ -20,7 +20,7 @@ export function itemMaker(query: LogQuery, view: View, style: Style): (record: L
     style,
     zone: reading.zone,
     columns: Infinity,
-    series: [...new Set(groups.map(({ files }) => files[0].series))],
+    series: seriesOf(query),
     fields: [],
     highlight: [...filter.soughtTexts, ...(search ? [search] : [])].map(
       (pattern) => new RegExp(pattern, `${pattern.flags}g`),
@@ -44,6 +44,10 @@ export function itemMaker(query: LogQuery, view: View, style: Style): (record: L
       offset,
     };
   };
+}
+
+export function seriesOf({ groups }: LogQuery): string[] {
+  return [...new Set(groups.map(({ files }) => files[0].series))];
 }
 
 function drawable(line: string): string {

@@ -36,6 +36,8 @@ export type Job = { view: View } & (
   | { kind: 'series' }
 );
 
+export type JobOf<Kind extends Job['kind']> = Extract<Job, { kind: Kind }>;
+
 /** An entry as the browser holds it. Its texts are safe for a terminal, and bounded. */
 export interface Item {
   /** The same for an entry however it is reached. */

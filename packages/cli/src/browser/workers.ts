@@ -3,8 +3,9 @@
 import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { builtinModule, messageOf } from '@get-logs/core/internal';
+import { JobContext, type Session } from './job-context';
 import type { Job, Result } from './jobs';
-import { Performer, type Session } from './perform';
+import { perform } from './perform';
 
 /** The whole command line of a worker. */
 export const WORKER_WORD = '--browser-worker';
@@ -98,14 +99,11 @@ export class BrowserWorkers {
 /** The other end, which never returns. */
 export function serveBrowser(): Promise<number> {
   const { parentPort, workerData } = builtinModule('node:worker_threads');
-  let stop = new AbortController();
-  let performer: Performer | undefined;
+  let context: JobContext | undefined;
   parentPort?.on('message', (job: Job | 'cancel' | 'proceed') => {
-    if (job === 'cancel') return stop.abort();
-    if (job === 'proceed') return performer?.proceed();
-    stop = new AbortController();
-    performer = new Performer(workerData, (result) => parentPort.postMessage(result), stop.signal);
-    void performer.perform(job);
+    if (typeof job === 'string') return context?.[job]();
+    context = new JobContext(workerData, job.view, (result) => parentPort.postMessage(result));
+    void perform(context, job);
   });
   return new Promise(() => {});
 }

@@ -3,8 +3,9 @@ import type { Arguments } from '../arguments/parse';
 import { createQuery } from '../arguments/request';
 import { catCommandFor, viewOfArguments } from '../browser/command-line';
 import { draw } from '../browser/draw';
+import { JobContext, type Session } from '../browser/job-context';
 import type { Job, Result } from '../browser/jobs';
-import { Performer, type Session } from '../browser/perform';
+import { perform } from '../browser/perform';
 import { Screen } from '../browser/screen';
 import { spoolStandardInput } from '../browser/spool';
 import { type BrowserEvent, type Effect, initialState } from '../browser/state';
@@ -95,7 +96,9 @@ export async function browse(args: Arguments, terminal: Terminal, words: string[
 /** Undefined if it takes too long. */
 async function tryAtOnce(session: Session, job: Job): Promise<Result[] | undefined> {
   const results: Result[] = [];
-  const signal = AbortSignal.timeout(FIRST_PAGE_MS);
-  await new Performer(session, (result) => results.push(result), signal).perform(job);
-  return signal.aborted ? undefined : results;
+  const context = new JobContext(session, job.view, (result) => results.push(result));
+  const timer = setTimeout(() => context.cancel(), FIRST_PAGE_MS);
+  await perform(context, job);
+  clearTimeout(timer);
+  return context.signal.aborted ? undefined : results;
 }

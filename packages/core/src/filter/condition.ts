@@ -58,7 +58,7 @@ export function faultOf({ path, operator = '=', operand }: Comparison): string |
   }
 }
 
-export function isOrdering(operator: Operator): boolean {
+function isOrdering(operator: Operator): boolean {
   return /[<>]/.test(operator);
 }
 
