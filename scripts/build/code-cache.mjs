@@ -24,7 +24,9 @@ for (const day of ['2026-03-10', '2026-03-11']) {
   ];
   for (const [index, record] of records.entries())
     writeFileSync(join(dir, `json${index}-${day}.log`), `${JSON.stringify(record)}\n`.repeat(20_000));
-  writeFileSync(join(dir, `text-${day}.log`), `${day} 10:00:00 INFO a\n`.repeat(20));
+  writeFileSync(join(dir, `text-${day}.log`), `${day} 10:00:00 INFO a n=1\n`.repeat(2000));
+  const request = `10.0.0.1 - - [${day.slice(8)}/Mar/2026:10:00:00 +0000] "GET / HTTP/1.1" 200 1 "-" "a"\n`;
+  writeFileSync(join(dir, `access-${day}.log`), request.repeat(1000));
 }
 for (const words of [
   'list',

@@ -13,7 +13,7 @@ export const HAS_WATCHED_KEY = 2;
  * Checks that each line is one JSON object, and finds the values of some of its top-level keys.
  * `keys` holds 64 bits that tell which lengths occur; then an address, a length and a kind for each key; then a 0.
  * For each line it writes its end, a `LineKind`, and a start and an end for each of the `keyCount` wanted keys (0 when
- * absent), all counted from `origin`. Returns the number of lines.
+ * absent), all counted from `origin`. It stops early once it has passed `outEnd`. Returns the number of lines.
  */
 export function extractKeys(
   origin: usize,
@@ -23,12 +23,13 @@ export function extractKeys(
   keyCount: i32,
   memos: usize,
   out: usize,
+  outEnd: usize,
 ): i32 {
   const beyond = load<u8>(end);
   store<u8>(end, 10);
   let count = 0;
   let row = out;
-  for (let at = start; at < end; count++) {
+  for (let at = start; at < end && row < outEnd; count++) {
     for (let index = 0; index < keyCount; index++) store<u64>(row + index * 8, 0, 8);
     store<i32>(row, OBJECT, 4);
     const objectEnd = readObject(origin, at, keys, memos, row + 8);

@@ -33,7 +33,7 @@ const SPANS_OUT: usize = 24;
 
 /**
  * Returns the number of lines. With `stopsAtMiss`, the last is the first unindented one that fits no template.
- * An escaped line is unescaped `shift` bytes further on.
+ * An escaped line is unescaped `shift` bytes further on. It stops early once it has passed `outEnd`.
  */
 export function scanLines(
   origin: usize,
@@ -46,6 +46,7 @@ export function scanLines(
   keyCount: i32,
   memos: usize,
   out: usize,
+  outEnd: usize,
 ): i32 {
   const syntax = load<i32>(plan, SYNTAX_AT);
   const slotCount = load<i32>(plan, SLOT_COUNT_AT);
@@ -54,7 +55,7 @@ export function scanLines(
   store<u8>(end, 10);
   let count = 0;
   let lastSlot = 0;
-  for (let at = start, row = out; at < end; row += SPANS_OUT + keyCount * 8) {
+  for (let at = start, row = out; at < end && row < outEnd; row += SPANS_OUT + keyCount * 8) {
     count++;
     let text = at;
     let suffix: usize = 0;

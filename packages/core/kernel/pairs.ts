@@ -30,12 +30,14 @@ export function readPairs(origin: usize, start: usize, keys: usize, spans: usize
 export function readText(origin: usize, start: usize, keys: usize, spans: usize): usize {
   let braces = 0;
   let end = start;
-  for (let length = 16; length === 16; end += length) {
+  // A fixed stride lets the processor run ahead.
+  let controls = 0;
+  for (; controls === 0; end += 16) {
     const bytes = v128.load(end);
-    const controls = v128.andnot(i8x16.lt_u(bytes, i8x16.splat(32)), i8x16.eq(bytes, i8x16.splat(9)));
-    length = ctz(i8x16.bitmask(controls) | 0x10000);
-    braces |= i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(123))) & ((1 << length) - 1);
+    controls = i8x16.bitmask(v128.andnot(i8x16.lt_u(bytes, i8x16.splat(32)), i8x16.eq(bytes, i8x16.splat(9))));
+    if (keys !== 0) braces |= i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(123))) & ((controls & -controls) - 1);
   }
+  end = end - 16 + ctz(controls);
   const lineEnd = endOfLineAt(end);
   if (lineEnd !== 0 && keys !== 0 && (braces !== 0 || !findPairs(origin, start, end, keys, spans)))
     store<i32>(spans - 4, HAS_OTHER_FIELDS);

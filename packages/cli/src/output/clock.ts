@@ -1,8 +1,6 @@
 import type { Zone } from '@get-logs/core/internal';
 
 const pad = (value: number, width: number): string => String(value).padStart(width, '0');
-const SECONDS = Array.from({ length: 60 }, (_, second) => `${pad(second, 2)}.`);
-const MILLISECONDS = Array.from({ length: 1000 }, (_, millisecond) => pad(millisecond, 3));
 
 /** `2026-03-10 14:30:00`, for a wall time. */
 export function formatWall(wall: number): string {
@@ -15,6 +13,8 @@ export function createClock(zone: Zone | undefined): (instant: number) => string
   /** The instant at which the minute of `prefix` starts. */
   let minute = NaN;
   let prefix = '';
+  const secondTexts = new Array<string>(60);
+  const millisecondTexts = new Array<string>(1000);
   return (instant) => {
     if (!(instant >= minute && instant < minute + 60_000)) {
       const offset = zone ? zone.offsetAt(instant) : 0;
@@ -23,6 +23,10 @@ export function createClock(zone: Zone | undefined): (instant: number) => string
       prefix = zone ? formatWall(wall).slice(0, -2) : new Date(wall).toISOString().slice(0, -7);
     }
     const rest = (instant - minute) | 0;
-    return prefix + SECONDS[(rest / 1000) | 0] + MILLISECONDS[rest % 1000] + suffix;
+    const second = (rest / 1000) | 0;
+    const millisecond = rest % 1000;
+    secondTexts[second] ??= `${pad(second, 2)}.`;
+    millisecondTexts[millisecond] ??= pad(millisecond, 3) + suffix;
+    return prefix + secondTexts[second] + millisecondTexts[millisecond];
   };
 }

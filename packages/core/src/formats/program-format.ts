@@ -13,6 +13,12 @@ import { JSON_LINES } from './records/json-lines';
 import type { RecordContext, RecordFormat } from './records/record-format';
 import { RECORD_FORMATS } from './records/table';
 import { PLAIN_TEXT } from './records/text';
+
+const FORMATS_BY_NAME = new Map<string | undefined, RecordFormat>(
+  RECORD_FORMATS.map((format) => [format.name, format]),
+);
+const EVIDENT_FORMATS = RECORD_FORMATS.filter(({ needsDetection }) => !needsDetection);
+
 /** What detection found out about the lines of one program. */
 export interface ProgramSpec {
   /** The name of its usual format. Without one, the sample showed too little of it. */
@@ -38,7 +44,7 @@ export class ProgramFormat implements RecordContext {
   lastFormat: RecordFormat = PLAIN_TEXT;
   isInsideLine = false;
   #signature: string | undefined;
-  readonly #formats: RecordFormat[];
+  #formats: RecordFormat[] | undefined;
 
   constructor(spec: ProgramSpec, context: FileContext) {
     const { givenFormat } = context;
@@ -47,18 +53,24 @@ export class ProgramFormat implements RecordContext {
     this.settings = spec.settings ?? [];
     this.times = context.timesWith({ order: spec.dateOrder, isDated: spec.isDated });
     this.records = new RecordReader(spec.usualKeys, context.given, this.times);
-    const named = [givenFormat, ...RECORD_FORMATS].find((format) => format && format.name === spec.format);
+    const named = givenFormat && givenFormat.name === spec.format ? givenFormat : FORMATS_BY_NAME.get(spec.format);
     this.usual = named?.withSettings?.(this.settings) ?? named;
     this.grouping = this.usual ? this.usual.grouping(spec.hasTimes, this.settings) : BY_FIRST_LINE;
+  }
+
+  /** In the order in which they are tried. */
+  #listFormats(): RecordFormat[] {
+    const { usual, context } = this;
     const preferred = [
-      givenFormat,
-      this.usual?.spansLines ? this.usual : undefined,
+      context.givenFormat,
+      usual?.spansLines ? usual : undefined,
       JSON_LINES,
-      this.usual === PLAIN_TEXT ? undefined : this.usual,
+      usual === PLAIN_TEXT ? undefined : usual,
     ];
-    this.#formats = [
-      ...new Set([...preferred, ...RECORD_FORMATS.filter(({ needsDetection }) => !needsDetection)]),
-    ].filter((format) => format !== undefined);
+    const first = preferred.filter(
+      (format, index): format is RecordFormat => format !== undefined && preferred.indexOf(format) === index,
+    );
+    return first.concat(EVIDENT_FORMATS.filter((format) => !first.includes(format)));
   }
 
   /** Equal for programs that are read alike. */
@@ -70,6 +82,7 @@ export class ProgramFormat implements RecordContext {
   /** `text` is a whole entry, without colour codes. */
   parse(text: string): Parsed {
     const first = firstLineOf(text);
+    this.#formats ??= this.#listFormats();
     for (const format of this.#formats) {
       const parsed = format.read(format.spansLines ? text : first, this);
       if (!parsed) continue;

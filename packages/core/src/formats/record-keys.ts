@@ -67,6 +67,7 @@ export function usualKeysOf(records: Parsed[]): RecordKeys {
 }
 
 export function commonest(values: (string | undefined)[]): string | undefined {
+  if (values.every((value) => value === values[0])) return values[0];
   const counts = new Map<string, number>();
   for (const value of values) if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];

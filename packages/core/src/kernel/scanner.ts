@@ -63,6 +63,7 @@ export interface Scanner {
   /**
    * For each line from `start` to `end`: its end; a LineKind; and unless that is unsure, for each of the
    * top-level `keys`, the start and end of its value, or zeros. `watched` must be the same whenever `keys` is.
+   * Among very many lines it may stop before `end`, and so may `scanLines`.
    */
   extractKeys(keys: string[], start: number, end: number, watched: string[]): Int32Array;
   /** A buffer that `load` takes without copying, unless it is lent out already. */

@@ -1,13 +1,5 @@
 import { LARGEST_PLAN, type LinePlan } from './line-plan';
-import {
-  LARGEST_BLOCK,
-  LineField,
-  type LineScanner,
-  LONGEST_NEEDLE,
-  MOST_KEYS,
-  type Needle,
-  type Scanner,
-} from './scanner';
+import { LARGEST_BLOCK, LineField, type LineScanner, LONGEST_NEEDLE, type Needle, type Scanner } from './scanner';
 
 interface Kernel {
   countLines(start: number, end: number): number;
@@ -22,6 +14,7 @@ interface Kernel {
     keyCount: number,
     memos: number,
     out: number,
+    outEnd: number,
   ): number;
   scanLines(
     origin: number,
@@ -34,6 +27,7 @@ interface Kernel {
     keyCount: number,
     memos: number,
     out: number,
+    outEnd: number,
   ): number;
   forgetMembers(memos: number): void;
 }
@@ -49,7 +43,9 @@ const LENT_AT = PLAN_AT + LARGEST_PLAN + GAP;
 const COPY_AT = LENT_AT + LARGEST_BLOCK + GAP;
 const SCRATCH_AT = COPY_AT + LARGEST_BLOCK + GAP;
 const OUT_AT = SCRATCH_AT + 4 * LARGEST_BLOCK + GAP;
-const MEMORY_SIZE = OUT_AT + (LARGEST_BLOCK + 1) * (LineField.spans + 2 * MOST_KEYS) * 4;
+/** Room for what `peekKey` finds. It is kept small, since V8 collects its whole heap once 64 MB lie outside that. */
+const OUT_END = OUT_AT + (LARGEST_BLOCK + 1) * 4 * 4;
+const MEMORY_SIZE = OUT_END + GAP;
 
 /** The kernel's kind for a key whose presence alone is reported. */
 const WATCHED = -3;
@@ -120,6 +116,7 @@ export class SimdScanner implements Scanner, LineScanner {
       keys.length,
       MEMOS_AT,
       OUT_AT,
+      OUT_END,
     );
     return this.#output(lines * (2 + 2 * keys.length));
   }
@@ -152,6 +149,7 @@ export class SimdScanner implements Scanner, LineScanner {
       keys.length,
       MEMOS_AT,
       OUT_AT,
+      OUT_END,
     );
     return this.#output(lines * (LineField.spans + 2 * keys.length));
   }

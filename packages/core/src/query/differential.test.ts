@@ -346,6 +346,19 @@ test('a pattern sees only the start of a long line, in the kernel too', async ()
   }
 });
 
+test.each([jsonLine, pairsLine])(
+  'a block of more lines than the kernel has room for is read to its end',
+  async (line) => {
+    const random = randomFrom(1);
+    const some = (start) => random.list(50, 50, (index) => line(random, start + index, false)).join('\n');
+    const dir = folder({ 'a.log': `${some(START)}${'\n'.repeat(230_000)}${some(START + 50)}\n` });
+    const request = { by: 'a.b.c.d.e.f.g.h.i.j', field: 'status' };
+    const stats = await ask(dir, { ...request, tuning: { scannerFor: sharedScanner } }).stats();
+    expect(stats.total).toBe(100);
+    expect(stats).toEqual(await ask(dir, { ...request, tuning: REFERENCE }).stats());
+  },
+);
+
 test('copying bytes gives the text of the entries', async () => {
   let copied = 0;
   for (const seed of seeds(25)) {

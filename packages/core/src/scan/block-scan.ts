@@ -203,8 +203,9 @@ export class BlockScan {
       this.#row.enterBlock(block, block.bytes);
     }
     for (let index = 0; index < runs.length; index += 2) {
-      if (scanner) this.#addJsonLines(block, runs[index], runs[index + 1], scanner);
-      else this.#addLines(block, runs[index], runs[index + 1]);
+      const to = runs[index + 1];
+      if (!scanner) this.#addLines(block, runs[index], to);
+      else for (let from = runs[index]; from < to; ) from = this.#addJsonLines(block, from, to, scanner);
       if (this.assembler.heldFrom !== undefined && runs[index + 1] < block.bytes.length) this.assembler.flush();
     }
     this.#leavePrefiltered(block);
@@ -217,7 +218,8 @@ export class BlockScan {
     this.#prefiltered = undefined;
   }
 
-  #addJsonLines(block: Block, from: number, to: number, scanner: Scanner): void {
+  /** Returns how far it got. */
+  #addJsonLines(block: Block, from: number, to: number, scanner: Scanner): number {
     const row = this.#row as QuickRow;
     const { columns } = row;
     const { needsTime, filter } = this.#job;
@@ -228,7 +230,8 @@ export class BlockScan {
     const closedEnd = this.#closedEnd;
     const stride = 2 + 2 * columns.keys.length;
     const emit = filter.passesAll && this.#census.isComplete ? this.#emit : this.#consider;
-    for (let index = 0, start = from; index < found.length; start = found[index], index += stride) {
+    let start = from;
+    for (let index = 0; index < found.length; start = found[index], index += stride) {
       // The assembler must have seen the line above any that may continue an entry.
       if (found[index + 1] === 0 || (found[index] !== closedEnd && bytes[found[index]] !== 123)) {
         this.#addLines(block, start, found[index]);
@@ -240,6 +243,7 @@ export class BlockScan {
       if (needsTime) row.time = this.#placeInTime(row.ownTime(), block.offset + start, block.offset + found[index]);
       emit(row);
     }
+    return start;
   }
 
   /** Widens runs to whole entries. The first is added, and the last unless `isClosed`, as they may go on in other blocks. */
