@@ -96,6 +96,7 @@ export function entryJson(): RenderOne {
   const levelKeys = Object.fromEntries(
     LEVELS.map((level) => [level, ['","level":"', level, '","message":"'].join('')]),
   );
+  const digitsOf = createDigits();
   const fileKeys = new WeakMap<object, string>();
   return (record) => {
     if (!stored.read(record)) return `${wellFormedJson(entryOf(record))}\n`;
@@ -105,7 +106,18 @@ export function entryJson(): RenderOne {
       fileKey = ['},"file":', wellFormedJson(file.path), ',"offset":'].join('');
       fileKeys.set(file, fileKey);
     }
-    return `{"time":"${clock(time)}${levelKeys[stored.level]}${stored.message}","fields":{${stored.fields}${fileKey}${offset}}\n`;
+    return `{"time":"${clock(time)}${levelKeys[stored.level]}${stored.message}","fields":{${stored.fields}${fileKey}${digitsOf(offset)}}\n`;
+  };
+}
+
+/** V8 caches the text of each number, so that of ever new offsets would outlive the young generation. */
+function createDigits(): (whole: number) => string {
+  const endings = new Array<string>(10_000);
+  return (whole) => {
+    if (whole < 10_000) return `${whole}`;
+    const ending = whole % 10_000;
+    endings[ending] ??= String(ending).padStart(4, '0');
+    return (whole - ending) / 10_000 + endings[ending];
   };
 }
 

@@ -87,9 +87,12 @@ export function learnTemplate(
   const forDay = [...(parts.prefix + suffix).matchAll(CLOCK)].length === 1 ? learnTiming(parts, read, true) : undefined;
   const isForDay = forDay?.clock !== undefined;
   const timing = isForDay ? forDay : learnTiming(parts, read, false);
+  // A spread would give each template a hidden class of its own, and the code that reads lines would be compiled anew.
   return (
     timing && {
-      ...timing,
+      time: timing.time,
+      isTimeFinal: timing.isTimeFinal,
+      clock: timing.clock,
       line,
       prefix: [...rangesOf(parts.prefix, isForDay), ...(header.next ? [header.next] : [])],
       suffix: suffix === '' ? [] : rangesOf(suffix + lineEnd, isForDay),

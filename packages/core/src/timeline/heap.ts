@@ -8,7 +8,7 @@ export class Heap<Item> {
   }
 
   get top(): Item | undefined {
-    return this.#items[0];
+    return this.#items.length > 0 ? this.#items[0] : undefined;
   }
 
   push(item: Item): void {
