@@ -20,7 +20,7 @@ test.each([
     const stamp = times.readStamp(text);
     return stamp && !times.isOpen(stamp) ? stamp.time : NaN;
   };
-  const repeated = new RepeatedTimes(read);
+  const repeated = new RepeatedTimes({ timeOf: read });
   const known = seeds(1000).filter((seed) => {
     const { int, chance, mutate } = randomFrom(seed);
     const whole = spelling.replace(/MM|SS/g, () => `${int(0, 5)}${int(0, 9)}`).replace(/F/g, () => int(0, 9));

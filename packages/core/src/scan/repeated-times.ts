@@ -3,9 +3,15 @@ const CLOCK = /(?<!\d)\d\d?:([0-5]\d:[0-5]\d)(?:[.,](\d{1,9}))?/d;
 const LONGEST_TIME = 64;
 const HOUR = 3_600_000;
 
+/** The reference. It is an object, since V8 drops compiled code when it meets another file's closure. */
+export interface TimeTexts {
+  /** NaN for a time that the text alone does not settle. */
+  timeOf(text: string): number;
+}
+
 /** Reads times in any spelling from ASCII bytes. One that differs from the last only within the hour needs no string. */
 export class RepeatedTimes {
-  readonly #read: (text: string) => number;
+  readonly #texts: TimeTexts;
   readonly #last = Buffer.alloc(LONGEST_TIME);
   readonly #lastView = new DataView(this.#last.buffer, this.#last.byteOffset);
   #length = -1;
@@ -14,9 +20,8 @@ export class RepeatedTimes {
   /** When the last time's hour starts: NaN if it does not run evenly, and undefined until a second time falls in it. */
   #hour: number | undefined;
 
-  /** `read` is the reference. It gives NaN for a time that the text alone does not settle. */
-  constructor(read: (text: string) => number) {
-    this.#read = read;
+  constructor(texts: TimeTexts) {
+    this.#texts = texts;
   }
 
   /** `view` is over the same bytes. */
@@ -28,7 +33,7 @@ export class RepeatedTimes {
     }
     const text = bytes.toString('latin1', start, end);
     if (sinceHour < 0) this.#remember(text);
-    return this.#read(text);
+    return this.#texts.timeOf(text);
   }
 
   #remember(text: string): void {
@@ -47,7 +52,7 @@ export class RepeatedTimes {
     const at = this.#minutesAt;
     const digits = this.#fractionDigits;
     const readWith = (clock: string, digit: string): number =>
-      this.#read(
+      this.#texts.timeOf(
         text.slice(0, at) + clock + text.slice(at + 5, at + 6) + digit.repeat(digits) + text.slice(at + 6 + digits),
       );
     const first = readWith('00:00', '0');
@@ -77,10 +82,13 @@ export class RepeatedTimes {
 
   #isSame(view: DataView, start: number, from: number, to: number): boolean {
     const last = this.#lastView;
-    let at = from;
-    for (; at + 4 <= to; at += 4) if (view.getInt32(start + at, true) !== last.getInt32(at, true)) return false;
-    for (; at < to; at++) if (view.getUint8(start + at) !== last.getUint8(at)) return false;
-    return true;
+    if (to - from < 4) {
+      for (let at = from; at < to; at++) if (view.getUint8(start + at) !== last.getUint8(at)) return false;
+      return true;
+    }
+    for (let at = from; at + 4 < to; at += 4)
+      if (view.getInt32(start + at, true) !== last.getInt32(at, true)) return false;
+    return view.getInt32(start + to - 4, true) === last.getInt32(to - 4, true);
   }
 }
 

@@ -24,7 +24,9 @@ export class PatternColumns implements Columns {
   readonly #timeColumn: number;
   readonly #levelColumn: number;
   readonly #messageColumn: number;
-  readonly #times: RepeatedTimes;
+  readonly #times: RepeatedTimes = new RepeatedTimes(this);
+  readonly #reader: ProgramFormat['times'];
+  readonly #stampOf: PatternSyntax['stampOf'];
   readonly #caches: PatternValues;
   /** By column. */
   readonly #values: ValueCache<unknown>[] = [];
@@ -46,11 +48,14 @@ export class PatternColumns implements Columns {
     this.needsTime = needsTime;
     this.#caches = values.patterns;
     this.program = this.#caches.programOf(pattern, this.keys, this.#messageColumn === NO_COLUMN);
-    this.#times = new RepeatedTimes((text) => {
-      const stamp = stampOf(text, times);
-      this.hasZone = stamp?.hasZone === true;
-      return stamp && !times.isOpen(stamp) ? stamp.time : NaN;
-    });
+    this.#reader = times;
+    this.#stampOf = stampOf;
+  }
+
+  timeOf(text: string): number {
+    const stamp = this.#stampOf(text, this.#reader);
+    this.hasZone = stamp?.hasZone === true;
+    return stamp && !this.#reader.isOpen(stamp) ? stamp.time : NaN;
   }
 
   enter(scanned: ScannedBytes): void {

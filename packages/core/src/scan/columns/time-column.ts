@@ -10,16 +10,21 @@ export class TimeColumn {
   hasZone = false;
   #textHasZone = false;
   readonly #readsEpochs: boolean;
-  readonly #texts: RepeatedTimes;
+  readonly #times: TimestampReader;
+  readonly #decode: (text: string) => unknown;
+  readonly #texts: RepeatedTimes = new RepeatedTimes(this);
 
   constructor(times: TimestampReader, hasOwnFormat: boolean, decode = parseJson) {
     this.#readsEpochs = !hasOwnFormat;
-    this.#texts = new RepeatedTimes((text) => {
-      const stamp = times.readStamp(decode(text));
-      this.#textHasZone = stamp?.hasZone ?? false;
-      // The day of a time of day may be under another key, which takes a parse, as does settling a repeated hour.
-      return stamp && !times.isOpen(stamp) ? stamp.time : NaN;
-    });
+    this.#times = times;
+    this.#decode = decode;
+  }
+
+  timeOf(text: string): number {
+    const stamp = this.#times.readStamp(this.#decode(text));
+    this.#textHasZone = stamp?.hasZone ?? false;
+    // The day of a time of day may be under another key, which takes a parse, as does settling a repeated hour.
+    return stamp && !this.#times.isOpen(stamp) ? stamp.time : NaN;
   }
 
   /** `view` is over the same bytes. */
