@@ -11,7 +11,7 @@ export default {
     globals: true,
     include: ['packages/*/src/**/*.test.ts', 'test/*.test.ts'],
     env: { TZ: 'UTC' },
-    testTimeout: 120_000,
+    testTimeout: 120_000 * Number(process.env.FUZZ_ROUNDS ?? 1),
     hookTimeout: 600_000,
   },
 };
