@@ -14,13 +14,14 @@ const MOST_TEXT = 1_000_000;
 
 export async function openWindow(context: JobContext, { at, count }: JobOf<'open'>): Promise<void> {
   const from = typeof at === 'string' ? undefined : at;
-  const sides: Side[] = from ? ['later', 'earlier'] : [at === 'start' ? 'later' : 'earlier'];
-  for (const side of sides) {
-    const query = context.query({ from, reverse: side === 'earlier', most: count });
-    if (!from)
-      context.send({ kind: 'edge', side: opposite(side), cursor: at === 'end' ? query.cursorAtEnd() : undefined });
-    for await (const _ of sendPages(context, query, side, Infinity)) break;
-  }
+  const side = at === 'end' ? 'earlier' : 'later';
+  const query = context.query({ from, reverse: side === 'earlier', most: count });
+  if (!from)
+    context.send({ kind: 'edge', side: opposite(side), cursor: at === 'end' ? query.cursorAtEnd() : undefined });
+  const [first] = await sendOnePage(context, query, side);
+  if (!from) return;
+  // A cursor spares a second search for the place.
+  await sendOnePage(context, context.query({ from, after: first?.cursor, reverse: true, most: count }), 'earlier');
 }
 
 export async function readPages(context: JobContext, { side, cursor, count }: JobOf<'read'>): Promise<void> {
@@ -48,17 +49,30 @@ export async function findEntry(
   context.send({ kind: 'found', place: undefined, hasTurned: false });
 }
 
-/** Yields after each page. */
-async function* sendPages(context: JobContext, query: LogQuery, side: Side, count: number): AsyncGenerator<void, void> {
+async function sendOnePage(context: JobContext, query: LogQuery, side: Side): Promise<Item[]> {
+  const pages = sendPages(context, query, side, Infinity);
+  const { value } = await pages.next();
+  await pages.return([]);
+  return value;
+}
+
+/** Yields each page once it is sent. */
+async function* sendPages(
+  context: JobContext,
+  query: LogQuery,
+  side: Side,
+  count: number,
+): AsyncGenerator<Item[], Item[]> {
   let page: Item[] = [];
   for await (const items of itemsOf(context, query, query.entries())) {
     context.send({ kind: 'items', side, items: side === 'earlier' ? items.reverse() : items });
     page.push(...items);
     if (page.length < count && textLengthOf(page) < MOST_TEXT) continue;
+    yield page;
     page = [];
-    yield;
   }
   if (query.hasReadAll) context.send({ kind: 'edge', side, cursor: side === 'later' ? query.cursor() : undefined });
+  return page;
 }
 
 async function* itemsOf(

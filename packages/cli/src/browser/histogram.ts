@@ -81,10 +81,6 @@ function drawAxis({ style, width, zone, items, selected, summary }: BrowserState
     cells.splice(-to.length, to.length, ...to);
   }
   const marks = new Map<number, string>();
-  const errors = bars.counts.map(({ error = 0, fatal = 0 }) => error + fatal);
-  const burst = Math.max(Math.max(...errors) / 3, (3 * errors.reduce((a, b) => a + b)) / errors.length);
-  for (const [index, count] of errors.entries())
-    if (count > burst && cells[columnOf(index)] === '─') marks.set(columnOf(index), style.level.error('!'));
   if (items[selected]) {
     const column = columnOf(barAt(bars, items[selected].place.time));
     // A time gives way to the position, and moves beside it.
@@ -94,6 +90,11 @@ function drawAxis({ style, width, zone, items, selected, summary }: BrowserState
       cells.splice(column - 1 - to.length, width, ...`${to} ${'─'.repeat(width - column)}`);
     marks.set(column, style.bold('▲'));
   }
+  const errors = bars.counts.map(({ error = 0, fatal = 0 }) => error + fatal);
+  const burst = Math.max(Math.max(...errors) / 3, (3 * errors.reduce((a, b) => a + b)) / errors.length);
+  for (const [index, count] of errors.entries())
+    if (summary.isWhole && count > burst && cells[columnOf(index)] === '─' && !marks.has(columnOf(index)))
+      marks.set(columnOf(index), style.level.error('!'));
   let axis = '';
   let done = 0;
   for (const column of [...marks.keys(), width].sort((a, b) => a - b)) {

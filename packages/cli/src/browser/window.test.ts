@@ -212,3 +212,12 @@ test('files that are named are merged, and followed through a rotation', async (
   await browser.until(() => browser.status().includes('902 entries') && browser.selected().includes('902'));
   expect(seqsIn(browser.screen())).toEqual(range(884, 902));
 });
+
+test('a jump finds its time anywhere in a large archive', async () => {
+  const padded = (from, to) => numbered(from, to, { text: 'x'.repeat(200) });
+  const browser = browserOn([folder({ 'a.log.1.gz': gzipSync(padded(1, 14_000)), 'a.log': padded(14_001, 14_010) })]);
+  for (const seq of [2, 3700, 7500, 13_999]) {
+    await browser.enter('t', new Date(START + seq * 1000).toISOString());
+    expect(seqsIn(browser.selected())).toEqual([seq]);
+  }
+});

@@ -45,6 +45,8 @@ export class Resume implements Division {
   /** Such files. Reading them could only repeat lines. */
   readonly unreadable: Set<LogFile>;
   readonly #setup: ResumeSetup;
+  /** Finding one may unpack an archive, and every cursor asks again. */
+  readonly #splitOffsets = new Map<LogFile, number>();
   readonly #offsets = new Map<LogFile, number>();
   readonly #floors = new Map<string, FoundFloor>();
 
@@ -107,17 +109,18 @@ export class Resume implements Division {
     const { file, group } = member;
     const floor = this.#floors.get(group.series);
     const split = file === this.ownFile ? undefined : this.#splitFor(group.series);
-    const atSplit = (): number =>
-      split
-        ? this.#setup.offsetAtTime(
-            member,
-            split.time,
-            this.state.version === 1 ? group.series < split.series : group.series <= split.series,
-          )
-        : Infinity;
+    const atSplit = (): number => (split ? this.#offsetAtSplit(member, split) : Infinity);
     if (!floor && split && this.state.version === 1) return atSplit();
     const offset = this.#offsets.get(file) ?? (floor ? this.#offsetByFloor(member, floor) : 0);
     return offset > 0 ? Math.min(offset, atSplit()) : 0;
+  }
+
+  #offsetAtSplit(member: PlacedFile, { time, series }: NonNullable<CursorState['split']>): number {
+    const own = member.group.series;
+    const tiesComeBefore = this.state.version === 1 ? own < series : own <= series;
+    const offset = this.#splitOffsets.get(member.file) ?? this.#setup.offsetAtTime(member, time, tiesComeBefore);
+    this.#splitOffsets.set(member.file, offset);
+    return offset;
   }
 
   /** The marks of a filtered reading pass over entries that another filter wants. */

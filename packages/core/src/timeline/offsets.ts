@@ -10,6 +10,8 @@ import { hasTimes, probe } from './probe';
 /** A larger file is bisected first, which trusts the order of its times. */
 const LARGEST_WALKED = 256 * 1024;
 const FINEST_STEP = 8 * 1024;
+/** An archive can step back this far without being unpacked again. */
+const ARCHIVE_STEP = 1024 * 1024;
 
 /** The start of the entries after `time`, or from it unless `tiesComeBefore`. */
 export function offsetAtTime(member: Member, time: number, tiesComeBefore: boolean): number {
@@ -26,15 +28,16 @@ export function offsetAtTime(member: Member, time: number, tiesComeBefore: boole
   const last = lastTime(file, group.reading) ?? (next?.file.head ? next.place : Infinity);
   if (comesBefore(last) || (file.compressed && last <= time && comesBefore(place))) return Infinity;
   return withLog(file, probed, group.reading, (log) => {
-    let offset = Infinity;
-    let high = log.source.size();
-    const shortest = high > LARGEST_WALKED ? FINEST_STEP : Infinity;
-    for (let low = 0; high - low > shortest; ) {
-      const middle = Math.floor((low + high) / 2);
-      const [anchor] = log.anchorsBefore(log.lineStartBefore(middle), low && log.entryStartBefore(low, 0));
-      if (!anchor || comesBefore(anchor.time)) low = middle;
+    let [low, high, offset] = [0, Infinity, Infinity];
+    const narrowAt = (position: number): void => {
+      const [anchor] = log.anchorsBefore(log.lineStartBefore(position), low && log.entryStartBefore(low, 0));
+      if (!anchor || comesBefore(anchor.time)) low = position;
       else [offset, high] = [anchor.offset, anchor.offset];
-    }
+    };
+    const reaches = (position: number): boolean => blocking(readRange(log.source, position, position + 1)).length > 0;
+    while (file.compressed && high === Infinity && reaches(low + ARCHIVE_STEP)) narrowAt(low + ARCHIVE_STEP);
+    if (high === Infinity) high = log.source.size();
+    while (high > LARGEST_WALKED && high - low > FINEST_STEP) narrowAt(Math.floor((low + high) / 2));
     for (const anchor of log.anchorsBefore(high)) {
       if (comesBefore(anchor.time)) return offset;
       offset = anchor.offset;
