@@ -13,9 +13,9 @@ import { begin, update } from '../browser/update';
 import { BrowserWorkers } from '../browser/workers';
 import { EXIT, Failure } from '../failure';
 import { mayKeepThreadBusy } from '../interruption';
+import { noFiles } from '../output/explain';
 import { browserStyle } from '../output/style';
 import type { Terminal } from '../output/terminal';
-import { noFiles } from './explain';
 
 /** The first page gets this long on the main thread, which spares it the start of a worker. */
 const FIRST_PAGE_MS = 150;

@@ -2,9 +2,9 @@ import type { Arguments } from '../arguments/parse';
 import { createQuery } from '../arguments/request';
 import { openCursorFile } from '../cursor-file';
 import { EXIT, Failure } from '../failure';
+import { explainUnseen, hintAtPipe, requireFiles } from '../output/explain';
 import { createRenderer } from '../output/renderers';
 import type { Terminal } from '../output/terminal';
-import { explainUnseen, hintAtPipe, requireFiles } from './explain';
 import { print } from './print';
 
 const NARROWING_FLAGS = [

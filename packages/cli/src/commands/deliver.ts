@@ -8,9 +8,9 @@ import { lockCursorFile } from '../delivery/cursor-lock';
 import { Sender } from '../delivery/sender';
 import { EXIT, Failure } from '../failure';
 import { onInterruption } from '../interruption';
+import { explainPoll, explainUnseen, explainWaiting, noFiles, requireFiles } from '../output/explain';
 import { createRenderer } from '../output/renderers';
 import type { Terminal } from '../output/terminal';
-import { explainPoll, explainUnseen, explainWaiting, noFiles, requireFiles } from './explain';
 
 const MOST_ENTRIES = 100_000;
 const FOLLOWING_WAIT_MS = 1000;

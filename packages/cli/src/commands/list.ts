@@ -4,10 +4,10 @@ import type { Arguments } from '../arguments/parse';
 import { createQuery } from '../arguments/request';
 import { EXIT } from '../failure';
 import { formatWall } from '../output/clock';
+import { noFiles } from '../output/explain';
 import { csvRow, harmless, harmlessJson, harmlessLine, wellFormedJson } from '../output/safe-text';
 import { formatSize, formatTable } from '../output/table';
 import type { Terminal } from '../output/terminal';
-import { noFiles } from './explain';
 
 type Files = ReturnType<LogQuery['files']>;
 

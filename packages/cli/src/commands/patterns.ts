@@ -3,10 +3,10 @@ import type { Arguments } from '../arguments/parse';
 import { createQuery } from '../arguments/request';
 import { EXIT } from '../failure';
 import { formatWall } from '../output/clock';
+import { explainUnseen, requireFiles } from '../output/explain';
 import { drawPatterns } from '../output/patterns-view';
 import { csvRow, harmless, harmlessJson, wellFormedJson } from '../output/safe-text';
 import type { Terminal } from '../output/terminal';
-import { explainUnseen, requireFiles } from './explain';
 
 const CSV_COLUMNS = ['pattern', 'count', 'level', 'first', 'last', 'example'] as const;
 

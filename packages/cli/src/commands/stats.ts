@@ -2,10 +2,10 @@ import type { Stats } from '@get-logs/core/internal';
 import type { Arguments } from '../arguments/parse';
 import { createQuery } from '../arguments/request';
 import { EXIT } from '../failure';
+import { explainUnseen, requireFiles } from '../output/explain';
 import { csvRow, harmless, harmlessJson, wellFormedJson } from '../output/safe-text';
 import { drawStats, SUMMARY_COLUMNS } from '../output/stats-view';
 import type { Terminal } from '../output/terminal';
-import { explainUnseen, requireFiles } from './explain';
 
 export async function stats(args: Arguments, terminal: Terminal): Promise<number> {
   const by = args.list('by');

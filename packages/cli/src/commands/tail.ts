@@ -4,9 +4,16 @@ import { createQuery, follows, lastToFollow, TAIL_COUNT } from '../arguments/req
 import { openCursorFile } from '../cursor-file';
 import { EXIT, Failure } from '../failure';
 import { onInterruption } from '../interruption';
+import {
+  explainBlindSpots,
+  explainPoll,
+  explainUnseen,
+  explainWaiting,
+  noFiles,
+  requireFiles,
+} from '../output/explain';
 import { createRenderer } from '../output/renderers';
 import type { Terminal } from '../output/terminal';
-import { explainBlindSpots, explainPoll, explainUnseen, explainWaiting, noFiles, requireFiles } from './explain';
 import { print } from './print';
 
 const EXPLAIN_EVERY_MS = 1000;

@@ -3,7 +3,7 @@
 import { readdirSync } from 'node:fs';
 import { ANY_LEVEL, ASKED_LEVEL, type LogQuery, numberOf, parseWhere, quoteValue } from '@get-logs/core/internal';
 import { EXIT, Failure } from '../failure';
-import type { Terminal } from '../output/terminal';
+import type { Terminal } from './terminal';
 
 const NAMES_SHOWN = 8;
 
