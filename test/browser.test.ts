@@ -97,8 +97,9 @@ describe.skipIf(!hasProgram('tmux'))('in tmux', () => {
     terminal.press('C-z');
     await terminal.shows('Stopped');
     await terminal.isRestored();
+    terminal.tmux('resize-window', '-x', 70, '-y', 16);
     terminal.enter('fg');
-    await terminal.shows('2,765 entries');
+    await terminal.shows('2,765 entries · following');
     terminal.press('g');
     await terminal.shows('▌ 2026-03-13 12:00');
   });
@@ -113,6 +114,10 @@ describe.skipIf(!hasProgram('tmux'))('in tmux', () => {
     await terminal.shows('Stopped');
     appendFileSync(join(cwd, 'a.log'), numbered(4, 4));
     await terminal.shows(/▌.*seq=4/);
+  });
+
+  test('the last line of a pipe needs no line end', async () => {
+    await terminalWith("printf 'one\\ntwo' | get-logs browse -").shows(/▌ two\n.*2 entries/s);
   });
 
   test('a pipe is browsed as it grows, and leaves no file', async () => {

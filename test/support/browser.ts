@@ -2,7 +2,7 @@ import { parseArguments } from '../../packages/cli/src/arguments/parse';
 import { createQuery } from '../../packages/cli/src/arguments/request';
 import { catCommandFor, viewOfArguments } from '../../packages/cli/src/browser/command-line';
 import { draw } from '../../packages/cli/src/browser/draw';
-import { JobContext } from '../../packages/cli/src/browser/job-context';
+import { createSession, JobContext } from '../../packages/cli/src/browser/job-context';
 import { perform } from '../../packages/cli/src/browser/perform';
 import { initialState, isBusy } from '../../packages/cli/src/browser/state';
 import { begin, update } from '../../packages/cli/src/browser/update';
@@ -15,7 +15,7 @@ export function browserOn(operands, { width = 100, height = 24, now = Date.now()
   const words = ['browse', ...operands];
   const args = parseArguments(words);
   const query = createQuery(args, () => {});
-  const session = { words, window: query.window, hasColour: true };
+  const session = createSession(words, query, true);
   const setting = { title: 'logs', zone: query.reading.zone, style: browserStyle(true) };
   const jobs = new Map();
   const browser = {

@@ -4,6 +4,7 @@ import {
   expandGlob,
   LogQuery,
   messageOf,
+  type Places,
   type Request,
   resolveSettings,
   type Warning,
@@ -14,7 +15,12 @@ import type { Arguments } from './parse';
 export const TAIL_COUNT = 10;
 
 /** Puts the flags to the library. `extra` holds what the command adds. */
-export function createQuery(args: Arguments, onWarning: (warning: Warning) => void, extra: Request = {}): LogQuery {
+export function createQuery(
+  args: Arguments,
+  onWarning: (warning: Warning) => void,
+  extra: Request = {},
+  morePlaces: Partial<Places> = {},
+): LogQuery {
   const options = Object.fromEntries(
     [...args.values].flatMap(([{ option }, value]) => (option ? [[option, value]] : [])),
   );
@@ -33,6 +39,7 @@ export function createQuery(args: Arguments, onWarning: (warning: Warning) => vo
     merges: args.isOn('merge') || args.command === 'browse',
     widensFiles: follows(args) || args.text('cursor-file') !== undefined,
     ownOutput: outputFile(),
+    ...morePlaces,
   };
   return new LogQuery(places, resolveSettings({ ...options, onWarning }), request);
 }

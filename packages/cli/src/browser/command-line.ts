@@ -24,7 +24,8 @@ export function viewOfArguments(args: Arguments): View {
   };
 }
 
-export function catCommandFor({ operands, values }: Arguments, view: View): string {
+export function catCommandFor(args: Arguments, view: View): string {
+  const { operands, values } = args;
   const left = [...IN_VIEW, ...(view.isLifted ? OF_PATTERN : [])];
   const flags = [...values].flatMap(([{ name, type }, value]) => {
     if (left.includes(name)) return [];
@@ -34,7 +35,8 @@ export function catCommandFor({ operands, values }: Arguments, view: View): stri
   });
   const level = view.level && !view.isLifted ? ['-l', view.level] : [];
   const filters = filtersOf(view).flatMap((filter) => ['-W', filter]);
-  const paths = operands.map((path) => (/^-./.test(path) ? `./${path}` : path));
+  const fromEnvironment = operands.length > 0 || args.text('dir') ? [] : [process.env.GET_LOGS_DIR || []].flat();
+  const paths = [...operands, ...fromEnvironment].map((path) => (/^-./.test(path) ? `./${path}` : path));
   const merge = paths.length > 1 ? ['--merge'] : [];
   return ['get-logs', 'cat', ...paths, ...merge, ...flags, ...level, ...filters].map(quoteForShell).join(' ');
 }

@@ -1,48 +1,106 @@
 // The jobs that add entries up.
 
 import type { Request, Stats } from '@get-logs/core/internal';
-import { systemCode } from '@get-logs/core/internal';
+import { type Batch, type LogQuery, systemCode } from '@get-logs/core/internal';
+import { explainUnseen } from '../output/explain';
 import type { JobContext } from './job-context';
 import type { JobOf, Result } from './jobs';
-import { newEntries } from './new-entries';
-import { addEntry, emptySummary, needsLongerBuckets, withStats } from './summary';
+import { changesOf, newEntries } from './new-entries';
+import { addEntry, emptySummary, needsLongerBuckets, type Summary, withStats } from './summary';
 
 const UPDATE_EVERY_MS = 100;
+const CHECK_EVERY_MS = 2000;
 const MOST_ROWS = 500;
 
-/** Counts up to a cursor and follows from it, so that each entry counts once. */
+/** Counts up to a cursor and follows from it, so that each entry counts once. It counts afresh when old files come or go. */
 export async function keepCounting(context: JobContext): Promise<void> {
-  const after = context.query().cursorAtEnd();
+  for (let isFirst = true; ; isFirst = false) {
+    const started = Date.now();
+    const listing = context.query();
+    const after = listing.cursorAtEnd();
+    const summary = await countBefore(context, after, isFirst);
+    const outdated = new AbortController();
+    const isChanged = changeDetector(context, listing);
+    // Counting afresh may take no more than a fifth of the time.
+    const timer = setInterval(
+      () => isChanged() && outdated.abort(),
+      Math.max(CHECK_EVERY_MS, 4 * (Date.now() - started)),
+    );
+    try {
+      const signal = AbortSignal.any([context.signal, outdated.signal]);
+      await countNewEntries(context, summary, listing, newEntries(context, after, signal));
+    } catch (error) {
+      if (!outdated.signal.aborted) throw error;
+    } finally {
+      clearInterval(timer);
+    }
+    if (context.signal.aborted || !(outdated.signal.aborted || needsLongerBuckets(summary))) return;
+  }
+}
+
+async function countBefore(context: JobContext, after: string, showsPartial: boolean): Promise<Summary> {
   const empty = emptySummary(await outermostTime(context, false), await outermostTime(context, true));
+  const toResult = (stats: Stats): Result => ({ kind: 'summary', summary: withStats(empty, stats) });
   const count = (interval?: string): Promise<Stats> =>
-    sendStats(context, { after, interval }, (stats) => ({ kind: 'summary', summary: withStats(empty, stats) }));
+    statsOf(context, { after, interval }, showsPartial ? toResult : undefined);
   const stats = await count(`${empty.step / 1000}s`).catch((error) => {
     // A stray time, years from the rest, makes too many buckets of that length.
     if (systemCode(error) !== 'LIMIT_EXCEEDED') throw error;
     return count();
   });
-  const summary = { ...withStats(empty, stats), isWhole: true };
+  return { ...withStats(empty, stats), isWhole: true };
+}
+
+async function countNewEntries(
+  context: JobContext,
+  summary: Summary,
+  listing: LogQuery,
+  batches: AsyncIterable<Batch>,
+): Promise<void> {
+  const ends = new Map(listing.groups.flatMap(({ files }) => files.map(({ path, size }) => [path, size])));
   let timer: NodeJS.Timeout | undefined;
   const send = (): void => {
-    clearTimeout(timer);
     timer = undefined;
     context.send({ kind: 'summary', summary });
   };
   send();
   try {
-    for await (const { records } of newEntries(context, after)) {
-      for (const record of records) addEntry(summary, record);
-      if (needsLongerBuckets(summary)) break;
+    for await (const { records } of batches) {
+      for (const record of records) {
+        const end = ends.get(record.file.path) ?? 0;
+        ends.delete(record.file.path);
+        // A line that was half written has been counted, unless a filter needed the rest of it.
+        if (record.offset >= end || record.end <= end || listing.filter.isSelective) addEntry(summary, record);
+      }
+      if (needsLongerBuckets(summary)) return;
       timer ??= setTimeout(send, UPDATE_EVERY_MS);
     }
   } finally {
     clearTimeout(timer);
   }
-  if (needsLongerBuckets(summary)) await keepCounting(context);
+}
+
+/** Tells whether a series has lost its oldest file or gained an older one, or a new series has come. */
+function changeDetector(context: JobContext, listing: LogQuery): () => boolean {
+  const startsOf = ({ groups }: LogQuery): string =>
+    groups
+      .filter(({ index }) => index === 0)
+      .map(({ series, members }) => `${series} ${members[0]?.file.head?.text.slice(0, 40)}`)
+      .sort()
+      .join();
+  const starts = startsOf(listing);
+  let seen = '';
+  return () => {
+    const changes = changesOf(listing.catalog.directories.map(({ path }) => path));
+    const hasChanged = changes !== seen && startsOf(context.query()) !== starts;
+    seen = changes;
+    return hasChanged;
+  };
 }
 
 export async function countValues(context: JobContext, { path }: JobOf<'values'>): Promise<void> {
-  await sendStats(context, { by: path, top: MOST_ROWS }, ({ total, groups }) => ({ kind: 'values', total, groups }));
+  const toResult = ({ total, groups }: Stats): Result => ({ kind: 'values', total, groups });
+  context.send(toResult(await statsOf(context, { by: path, top: MOST_ROWS }, toResult)));
 }
 
 export async function countPatterns(context: JobContext): Promise<void> {
@@ -52,14 +110,13 @@ export async function countPatterns(context: JobContext): Promise<void> {
   context.send({ kind: 'patterns', report });
 }
 
-async function sendStats(context: JobContext, request: Request, toResult: (stats: Stats) => Result): Promise<Stats> {
+async function statsOf(context: JobContext, request: Request, toPartial?: (stats: Stats) => Result): Promise<Stats> {
   const query = context.query(request);
   const stats = await query.stats((soFar) => {
-    context.partialResult = () => toResult(soFar());
+    context.partialResult = toPartial && (() => toPartial(soFar()));
   });
   context.partialResult = undefined;
-  context.send(toResult(stats));
-  query.blindSpots.take().forEach(context.warn);
+  explainUnseen(query, { note: (message) => context.warn({ message }) }, stats.total === 0);
   return stats;
 }
 

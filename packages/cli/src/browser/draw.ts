@@ -3,6 +3,7 @@
 import { clipped, fitted, rowsOfText, widthOf } from '../output/cells';
 import { harmlessLine } from '../output/safe-text';
 import { formatNumber } from '../output/table';
+import { NEW_SEARCH } from './find';
 import { drawHistogram } from './histogram';
 import { filtersOf } from './jobs';
 import { GUTTER, listRows, rowsOfItem } from './layout';
@@ -15,9 +16,10 @@ export interface Frame {
 }
 
 const PROMPT_LABELS: Record<Prompt['kind'], string> = { '/': '/', '?': '?', filter: 'Filter: ', time: 'Go to: ' };
+const SEARCH_HINT = 'A regular expression, or field=value. In lower case it matches any case';
 const PROMPT_HINTS: Record<Prompt['kind'], string> = {
-  '/': 'A regular expression; in lower case it matches any case',
-  '?': 'A regular expression; in lower case it matches any case',
+  '/': SEARCH_HINT,
+  '?': SEARCH_HINT,
   filter: 'Such as status>=500 and not "health check". Tab completes',
   time: 'Such as 14:30, 2026-03-10T14:30, yesterday or 2h',
 };
@@ -69,7 +71,11 @@ export function draw(state: BrowserState): Frame {
 
 function drawList(state: BrowserState): string[] {
   const { items, top, selected, style, width } = state;
-  if (items.length === 0) return ['', ...rowsOfText(whyEmpty(state), width - GUTTER, 5).rows.map((row) => `  ${row}`)];
+  if (items.length === 0)
+    return [whyEmpty(state), ...state.warnings.map(harmlessLine)].flatMap((text) => [
+      '',
+      ...rowsOfText(text, width - GUTTER, 5).rows.map((row) => `  ${row}`),
+    ]);
   const rows: string[] = [];
   for (let index = top; index < items.length && rows.length < listRows(state); index++) {
     const gutter = index === selected ? `${style.series[0](style.bold('▌'))} ` : '  ';
@@ -125,11 +131,15 @@ function drawStatus(state: BrowserState): string {
   const filters = describeFilters(state);
   const isFiltered = filters.length > 0 && !view.isLifted;
   const [slot, activity] =
-    ACTIVITIES.find(([name]) => isBusy(state, name) && (jobs[name]?.share !== undefined || name === 'find')) ?? [];
+    ACTIVITIES.find(
+      ([name]) =>
+        isBusy(state, name) && (jobs[name]?.share !== undefined || name === 'find' || state.keysAhead.length > 0),
+    ) ?? [];
   const noun = isFiltered ? (summary?.total === 1 ? 'match' : 'matches') : summary?.total === 1 ? 'entry' : 'entries';
   const facts = [
     warnings.length > 0 && !newWarning && `${warnings.length} ${warnings.length === 1 ? 'warning' : 'warnings'} (h)`,
-    slot && `${activity} ${Math.floor((jobs[slot]?.share ?? 0) * 100)}%`,
+    slot &&
+      `${state.keysAhead.includes(NEW_SEARCH) ? 'searching' : activity} ${Math.floor((jobs[slot]?.share ?? 0) * 100)}%`,
     summary &&
       (summary.total > 0 || summary.isWhole) &&
       `${formatNumber(summary.total)}${summary.isWhole ? '' : '+'} ${noun}`,
@@ -138,7 +148,7 @@ function drawStatus(state: BrowserState): string {
   const right = ` ${facts.filter(Boolean).join(' · ')} `;
   const question = [
     filters.length > 0 && `${view.isLifted ? 'lifted (x): ' : ''}${filters.join(' and ')}`,
-    view.search && `/${view.search.source}`,
+    view.search && `${state.searchSide === 'later' ? '/' : '?'}${view.search.text}`,
     newWarning && `Warning (h): ${newWarning}`,
   ];
   const left = ` ${harmlessLine((notice ?? question.filter(Boolean).join('  ')).slice(0, 2 * width) || state.title)}`;

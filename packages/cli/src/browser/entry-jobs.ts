@@ -7,6 +7,7 @@ import { itemMaker } from './items';
 import type { JobContext } from './job-context';
 import { filtersOf, type Item, type JobOf, opposite, type Side, textLengthOf } from './jobs';
 import { newEntries } from './new-entries';
+import { expressionOfSearch } from './search';
 
 const ITEMS_PER_BATCH = 100;
 /** A batch or a page of very long entries ends at this much text. */
@@ -39,7 +40,9 @@ export async function findEntry(
   { view, side, from, target, mayTurn }: JobOf<'find'>,
 ): Promise<void> {
   const sought: Request =
-    target === 'search' ? { search: view.search } : { filter: [...filtersOf(view), 'level>=error'] };
+    target === 'search'
+      ? { search: view.search && expressionOfSearch(view.search) }
+      : { filter: [...filtersOf(view), 'level>=error'] };
   const start = side === 'later' ? placeAfter(from) : from;
   for (const hasTurned of mayTurn ? [false, true] : [false]) {
     const query = context.query({ ...sought, from: start, reverse: (side === 'earlier') !== hasTurned, most: 1 });
@@ -47,6 +50,17 @@ export async function findEntry(
       return context.send({ kind: 'found', place: placeFinder(query.groups, query.reading)(records[0]), hasTurned });
   }
   context.send({ kind: 'found', place: undefined, hasTurned: false });
+}
+
+export async function locateEntry(context: JobContext, { view, place }: JobOf<'locate'>): Promise<void> {
+  const query = context.query({ from: place, most: 1 }, { ...view, isLifted: true });
+  let file: string | undefined;
+  for await (const { records } of query.entries()) {
+    const { time, series, entry } = placeFinder(query.groups, query.reading)(records[0]);
+    const isSame = series === place.series && entry?.mark.offset === place.entry?.mark.offset;
+    if (isSame && (time === place.time || Number.isNaN(records[0].time))) file = records[0].file.path;
+  }
+  context.send({ kind: 'located', file });
 }
 
 async function sendOnePage(context: JobContext, query: LogQuery, side: Side): Promise<Item[]> {

@@ -10,9 +10,8 @@ export interface Field {
   isWhole: boolean;
 }
 
-const LONGEST_VALUE = 2000;
-/** Such as a stack. */
-const LONGEST_BLOCK = 70_000;
+const LONGEST_PATH = 2000;
+const LONGEST_VALUE = 70_000;
 const MOST_FIELDS = 300;
 const DEEPEST_FIELD = 8;
 
@@ -21,25 +20,21 @@ export function fieldsJsonOf({ parsed, fields, file, raw }: LogRecord): string {
   const all = {
     level: level ?? undefined,
     message: message || undefined,
-    ...(isText && fieldsInText(message.slice(0, LONGEST_BLOCK))),
+    ...(isText && fieldsInText(message.slice(0, LONGEST_VALUE))),
     ...fields,
     series: fields.series ?? file.series,
   };
-  if (raw.length <= LONGEST_BLOCK) return JSON.stringify(all);
+  if (raw.length <= LONGEST_VALUE) return JSON.stringify(all);
   // One character more than is shown tells that there was more.
-  const cut = flatten(all).map(([path, text]) => [path, text.slice(0, longestOf(text) + 1)]);
+  const cut = flatten(all).map(([path, text]) => [path, text.slice(0, LONGEST_VALUE + 1)]);
   return JSON.stringify(Object.fromEntries(cut));
 }
 
 export function fieldsOf({ fieldsJson }: Item): Field[] {
   return flatten(JSON.parse(fieldsJson)).map(([path, text]) => {
-    const value = text.slice(0, longestOf(text));
+    const value = text.slice(0, LONGEST_VALUE);
     return { path, value, isWhole: value === text };
   });
-}
-
-function longestOf(text: string): number {
-  return text.slice(0, LONGEST_VALUE).includes('\n') ? LONGEST_BLOCK : LONGEST_VALUE;
 }
 
 function flatten(fields: object): [path: string, text: string][] {
@@ -48,7 +43,7 @@ function flatten(fields: object): [path: string, text: string][] {
     if (flat.length === MOST_FIELDS || value === undefined) return;
     const members = typeof value === 'object' && value !== null && depth < DEEPEST_FIELD ? Object.entries(value) : [];
     for (const [key, member] of members) add(`${path}.${key}`, member, depth + 1);
-    if (members.length === 0) flat.push([path.slice(0, LONGEST_VALUE), textOf(value)]);
+    if (members.length === 0) flat.push([path.slice(0, LONGEST_PATH), textOf(value)]);
   };
   for (const [key, value] of Object.entries(fields)) add(key, value, 1);
   return flat;

@@ -7,21 +7,24 @@ import { itemWithin, listRows } from './layout';
 import { type BrowserState, cancelJobs, startJob } from './state';
 import { jumpTo, select } from './window';
 
+/** Stands among the keys typed ahead for the search that was just typed. */
+export const NEW_SEARCH = 'search';
+
 type Target = 'search' | 'error';
 
 /** A new search that finds nothing on its side turns round, since the browser opens where nothing is later. */
 export function find(state: BrowserState, side: Side, target: Target, isNew = false): BrowserState {
-  const { items, selected, view, jump } = state;
+  const { items, selected, view } = state;
   if (target === 'search' && !view.search) return { ...state, notice: 'Search with / or ? first.' };
-  if (items.length === 0) return state;
+  if (items.length === 0) return { ...state, notice: 'There are no entries to search.' };
   const isSought = ({ isMatch, level }: Item): boolean =>
     target === 'search' ? isMatch : level === 'error' || level === 'fatal';
   const near =
     side === 'later'
       ? items.findIndex((item, index) => index > selected && isSought(item))
       : items.findLastIndex((item, index) => index < selected && isSought(item));
-  if (near >= 0 && !jump) return reveal(cancelJobs(state, 'find'), near);
-  const from = typeof jump?.at === 'object' ? jump.at : items[selected].place;
+  if (near >= 0) return reveal(cancelJobs(state, 'find'), near);
+  const from = items[selected].place;
   const [sought, otherKey] =
     target === 'search' ? ['match', side === state.searchSide ? 'N' : 'n'] : ['error', side === 'later' ? 'E' : 'e'];
   const missed = isNew ? 'Nothing matches the search.' : `No ${side} ${sought}; ${otherKey} goes the other way.`;

@@ -82,12 +82,13 @@ function drawAxis({ style, width, zone, items, selected, summary }: BrowserState
   }
   const marks = new Map<number, string>();
   if (items[selected]) {
-    const column = columnOf(barAt(bars, items[selected].place.time));
-    // A time gives way to the position, and moves beside it.
+    const bar = barAt(bars, items[selected].place.time);
+    const column = bar === 0 ? 0 : bar === bars.counts.length - 1 ? width - 1 : columnOf(bar);
+    // A time gives way to the position. Beside it, it would be read as the position's own.
     if (width >= 60 && column < from.length)
-      cells.splice(0, column + 2 + from.length, ...`${'─'.repeat(column + 1)} ${from}`);
+      cells.splice(0, from.length + 2, ...(column === 0 ? `─ ${from}` : '─'.repeat(from.length + 2)));
     if (width >= 60 && column >= width - to.length)
-      cells.splice(column - 1 - to.length, width, ...`${to} ${'─'.repeat(width - column)}`);
+      cells.splice(-to.length - 2, width, ...(column === width - 1 ? `${to} ─` : '─'.repeat(to.length + 2)));
     marks.set(column, style.bold('▲'));
   }
   const errors = bars.counts.map(({ error = 0, fatal = 0 }) => error + fatal);

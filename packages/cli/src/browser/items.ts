@@ -1,11 +1,12 @@
 // Entries as the browser holds them.
 
-import { detach, type LogQuery, type LogRecord, placeFinder } from '@get-logs/core/internal';
+import { compile, detach, type LogQuery, type LogRecord, placeFinder } from '@get-logs/core/internal';
 import { clipped } from '../output/cells';
 import { Pretty } from '../output/pretty';
 import type { Style } from '../output/style';
 import { fieldsJsonOf } from './fields';
 import type { Item, View } from './jobs';
+import { expressionOfSearch } from './search';
 
 const LONGEST_LINE = 4000;
 const MOST_LINES = 500;
@@ -16,26 +17,25 @@ export function itemMaker(query: LogQuery, view: View, style: Style): (record: L
   const { groups, reading, filter } = query;
   const { search, columns } = view;
   const placeOf = placeFinder(groups, reading);
+  const isMatch = search && compile(expressionOfSearch(search));
   const { render } = new Pretty({
     style,
     zone: reading.zone,
     columns: Infinity,
     series: seriesOf(query),
     fields: [],
-    highlight: [...filter.soughtTexts, ...(search ? [search] : [])].map(
+    highlight: [...filter.soughtTexts, ...(search ? [search.pattern] : [])].map(
       (pattern) => new RegExp(pattern, `${pattern.flags}g`),
     ),
     fieldColumns: columns,
   });
   return (record) => {
     const { raw, offset, file, level } = record;
-    const place = placeOf(record);
     const lines = render(record).slice(0, -1).split('\n', MOST_LINES);
     return {
-      key: `${place.series} ${place.entry?.filePlace} ${offset} ${raw.slice(0, 16)}`,
-      place,
+      place: placeOf(record),
       level,
-      isMatch: search !== undefined && (search.test(raw) || search.test(record.unwrapped ?? raw)),
+      isMatch: isMatch?.(record) ?? false,
       lines: lines.map(drawable),
       fieldsJson: fieldsJsonOf(record),
       raw: raw.length > LONGEST_RAW ? detach(raw.slice(0, LONGEST_RAW)) : raw,

@@ -1,5 +1,5 @@
 import type { Request } from '@get-logs/core/internal';
-import { type LogQuery, STANDARD_INPUT } from '@get-logs/core/internal';
+import { type LogFile, type LogQuery, STANDARD_INPUT, stampOf } from '@get-logs/core/internal';
 import { withFlagNames } from '../arguments/flags';
 import { Arguments, parseArguments } from '../arguments/parse';
 import { createQuery } from '../arguments/request';
@@ -13,6 +13,32 @@ export interface Session {
   /** Fixed at the start, since an age such as `2h` would move. */
   window: { since: number; until: number };
   hasColour: boolean;
+  hiddenFiles: string[] | undefined;
+}
+
+export function createSession(words: string[], query: LogQuery, hasColour: boolean, spool?: string): Session {
+  const hasNamedFiles = !spool && query.groups.some(({ isNamed }) => isNamed);
+  return {
+    words,
+    spool,
+    window: query.window,
+    hasColour,
+    hiddenFiles: hasNamedFiles ? olderSiblings(words) : undefined,
+  };
+}
+
+/** As in `tail -f`, a file that is the newest of its series stands for the series from there on. Undefined if one is not. */
+function olderSiblings(words: string[]): string[] | undefined {
+  const { groups, catalog } = createQuery(parseArguments(words) as Arguments, () => {}, {}, { widensFiles: true });
+  const files = groups.flatMap(({ members }) => members.map(({ file }) => file));
+  const named = files.filter((file) => !catalog.isOnlySibling(file));
+  const siblings = files.filter((file) => catalog.isOnlySibling(file));
+  const isOlder = (sibling: LogFile): boolean =>
+    named.some(
+      (file) => file.series === sibling.series && (!file.head || files.indexOf(file) > files.indexOf(sibling)),
+    );
+  if (!siblings.every(isOlder)) return undefined;
+  return siblings.map(stampOf).filter((stamp) => !named.some((file) => stampOf(file) === stamp));
 }
 
 const PROGRESS_EVERY_MS = 100;
@@ -68,20 +94,28 @@ export class JobContext {
   };
 
   query(extra: Request = {}, view = this.view): LogQuery {
-    const { since, until } = this.session.window;
-    return createQuery(this.#args, this.warn, {
-      duration: undefined,
-      since: Number.isFinite(since) ? new Date(since) : undefined,
-      until: Number.isFinite(until) ? new Date(until) : undefined,
-      level: view.isLifted ? undefined : view.level,
-      where: undefined,
-      filter: filtersOf(view),
-      ...(view.isLifted && { grep: undefined }),
-      jobs: 1,
-      signal: this.signal,
-      onProgress: (share) => this.#report(share),
-      ...extra,
-    });
+    const {
+      window: { since, until },
+      hiddenFiles,
+    } = this.session;
+    return createQuery(
+      this.#args,
+      this.warn,
+      {
+        duration: undefined,
+        since: Number.isFinite(since) ? new Date(since) : undefined,
+        until: Number.isFinite(until) ? new Date(until) : undefined,
+        level: view.isLifted ? undefined : view.level,
+        where: undefined,
+        filter: filtersOf(view),
+        ...(view.isLifted && { grep: undefined }),
+        jobs: 1,
+        signal: this.signal,
+        onProgress: (share) => this.#report(share),
+        ...extra,
+      },
+      { hiddenFiles, widensFiles: hiddenFiles !== undefined },
+    );
   }
 
   #report(share: number): void {

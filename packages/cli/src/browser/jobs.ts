@@ -12,7 +12,7 @@ export interface View {
   series: string[] | undefined;
   /** Whether the filters are set aside for now. */
   isLifted: boolean;
-  search: RegExp | undefined;
+  search: { text: string; pattern: RegExp } | undefined;
   columns: { path: string; width: number }[];
 }
 
@@ -34,14 +34,14 @@ export type Job = { view: View } & (
   | { kind: 'patterns' }
   | { kind: 'values'; path: string }
   | { kind: 'series' }
+  /** Where an entry is stored now. */
+  | { kind: 'locate'; place: Place }
 );
 
 export type JobOf<Kind extends Job['kind']> = Extract<Job, { kind: Kind }>;
 
 /** An entry as the browser holds it. Its texts are safe for a terminal, and bounded. */
 export interface Item {
-  /** The same for an entry however it is reached. */
-  key: string;
   place: Place;
   level: Level | null;
   isMatch: boolean;
@@ -65,6 +65,7 @@ export type Result =
   | { kind: 'patterns'; report: PatternReport }
   | { kind: 'values'; total: number; groups: Stats['groups'] }
   | { kind: 'series'; names: string[] }
+  | { kind: 'located'; file: string | undefined }
   | { kind: 'paused' }
   | { kind: 'progress'; share: number }
   | { kind: 'warning'; message: string }
@@ -77,5 +78,5 @@ export function filtersOf({ filters, series, isLifted }: View): string[] {
 }
 
 export function textLengthOf(items: Item[]): number {
-  return items.reduce((length, { raw }) => length + raw.length, 0);
+  return items.reduce((length, { raw, fieldsJson }) => length + Math.max(raw.length, fieldsJson.length / 2), 0);
 }

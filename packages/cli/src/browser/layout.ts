@@ -30,9 +30,7 @@ export function rowsOfItem(state: BrowserState, { lines }: Item): string[] {
   const shown = lines.slice(0, Math.min(most, MOST_LISTED_LINES));
   const rows = shown.flatMap((line) => (wraps ? rowsOfText(line, width, most + 1).rows : clipped(line, width, left)));
   if (shown.length === lines.length && rows.length <= most) return rows;
-  return most === 1
-    ? [rows[0]]
-    : [...rows.slice(0, most - 1), clipped(style.dim('    … Enter shows all of it'), width)];
+  return most === 1 ? [rows[0]] : [...rows.slice(0, most - 1), clipped(style.dim('    … Enter shows more'), width)];
 }
 
 export function heightOf(state: BrowserState, item: Item): number {

@@ -1,26 +1,27 @@
 import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Batch, follow } from '@get-logs/core/internal';
+import { type Batch, follow, stampOf } from '@get-logs/core/internal';
 import type { JobContext } from './job-context';
 
 const NAMED_FILE_POLL_MS = 200;
 
 /** What is written after a cursor, for ever; or nothing, if the time window is over. */
-export async function* newEntries(context: JobContext, after: string): AsyncGenerator<Batch, void> {
+export async function* newEntries(
+  context: JobContext,
+  after: string,
+  signal = context.signal,
+): AsyncGenerator<Batch, void> {
   if (context.session.window.until < Date.now()) return;
-  const query = context.query({ after, onProgress: undefined });
-  yield* query.groups.some(({ isNamed }) => isNamed) ? readAgain(context, after) : follow(query);
+  const query = context.query({ after, signal, onProgress: undefined });
+  yield* query.groups.some(({ isNamed }) => isNamed) ? readAgain(context, after, signal) : follow(query);
 }
 
-/** A file that is named stands for itself alone, so it is simply read again when it has changed. */
-async function* readAgain(context: JobContext, cursor: string): AsyncGenerator<Batch, void> {
+/** A pipe's file, or an older one that was named, stands for itself alone, so it is simply read again when it has changed. */
+async function* readAgain(context: JobContext, cursor: string, signal: AbortSignal): AsyncGenerator<Batch, void> {
   let paths: string[] = [];
   let seen: string | undefined;
-  for (let after = cursor; ; await sleep(NAMED_FILE_POLL_MS, undefined, { signal: context.signal })) {
-    const changes = paths
-      .map((path) => statSync(path, { throwIfNoEntry: false }))
-      .map((stats) => `${stats?.size} ${stats?.mtimeMs}`)
-      .join();
+  for (let after = cursor; ; await sleep(NAMED_FILE_POLL_MS, undefined, { signal })) {
+    const changes = changesOf(paths);
     if (changes === seen) continue;
     seen = changes;
     const query = context.query({ after, holdsLastLine: true, onProgress: undefined });
@@ -28,4 +29,9 @@ async function* readAgain(context: JobContext, cursor: string): AsyncGenerator<B
     yield* query.entries();
     after = query.cursor() ?? after;
   }
+}
+
+/** A text that changes when any of these does. */
+export function changesOf(paths: string[]): string {
+  return paths.map((path) => stampOf(statSync(path, { throwIfNoEntry: false }) ?? { size: 0, mtimeMs: 0 })).join();
 }

@@ -13,6 +13,7 @@ import { type BrowserState, cancelJobs, type Panel, type PanelRow, startJob } fr
 import { changeView } from './window';
 
 const WIDEST_PATH = 28;
+const LONGEST_OPERAND = 2000;
 const WIDEST_COLUMN = 30;
 
 const HELP: [keys: string, action: string][] = [
@@ -61,10 +62,22 @@ export function openHelp(state: BrowserState): BrowserState {
   );
 }
 
+/** Its file may have been rotated since it was read. */
 export function openEntry(state: BrowserState, item: Item): BrowserState {
-  const { file, offset, place, rawLength, raw } = item;
+  const opened = openPanel(
+    state,
+    'entry',
+    `Entry at ${createClock(state.zone)(item.place.time)}`,
+    entryRows(state, item),
+    { item },
+  );
+  return startJob(opened, 'panel', { kind: 'locate', view: state.view, place: item.place });
+}
+
+function entryRows(state: BrowserState, item: Item): PanelRow[] {
+  const { file, offset, rawLength, raw } = item;
   const fields = fieldsOf(item);
-  const { style, zone } = state;
+  const { style } = state;
   const pathWidth = Math.min(WIDEST_PATH, Math.max(6, ...fields.map(({ path }) => path.length)));
   const room = Math.max(10, state.width - GUTTER - pathWidth - 2);
   const rowsOf = (name: string, value: string, more: Partial<PanelRow> = {}): PanelRow[] =>
@@ -75,11 +88,11 @@ export function openEntry(state: BrowserState, item: Item): BrowserState {
         text: `${style.dim(fitted(index === 0 ? harmlessLine(name) : '', pathWidth))}  ${text}`,
         ...more,
       }));
-  const rows = [
+  return [
     ...fields.flatMap(({ path, value, isWhole }) =>
       rowsOf(path, isWhole ? value : `${value}…`, {
         path,
-        expression: `${quoteValue(path)}${isWhole ? '=' : ' contains '}${quoteValue(value)}`,
+        expression: `${quoteValue(path)}${value.length > LONGEST_OPERAND ? ' contains ' : '='}${quoteValue(value.slice(0, LONGEST_OPERAND))}`,
       }),
     ),
     ...rowsOf('file', file),
@@ -88,7 +101,6 @@ export function openEntry(state: BrowserState, item: Item): BrowserState {
       `${offset}${rawLength > raw.length ? ` (only the start of its ${formatNumber(rawLength)} characters is shown)` : ''}`,
     ),
   ];
-  return openPanel(state, 'entry', `Entry at ${createClock(zone)(place.time)}`, rows);
 }
 
 export function fillPanel(state: BrowserState, result: Result): BrowserState {
@@ -98,6 +110,8 @@ export function fillPanel(state: BrowserState, result: Result): BrowserState {
     ...state,
     panel: { ...panel, rows, selected: Math.max(0, Math.min(panel.selected, rows.length - 1)), ...more },
   });
+  if (result.kind === 'located' && panel.item)
+    return fill(entryRows(state, { ...panel.item, file: result.file ?? `${panel.item.file} (it is no longer there)` }));
   if (result.kind === 'series')
     return fill(
       result.names.map((series) => ({ text: harmlessLine(series), series })),

@@ -1,7 +1,7 @@
 import { messageOf } from '@get-logs/core/internal';
 import { withFlagNames } from '../arguments/flags';
 import { countPatterns, countValues, keepCounting } from './counting-jobs';
-import { findEntry, followEntries, openWindow, readPages } from './entry-jobs';
+import { findEntry, followEntries, locateEntry, openWindow, readPages } from './entry-jobs';
 import { seriesOf } from './items';
 import type { JobContext } from './job-context';
 import type { Job } from './jobs';
@@ -25,6 +25,8 @@ async function start(context: JobContext, job: Job): Promise<void> {
       return followEntries(context, job);
     case 'find':
       return findEntry(context, job);
+    case 'locate':
+      return locateEntry(context, job);
     case 'summary':
       return keepCounting(context);
     case 'patterns':

@@ -1,11 +1,12 @@
 // The line at the bottom, on which a search, a filter or a time is typed.
 
-import { escapeRegExp, parseEdge, placeAt, quoteValue } from '@get-logs/core/internal';
+import { parseEdge, placeAt, quoteValue } from '@get-logs/core/internal';
 import { formatWall } from '../output/clock';
 import { fieldsOf } from './fields';
-import { find } from './find';
+import { NEW_SEARCH } from './find';
 import type { Item } from './jobs';
 import { addFilter } from './panels';
+import { searchFor } from './search';
 import type { BrowserState, Prompt } from './state';
 import { changeView, jumpTo } from './window';
 
@@ -69,8 +70,8 @@ function submit(state: BrowserState, { kind, text }: Prompt, now: number): Brows
   const closed = { ...state, prompt: undefined };
   if (kind === '/' || kind === '?') {
     const searchSide = kind === '/' ? 'later' : 'earlier';
-    const searching = text === '' ? closed : changeView(closed, { search: searchPattern(text) });
-    return find({ ...searching, searchSide }, searchSide, 'search', text !== '');
+    const searching = text === '' ? closed : changeView(closed, { search: searchFor(text) });
+    return { ...searching, searchSide, keysAhead: [...state.keysAhead, text === '' ? 'n' : NEW_SEARCH] };
   }
   if (text.trim() === '') return closed;
   if (kind === 'filter') {
@@ -91,16 +92,6 @@ function onDayOf({ items, selected, zone, summary }: BrowserState, text: string,
   return isOld && /^\d\d?:\d\d(?::\d\d)?$/.test(text)
     ? `${dayOf(items[selected].place.time)}T${text.replace(/^\d:/, '0$&')}`
     : text;
-}
-
-/** As in less: a pattern in lower case matches any case. Text that is no pattern is taken literally. */
-function searchPattern(text: string): RegExp {
-  const flags = /[A-Z]/.test(text.replace(/\\./g, '')) ? 'm' : 'im';
-  try {
-    return new RegExp(text, flags);
-  } catch {
-    return new RegExp(escapeRegExp(text), flags);
-  }
 }
 
 /** Offers the fields and values of the entries at hand, the commonest first. */

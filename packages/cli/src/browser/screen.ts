@@ -97,6 +97,8 @@ export class Screen {
     this.leave();
     this.#enter();
     this.#redraw();
+    // A stopped process is not told of a resize.
+    process.kill(process.pid, 'SIGWINCH');
   }
 
   #redraw(): void {

@@ -2,6 +2,9 @@ import { createWriteStream, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
+/** Neither an archive nor UTF-16. */
+const TEXT_START = /^(?!BZh\d|\(\xb5)[^\0-\x08\x1f\xfd-\xff]+$/;
+
 /** Copies standard input to a file without a name, which can be read in both directions. Returns the path to read. */
 export function spoolStandardInput(onError: (error: Error) => void): string {
   const folder = mkdtempSync(join(tmpdir(), 'get-logs-'));
@@ -12,6 +15,15 @@ export function spoolStandardInput(onError: (error: Error) => void): string {
   const canUnlink = process.platform === 'linux';
   if (canUnlink) remove();
   else process.on('exit', remove);
-  process.stdin.on('error', onError).pipe(createWriteStream('', { fd, autoClose: false }).on('error', onError));
+  const file = createWriteStream('', { fd, autoClose: false }).on('error', onError);
+  let isText: boolean | undefined;
+  let endsLine = true;
+  process.stdin.on('error', onError).pipe(file, { end: false });
+  process.stdin.on('data', (bytes: Buffer) => {
+    isText ??= TEXT_START.test(bytes.toString('latin1', 0, 4));
+    endsLine = bytes.at(-1) === 10;
+  });
+  // Following would wait for ever for the end of the last line.
+  process.stdin.on('end', () => file.end(isText && !endsLine ? '\n' : ''));
   return canUnlink ? `/proc/self/fd/${fd}` : path;
 }

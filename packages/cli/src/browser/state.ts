@@ -21,7 +21,8 @@ export interface Panel {
   rows: PanelRow[];
   selected: number;
   top: number;
-  /** The field of `values`, and the series that are ticked. */
+  /** The entry of `entry`, the field of `values`, and the series that are ticked. */
+  item?: Item;
   path?: string;
   chosen?: string[];
 }
@@ -53,7 +54,9 @@ export interface BrowserState extends Setting {
   isAtEdge: Record<Side, boolean>;
   endCursor?: string;
   /** Set from a jump until its first entries come. The old ones stay on the screen meanwhile. */
-  jump?: { at: Place | 'start' | 'end'; isAtEdge: Record<Side, boolean>; endCursor?: string };
+  jump?: { at: Place | 'start' | 'end'; isAtEdge: Record<Side, boolean>; endCursor?: string; oldView: View };
+  /** Keys that were typed ahead, and are meant for where a jump or a search arrives. */
+  keysAhead: string[];
   /** The rows to keep above the selected entry while those before it arrive. */
   rowsAbove?: number;
   selected: number;
@@ -75,6 +78,8 @@ export interface BrowserState extends Setting {
   notice?: string;
   newWarning?: string;
   warnings: string[];
+  /** Those of earlier questions, which are not announced again. */
+  oldWarnings: string[];
   /** What the last event asks of the world. */
   effects: Effect[];
 }
@@ -101,6 +106,7 @@ export function initialState(setting: Setting, view: View, width: number, height
     width,
     height,
     items: [],
+    keysAhead: [],
     isAtEdge: { earlier: false, later: false },
     selected: 0,
     top: 0,
@@ -111,6 +117,7 @@ export function initialState(setting: Setting, view: View, width: number, height
     lastJobId: 0,
     isStopped: false,
     warnings: [],
+    oldWarnings: [],
     effects: [],
   };
 }

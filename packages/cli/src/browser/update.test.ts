@@ -39,6 +39,8 @@ test('a search goes through the whole history, and a new one turns round at the 
   expect(browser.status()).toContain('No earlier match; N goes the other way');
   await browser.press('N');
   expect(browser.selected()).toContain('2.13.2');
+  await browser.enter('?', 'poolSize=2$');
+  expect(browser.selected()).toContain('"poolSize":2,');
   await browser.enter('/', 'no such text');
   expect(browser.status()).toContain('Nothing matches the search');
 });
@@ -73,6 +75,8 @@ test('Tab completes fields and values, and a wrong filter stays to be mended', a
   expect(browser.screen()).toContain('Press u to take off status=418');
   await browser.press('u');
   expect(browser.status()).toContain('2,765 entries');
+  await browser.enter('f', 'stauts=503');
+  expect(browser.screen()).toContain('Did you mean "status"?');
 });
 
 test('a field gives a column, its commonest values and a filter; series can be chosen', async () => {
@@ -176,4 +180,32 @@ test('no control character reaches the screen from an entry, a name or a paste',
   browser.send({ kind: 'paste', text: `${evil}\nq` });
   expect(browser.screen()).not.toMatch(/[\0-\t\v-\x1f\x7f-\x9f\u202e]/);
   expect(browser.effects).toEqual([]);
+});
+
+test.each([
+  ['g e', 7],
+  ['g j j j', 4],
+  ['g e e', 3000],
+  ['g / s e q = 2 0 0 0 enter', 2000],
+  ['g enter j j =', 1],
+  ['5 0 escape ? s e q = 2 0 0 0 enter', 2000],
+])('the keys %s, typed in one burst, lead to entry %i', async (keys, seq) => {
+  const error = (at) => numbered(at, at, { level: 'error' });
+  const browser = browserOn([
+    folder({ 'a.log': numbered(1, 6) + error(7) + numbered(8, 2999) + error(3000) + numbered(3001, 5000) }),
+  ]);
+  await browser.idle();
+  for (const key of keys.split(' ')) browser.key(key);
+  await browser.idle();
+  expect(seqsIn(browser.selected())).toEqual([seq]);
+});
+
+test('Esc takes back a filter that has shown nothing yet', async () => {
+  const browser = browserOn([INCIDENT]);
+  await browser.idle();
+  const before = browser.screen();
+  browser.key('6');
+  browser.key('escape');
+  await browser.press('j');
+  expect(browser.screen()).toBe(before);
 });

@@ -3,7 +3,7 @@
 import { LEVELS, placeAt } from '@get-logs/core/internal';
 import { widthOf } from '../output/cells';
 import { describeFilters } from './draw';
-import { find, showFound } from './find';
+import { find, NEW_SEARCH, showFound } from './find';
 import { barAt, barsOf, totalOf } from './histogram';
 import type { Item, Result } from './jobs';
 import { opposite } from './jobs';
@@ -11,10 +11,26 @@ import { GUTTER, headerRows, itemWithin, listRows } from './layout';
 import { fillPanel, openEntry, openHelp, openPanel, pressInPanel, selectInPanel } from './panels';
 import { openPrompt, pressInPrompt, typeText } from './prompt';
 import { type BrowserEvent, type BrowserState, cancelJobs, isBusy, type Slot, startJob, withEffect } from './state';
-import { addItems, changeView, jumpTo, land, reachEdge, scrollBy, select, settle, summarise } from './window';
+import {
+  addItems,
+  cancelJump,
+  changeView,
+  jumpTo,
+  land,
+  reachEdge,
+  scrollBy,
+  select,
+  settle,
+  summarise,
+} from './window';
 
 const MOST_WARNINGS = 20;
 const WHEEL_ROWS = 3;
+const MOST_KEYS_AHEAD = 100;
+const MOVING_KEYS = ['j', 'k', 'down', 'up', ' ', 'b', 'pagedown', 'pageup', 'wheeldown', 'wheelup'];
+const FINDING_KEYS = ['n', 'N', 'e', 'E'];
+const FIELD_KEYS = ['=', '!', 'c', 's'];
+const ENTRY_KEYS = ['enter', 'y', 'x'];
 
 export function begin(state: BrowserState): BrowserState {
   return jumpTo(state, 'end');
@@ -25,7 +41,7 @@ export function update(previous: BrowserState, event: BrowserEvent): BrowserStat
   switch (event.kind) {
     case 'key':
       return settle(
-        press({ ...state, notice: undefined, newWarning: undefined, isStopped: false }, event.key, event.now),
+        catchUp(press({ ...state, notice: undefined, newWarning: undefined, isStopped: false }, event.key, event.now)),
       );
     case 'paste':
       return state.prompt ? typeText(state, state.prompt, event.text) : state;
@@ -36,7 +52,7 @@ export function update(previous: BrowserState, event: BrowserEvent): BrowserStat
     case 'resize':
       return settle({ ...state, width: event.width, height: event.height });
     case 'result':
-      return settle(receive(state, event.id, event.result));
+      return settle(catchUp(receive(state, event.id, event.result)));
   }
 }
 
@@ -45,6 +61,32 @@ function press(state: BrowserState, key: string, now: number): BrowserState {
   if (key === 'ctrl-z') return withEffect(state, { kind: 'suspend' });
   if (state.prompt) return pressInPrompt(state, state.prompt, key, now);
   if (key === 'q' || key === 'ctrl-c') return withEffect(state, { kind: 'quit' });
+  const { keysAhead, jump, panel, jobs } = state;
+  const needsPlace =
+    jump || (jobs.open && keysAhead.length > 0)
+      ? [...MOVING_KEYS, ...FINDING_KEYS, ...ENTRY_KEYS]
+      : jobs.find
+        ? FINDING_KEYS
+        : [];
+  if (!panel && (needsPlace.includes(key) || (keysAhead.includes('enter') && FIELD_KEYS.includes(key)))) {
+    const waiting = { ...state, keysAhead: [...keysAhead, key].slice(0, MOST_KEYS_AHEAD) };
+    // The old entries answer meanwhile.
+    return (jump && MOVING_KEYS.includes(key) && move(waiting, key)) || waiting;
+  }
+  // A search starts from where the keys before it lead. Any other question overtakes them.
+  return act('/?w'.includes(key) ? state : { ...state, keysAhead: [] }, key);
+}
+
+function catchUp(given: BrowserState): BrowserState {
+  let state = given;
+  while (state.keysAhead.length > 0 && !state.jobs.open && !state.jobs.find) {
+    const [key, ...keysAhead] = state.keysAhead;
+    state = act({ ...state, keysAhead }, key);
+  }
+  return state;
+}
+
+function act(state: BrowserState, key: string): BrowserState {
   const item: Item | undefined = state.items[state.selected];
   if (key === 'y' && item) {
     const notice = item.rawLength > item.raw.length ? 'Copied the start of the entry.' : 'Copied.';
@@ -75,7 +117,7 @@ function move(state: BrowserState, key: string): BrowserState | undefined {
       return scrollBy(state, -1, WHEEL_ROWS);
     case 'g':
     case 'home':
-      return isAtEdge.earlier && !jump ? select(state, 0) : jumpTo(state, 'start');
+      return jumpTo(state, 'start');
     case 'G':
     case 'end':
       return isAtEdge.later && !jump ? select(state, items.length) : jumpTo(state, 'end');
@@ -111,7 +153,8 @@ function ask(state: BrowserState, key: string, item: Item | undefined): BrowserS
     case 't':
       return openPrompt(state, 'time');
     case 'n':
-      return find(state, searchSide, 'search');
+    case NEW_SEARCH:
+      return find(state, searchSide, 'search', key === NEW_SEARCH);
     case 'N':
       return find(state, opposite(searchSide), 'search');
     case 'e':
@@ -142,23 +185,23 @@ function undoFilter(state: BrowserState): BrowserState {
   const { filters, series, level } = state.view;
   if (filters.length > 0) return changeView(state, { filters: filters.slice(0, -1) });
   if (series) return changeView(state, { series: undefined });
-  return level ? changeView(state, { level: undefined }) : { ...state, notice: 'There is no filter to take off.' };
+  if (level) return changeView(state, { level: undefined });
+  return {
+    ...state,
+    notice: state.fixedFilter ? 'The pattern of --grep stays; x lifts it.' : 'There is no filter to take off.',
+  };
 }
 
-/** Each Esc stops the most pressing thing that is left. */
+/** Esc stops whatever the user is waiting for, and else clears the search. */
 function stop(state: BrowserState): BrowserState {
-  const { view } = state;
-  const readers: Slot[] = ['open', 'earlier', 'later', 'find'];
-  if (readers.some((slot) => isBusy(state, slot))) {
-    const stopped = { ...cancelJobs(state, ...readers), notice: 'Stopped.' };
-    // Marking the matches of a slow pattern would hold up every page.
-    if (view.search) return changeView(stopped, { search: undefined });
-    return { ...land(stopped), isStopped: true };
-  }
-  if (view.search) return changeView(state, { search: undefined });
-  return isBusy(state, 'summary')
-    ? { ...cancelJobs(state, 'summary'), summary: undefined, notice: 'Stopped counting.' }
-    : state;
+  const { view, jump, items } = state;
+  const stopped = { ...state, notice: 'Stopped.' };
+  if (jump && items.length > 0) return cancelJump(stopped, jump.oldView);
+  const busy = (['open', 'earlier', 'later', 'find'] as const).filter((slot) => isBusy(state, slot));
+  // Marking the matches of a slow pattern would hold up every page.
+  if (view.search) return changeView(busy.length > 0 ? stopped : state, { search: undefined });
+  const next = isBusy(state, 'summary') ? { ...cancelJobs(stopped, 'summary'), summary: undefined } : state;
+  return busy.length > 0 ? { ...land(cancelJobs(next, ...busy)), notice: 'Stopped.', isStopped: true } : next;
 }
 
 function toNeighbouringBar(state: BrowserState, step: 1 | -1): BrowserState {
@@ -222,5 +265,9 @@ function finish(state: BrowserState, slot: Slot, error: string | undefined): Bro
 
 function warn(state: BrowserState, message: string): BrowserState {
   if (state.warnings.includes(message)) return state;
-  return { ...state, warnings: [...state.warnings, message].slice(-MOST_WARNINGS), newWarning: message };
+  return {
+    ...state,
+    warnings: [...state.warnings, message].slice(-MOST_WARNINGS),
+    newWarning: state.oldWarnings.includes(message) ? state.newWarning : message,
+  };
 }

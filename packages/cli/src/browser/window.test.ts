@@ -221,3 +221,42 @@ test('a jump finds its time anywhere in a large archive', async () => {
     expect(seqsIn(browser.selected())).toEqual([seq]);
   }
 });
+
+test('the newest file of a series stands for it from there on, and an older one for itself', async () => {
+  const dir = folder({ 'a.log.1': numbered(1, 3), 'a.log': numbered(4, 5) });
+  const older = browserOn([join(dir, 'a.log.1')]);
+  await older.idle();
+  expect(seqsIn(older.screen())).toEqual([1, 2, 3]);
+  const browser = browserOn([join(dir, 'a.log')]);
+  await browser.idle();
+  appendFileSync(join(dir, 'a.log'), numbered(6, 6));
+  renameSync(join(dir, 'a.log.1'), join(dir, 'a.log.2'));
+  renameSync(join(dir, 'a.log'), join(dir, 'a.log.1'));
+  writeFileSync(join(dir, 'a.log'), numbered(7, 7));
+  await browser.until(() => browser.status().includes('4 entries') && seqsIn(browser.screen()).includes(7));
+  expect(seqsIn(browser.screen())).toEqual([4, 5, 6, 7]);
+  await browser.press('k', 'k', 'enter');
+  expect(browser.screen()).toMatch(/file +\S+a\.log\.1\n/);
+  await browser.press('escape', '3', 'g');
+  expect(seqsIn(browser.screen())).toEqual([4, 5, 6, 7]);
+});
+
+test.each([[[]], [['-l', 'error']]])('a line that is half written at the start comes whole, with %j', async (flags) => {
+  const line = numbered(2, 2, { level: 'error' });
+  const dir = folder({ 'a.log': numbered(1, 1, { level: 'error' }) + line.slice(0, 46) });
+  const browser = browserOn([dir, ...flags]);
+  await browser.idle();
+  appendFileSync(join(dir, 'a.log'), line.slice(46) + numbered(3, 3, { level: 'error' }));
+  await browser.until(() => browser.state.summary.last === START + 3000 && browser.selected().includes('"seq":3'));
+  expect(browser.state.items.map(({ raw }) => JSON.parse(raw).seq)).toEqual([1, 2, 3]);
+  expect(browser.state.summary.total).toBe(3);
+});
+
+test('the count follows a deletion', async () => {
+  const dir = folder({ 'a.log.1': numbered(1, 3), 'a.log': numbered(4, 5) });
+  const browser = browserOn([dir]);
+  await browser.until(() => browser.status().includes('5 entries'));
+  rmSync(join(dir, 'a.log.1'));
+  await browser.until(() => browser.status().includes('2 entries'));
+  expect(seqsIn(browser.selected())).toEqual([5]);
+});

@@ -17,9 +17,10 @@ export function jumpTo(
   state: BrowserState,
   at: Place | 'start' | 'end',
   rowsAbove = listRows(state) >> 1,
+  oldView = state.view,
 ): BrowserState {
   const next = cancelJobs(state, 'earlier', 'later', 'follow', 'find');
-  const jump = { at, isAtEdge: { earlier: false, later: false } };
+  const jump = { at, isAtEdge: { earlier: false, later: false }, oldView: state.jump?.oldView ?? oldView };
   return startJob({ ...next, jump, rowsAbove, isStopped: false }, 'open', {
     kind: 'open',
     view: state.view,
@@ -36,16 +37,28 @@ export function changeView(state: BrowserState, change: Partial<View>): BrowserS
   const rowNow = items.slice(top, selected).reduce((rows, item) => rows + heightOf(state, item), 0);
   const here = jump?.at ?? ((isFollowing(state) && !isToggled) || items.length === 0 ? 'end' : items[selected].place);
   // What surrounds an entry is on both sides of it.
-  const next = jumpTo({ ...state, view }, here, isToggled && view.isLifted ? undefined : rowNow);
-  const isSameSelection = Object.keys(change).every((key) => key === 'search' || key === 'columns');
-  return isSameSelection ? next : summarise(next);
+  const next = jumpTo({ ...state, view }, here, isToggled && view.isLifted ? undefined : rowNow, state.view);
+  return haveSameMatches(view, state.view) ? next : summarise(next);
+}
+
+/** Takes back the change of view that a jump was for. The old entries are still there. */
+export function cancelJump(state: BrowserState, oldView: View): BrowserState {
+  const next = { ...cancelJobs(state, 'open'), jump: undefined, rowsAbove: undefined, view: oldView };
+  return haveSameMatches(oldView, state.view) ? next : summarise(next);
+}
+
+function haveSameMatches(a: View, b: View): boolean {
+  return a.level === b.level && a.filters === b.filters && a.series === b.series && a.isLifted === b.isLifted;
 }
 
 export function summarise(state: BrowserState): BrowserState {
   // Those that still hold come again.
   const warnings = state.hasCounted ? [] : state.warnings;
   const summary = state.summary && { ...state.summary, isWhole: false, total: 0, buckets: [] };
-  return startJob({ ...state, summary, hasCounted: true, warnings }, 'summary', { kind: 'summary', view: state.view });
+  return startJob({ ...state, summary, hasCounted: true, warnings, oldWarnings: state.warnings }, 'summary', {
+    kind: 'summary',
+    view: state.view,
+  });
 }
 
 export function select(state: BrowserState, index: number): BrowserState {
@@ -69,16 +82,16 @@ export function addItems(given: BrowserState, side: Side, added: Item[], isLive:
     return { ...state, items: [...added, ...items], selected: selected + shift, top: top + shift };
   }
   // A line that was half written comes again, whole.
-  const kept = items.filter(
-    ({ key }, index) => index < items.length - MOST_ITEMS / 10 || !added.some((item) => item.key === key),
-  );
+  const isStartOf = (old: Item, item: Item): boolean =>
+    item.offset === old.offset && item.file === old.file && item.raw !== old.raw && item.raw.startsWith(old.raw);
+  const kept = items.filter((old) => !added.some((item) => isStartOf(old, item)));
   const all = [...kept, ...added];
   const endCursor = isLive ? added[added.length - 1].cursor : state.endCursor;
   return {
     ...state,
     items: all,
     endCursor,
-    selected: isLive && isFollowing(state) ? all.length - 1 : selected,
+    selected: isLive && isFollowing(state) ? all.length - 1 : Math.min(selected, all.length - 1),
   };
 }
 

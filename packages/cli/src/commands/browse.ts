@@ -3,7 +3,7 @@ import type { Arguments } from '../arguments/parse';
 import { createQuery } from '../arguments/request';
 import { catCommandFor, viewOfArguments } from '../browser/command-line';
 import { draw } from '../browser/draw';
-import { JobContext, type Session } from '../browser/job-context';
+import { createSession, JobContext, type Session } from '../browser/job-context';
 import type { Job, Result } from '../browser/jobs';
 import { perform } from '../browser/perform';
 import { Screen } from '../browser/screen';
@@ -40,7 +40,7 @@ export async function browse(args: Arguments, terminal: Terminal, words: string[
           dispatch({ kind: 'warning', message: `Standard input was not kept: ${messageOf(error)}` }),
         )
       : undefined;
-  const session: Session = { words, spool, window: query.window, hasColour };
+  const session = createSession(words, query, hasColour, spool);
   const { grep, invertsGrep } = query.request;
   const setting = {
     title: spool ? 'standard input' : args.operands.join(' ') || query.directory,

@@ -5,6 +5,8 @@ import { ANY_LEVEL, ASKED_LEVEL, type LogQuery, numberOf, parseWhere, quoteValue
 import { EXIT, Failure } from '../failure';
 import type { Terminal } from './terminal';
 
+type Notes = Pick<Terminal, 'note'> & Partial<Pick<Terminal, 'noteUntimedFiles'>>;
+
 const NAMES_SHOWN = 8;
 
 /** Whoever pipes into the command and finds nothing may not know that it was the directory that was read. */
@@ -40,7 +42,7 @@ function describeDirectory(path: string, isRecursive: boolean): string {
 }
 
 /** Names the fields and levels that no entry had, and then the series that lack them. `isEmpty` says that nothing matched. */
-export function explainUnseen(query: LogQuery, terminal: Terminal, isEmpty: boolean): void {
+export function explainUnseen(query: LogQuery, terminal: Notes, isEmpty: boolean): void {
   const { census, paths, level, comparisons } = query.filter;
   if (!census.hasEntries) {
     if (isEmpty && (query.request.since ?? query.request.until) !== undefined)
@@ -73,7 +75,7 @@ export function explainUnseen(query: LogQuery, terminal: Terminal, isEmpty: bool
 }
 
 /** With -w, everything after the operator is one value, which is often not what was meant. */
-function explainWhere(text: string, { filter }: LogQuery, terminal: Terminal): void {
+function explainWhere(text: string, { filter }: LogQuery, terminal: Notes): void {
   const { path, operator, operand } = parseWhere(text);
   const quoted = (expression: string): string => `-W '${expression.replaceAll("'", "'\\''")}'`;
   const isOperatorInPath = !operator && /\s|\(/.test(path);
@@ -101,8 +103,8 @@ function explainWhere(text: string, { filter }: LogQuery, terminal: Terminal): v
 }
 
 /** Says only what it has not said before, so following can call it again and again. */
-export function explainBlindSpots(query: LogQuery, terminal: Terminal): void {
-  terminal.noteUntimedFiles();
+export function explainBlindSpots(query: LogQuery, terminal: Notes): void {
+  terminal.noteUntimedFiles?.();
   for (const { message } of query.blindSpots.take()) terminal.note(message);
 }
 

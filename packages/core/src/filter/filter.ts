@@ -19,7 +19,7 @@ export interface FilterSpec {
 }
 
 export function createFilter(
-  options: Filters & { invertsGrep?: boolean; search?: RegExp },
+  options: Filters & { invertsGrep?: boolean; search?: Expression },
   window: Window,
   otherPaths: string[] = [],
 ): Filter {
@@ -40,7 +40,7 @@ export function createFilter(
         : new RegExp(grep.source, grep.flags.replace(/[gy]/g, ''));
     parts.push(invertsGrep ? { kind: 'not', part: { kind: 'text', pattern } } : { kind: 'text', pattern });
   }
-  if (options.search) parts.push({ kind: 'text', pattern: options.search });
+  if (options.search) parts.push(options.search);
   const predicates = conditions.filter((item) => typeof item === 'function');
   return new Filter({ window, expression: combine('and', parts), otherPaths }, predicates);
 }

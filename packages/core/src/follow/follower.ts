@@ -97,6 +97,7 @@ export class Follower {
       const offset = start !== undefined && start < Infinity ? start : endOf(member, isNewest(member));
       tracks.push({
         ...createTrack(file, { ...file }, place, offset),
+        mayBeInLine: resume !== undefined && offset === file.size,
         isSuperseded: !isNewest(member),
         isDue: !isAtEnd(file, offset) || (isNewest(member) && !file.compressed),
       });

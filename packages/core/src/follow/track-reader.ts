@@ -4,6 +4,7 @@ import type { Ledger } from '../identity/ledger';
 import { LogSource } from '../identity/log-source';
 import type { FileScans } from '../scan/file-scans';
 import type { Batches } from '../timeline/merge';
+import { startOfLineAround } from '../timeline/offsets';
 import { OpenLog } from '../timeline/open-log';
 import { knownProbe, probe } from '../timeline/probe';
 import type { Reading } from '../timeline/reading';
@@ -46,6 +47,10 @@ export class TrackReader {
     this.#ledger.enter(file, track.place);
     try {
       if (hasFile) track.source?.open();
+      if (hasFile && track.mayBeInLine && !file.compressed && file.size > track.offset) {
+        Object.assign(track, { offset: startOfLineAround(log, track.offset), mayBeInLine: false });
+        this.#ledger.restart(file, track.offset);
+      }
       const reached = yield* this.#scans.forward(log, { start: track.offset, end }, hold);
       if (file.compressed && hold === 'nothing') file.length = reached;
       this.#advance(track, source, reached, hold, end);

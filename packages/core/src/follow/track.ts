@@ -15,6 +15,8 @@ export interface Track {
   place: number;
   /** Everything before this offset has been delivered. Infinite for an archive that was there from the start. */
   offset: number;
+  /** Whether the offset is a cursor's, at the end of what may turn out to be half a line. */
+  mayBeInLine?: boolean;
   /** While its file has gone or been emptied: how many more listings may yet show the content under another name. */
   looksLeft: number;
   /** Whether it is lost only for as long as some file cannot be read. */

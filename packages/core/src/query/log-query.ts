@@ -1,4 +1,5 @@
 import type { LogFile } from '../files/log-file';
+import type { Expression } from '../filter/expression';
 import { createFilter, type Filter } from '../filter/filter';
 import { type CursorState, decodeCursor } from '../identity/cursor';
 import { hashOf } from '../identity/hash';
@@ -47,8 +48,8 @@ export interface Request extends Query, FollowQuery, StatsQuery, PatternsQuery {
   onProgress?: (share: number) => void;
   /** Takes the place of `after`. */
   from?: Place;
-  /** One more pattern that the text must match. */
-  search?: RegExp;
+  /** One more test that an entry must pass. */
+  search?: Expression;
 }
 
 /** Lets tests force each strategy on small inputs. */

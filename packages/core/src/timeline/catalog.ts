@@ -29,6 +29,8 @@ export interface Places {
   merges: boolean;
   /** Whether a file stands for its whole series, as following and resuming need. */
   widensFiles: boolean;
+  /** With `widensFiles`: the `stampOf` each sibling to leave out. Every other is then read like the named file. */
+  hiddenFiles?: string[];
   /** The file that the results are being written to, which is never read. */
   ownOutput?: Pick<Stats, 'ino' | 'birthtimeMs'>;
 }
@@ -37,6 +39,11 @@ export interface Places {
 export interface Stream {
   path: string;
   timeline: number;
+}
+
+/** It stays the same while a file is only renamed. */
+export function stampOf({ size, mtimeMs }: Pick<Status, 'size' | 'mtimeMs'>): string {
+  return `${size} ${mtimeMs}`;
 }
 
 export class Catalog {
@@ -50,21 +57,23 @@ export class Catalog {
   readonly #widened = new Set<string | Directory>();
   readonly #siblings = new WeakSet<LogFile>();
   readonly #reading: Reading;
-  readonly #isInput: (file: Pick<Status, 'ino' | 'birthtimeMs'>) => boolean;
+  readonly #isInput: (file: Pick<Status, 'ino' | 'birthtimeMs' | 'size' | 'mtimeMs'>) => boolean;
   readonly #settings: Settings;
   readonly #selection: Selection;
   readonly #named: FileGroup[] = [];
   readonly #timelines = new Map<Directory, number>();
 
   constructor(
-    { paths, merges, widensFiles, ownOutput }: Places,
+    { paths, merges, widensFiles, hiddenFiles, ownOutput }: Places,
     settings: Settings,
     selection: Selection,
     reading: Reading,
   ) {
     this.#reading = reading;
     // On Windows, a descriptor and its path may disagree on the device.
-    this.#isInput = ({ ino, birthtimeMs }) => Number(ino) !== ownOutput?.ino || birthtimeMs !== ownOutput.birthtimeMs;
+    this.#isInput = (file) =>
+      (Number(file.ino) !== ownOutput?.ino || file.birthtimeMs !== ownOutput.birthtimeMs) &&
+      !hiddenFiles?.includes(stampOf(file));
     this.#settings = settings;
     this.#selection = selection;
     const formats = [selection.nameFormat ?? []].flat().map((text) => new NameFormat(text));
@@ -89,7 +98,8 @@ export class Catalog {
     for (const [folder, files] of widenedByFolder) {
       for (const file of files) this.#widened.add(file);
       const series = files.map((file) => new NameFormat(escapeGlob(parseName(basename(file)).live)));
-      this.#widened.add(this.#addDirectory(folder, series, widenedByFolder.size > 1 ? `${folder}/` : '', timeline));
+      const directory = this.#addDirectory(folder, series, widenedByFolder.size > 1 ? `${folder}/` : '', timeline);
+      if (!hiddenFiles) this.#widened.add(directory);
     }
   }
 

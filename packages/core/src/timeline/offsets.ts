@@ -3,7 +3,7 @@
 import { blocking, readRange } from '../bytes/source';
 import { isAtEnd } from '../identity/mark';
 import type { Member } from './file-groups';
-import { withLog } from './open-log';
+import { type OpenLog, withLog } from './open-log';
 import { lastTime } from './order';
 import { hasTimes, probe } from './probe';
 
@@ -49,12 +49,13 @@ export function offsetAtTime(member: Member, time: number, tiesComeBefore: boole
 /** A cursor on a half-written line lies in mid-line once the rest has come. The line is then read again, whole. */
 export function backToLineStart({ file, group }: Member, offset: number): number {
   const probed = offset > 0 && !isAtEnd(file, offset) ? probe(file, group.reading) : undefined;
-  if (!probed) return offset;
-  return withLog(file, probed, group.reading, (log) => {
-    const { unit } = log.layout;
-    const around = blocking(readRange(log.source, offset - unit, offset + unit));
-    const isInLine =
-      offset > log.layout.spec.start && around.length === 2 * unit && !around.includes(10) && !around.includes(13);
-    return isInLine && around.subarray(0, unit).some(Boolean) ? log.lineStartBefore(offset) : offset;
-  });
+  return probed ? withLog(file, probed, group.reading, (log) => startOfLineAround(log, offset)) : offset;
+}
+
+export function startOfLineAround(log: OpenLog, offset: number): number {
+  const { unit, spec } = log.layout;
+  if (offset <= spec.start) return offset;
+  const around = blocking(readRange(log.source, offset - unit, offset + unit));
+  const isInLine = around.length === 2 * unit && !around.includes(10) && !around.includes(13);
+  return isInLine && around.subarray(0, unit).some(Boolean) ? log.lineStartBefore(offset) : offset;
 }
