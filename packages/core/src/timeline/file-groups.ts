@@ -31,6 +31,8 @@ export class FileGroup implements OrderedGroup {
   timeline = 0;
   /** Whether it is one file that the user has named. */
   isNamed = false;
+  /** The group of the next date in its series, unless this one may have been written to since that began. */
+  next: FileGroup | undefined;
   #members: Member[] | undefined;
 
   constructor(
@@ -68,6 +70,12 @@ export class FileGroup implements OrderedGroup {
   }
 }
 
+/** Where the next file of the series starts, if that has lines. */
+export function placeOfNext({ group, index }: Member): number | undefined {
+  const next = group.members[index + 1] ?? group.next?.members[0];
+  return next?.file.head ? next.place : undefined;
+}
+
 /** Puts files into groups, each series from its oldest to its newest. */
 export function groupFiles(files: LogFile[], reading: Reading, mayTrustNames: boolean): FileGroup[] {
   const isLarge = files.length > FEW_FILES || files.reduce((bytes, file) => bytes + file.size, 0) > FEW_BYTES;
@@ -99,6 +107,7 @@ function splitByDate(series: string, files: LogFile[], reading: Reading): FileGr
     group.latest = endOfPeriod(after, reading.zone) + ZONE_SLACK;
     // A file that was changed after its successor may have been written to out of turn.
     if (changed(group) > changed(groups[index + 1]) + MINUTE) group.latest = Math.max(group.latest, changed(group));
+    else group.next = groups[index + 1];
   });
   return groups;
 }

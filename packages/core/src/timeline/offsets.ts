@@ -3,6 +3,7 @@
 import { blocking, readRange } from '../bytes/source';
 import { isAtEnd } from '../identity/mark';
 import type { Member } from './file-groups';
+import { placeOfNext } from './file-groups';
 import { type OpenLog, withLog } from './open-log';
 import { lastTime } from './order';
 import { hasTimes, probe } from './probe';
@@ -16,7 +17,7 @@ const ARCHIVE_STEP = 1024 * 1024;
 /** The start of the entries after `time`, or from it unless `tiesComeBefore`. */
 export function offsetAtTime(member: Member, time: number, tiesComeBefore: boolean): number {
   const comesBefore = (other: number): boolean => other < time || (other === time && tiesComeBefore);
-  const { file, group, place, index } = member;
+  const { file, group, place } = member;
   const probed = probe(file, group.reading);
   if (!probed || !hasTimes(probed)) return comesBefore(place) ? Infinity : 0;
   if (
@@ -24,8 +25,7 @@ export function offsetAtTime(member: Member, time: number, tiesComeBefore: boole
     (file.compressed ? lastTime(file, group.reading) === undefined : file.size > LARGEST_WALKED)
   )
     return 0;
-  const next = group.members[index + 1];
-  const last = lastTime(file, group.reading) ?? (next?.file.head ? next.place : Infinity);
+  const last = lastTime(file, group.reading) ?? placeOfNext(member) ?? Infinity;
   if (comesBefore(last) || (file.compressed && last <= time && comesBefore(place))) return Infinity;
   return withLog(file, probed, group.reading, (log) => {
     let [low, high, offset] = [0, Infinity, Infinity];

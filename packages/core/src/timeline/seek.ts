@@ -6,6 +6,7 @@ import { HOUR, MINUTE } from '../time/calendar';
 import { isBounded, overlaps, type Window } from '../time/window';
 import type { Warning } from '../warnings';
 import type { Member } from './file-groups';
+import { placeOfNext } from './file-groups';
 import { type OpenLog, withLog } from './open-log';
 import { lastTime, timeByName } from './order';
 import { hasTimes, type Probe } from './probe';
@@ -89,15 +90,15 @@ export function noTimesWarning(file: string, consequence: string): Warning {
 }
 
 /** The times of a file's first and last entries. A large archive is taken to end where the next file starts. */
-export function extentOf({ file, group, index }: Member, probe: Probe | undefined): [first: number, last: number] {
+export function extentOf(member: Member, probe: Probe | undefined): [first: number, last: number] {
+  const { file, group } = member;
   const { reading } = group;
   const first = probe?.format.firstTime;
   if (first === undefined) {
     const start = timeByName(file, reading);
     return [start, file.name.date ? endOfPeriod(file.name.date, reading.zone) - 1 : start];
   }
-  const next = group.members[index + 1];
-  const last = lastTime(file, reading) ?? (next?.file.head ? next.place : group.latest);
+  const last = lastTime(file, reading) ?? placeOfNext(member) ?? group.latest;
   return [Math.min(first, last), Math.max(first, last)];
 }
 
