@@ -26,7 +26,14 @@ describe.skipIf(!hasProgram('tmux'))('in tmux', () => {
     return {
       ...terminal,
       shows,
-      pid: () => Number(readFileSync(`/proc/${shellPid}/task/${shellPid}/children`, 'utf8').trim().split(' ').at(-1)),
+      pid() {
+        const pid = Number(
+          readFileSync(`/proc/${shellPid}/task/${shellPid}/children`, 'utf8').trim().split(' ').at(-1),
+        );
+        // A signal to 0 would go to the test run's own process group.
+        expect(pid, 'the command is running').toBeGreaterThan(1);
+        return pid;
+      },
       async isRestored() {
         const modes = '#{alternate_on} #{cursor_flag} #{mouse_any_flag} #{wrap_flag}';
         await until(() => terminal.tmux('display', '-p', modes).trim() === '0 1 0 1');
