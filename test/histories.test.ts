@@ -1,9 +1,14 @@
 // No line is lost: random histories of writing and rotation, against every way of reading.
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { QUIRKS } from './histories/injector';
+import { inject, QUIRKS } from './histories/injector';
 import { CHANGES, CHOICES, type Style } from './histories/model';
 import { type History, play } from './histories/play';
 import { WAYS } from './histories/readers';
+import { realFs } from './histories/spies';
+import { folder, numbered, range } from './support/files';
+import { logsOf } from './support/library';
 
 vi.mock('node:fs', async () => (await import('./histories/spies')).withSpies());
 
@@ -71,3 +76,15 @@ describe.each([['nothing is amiss', []], ...QUIRKS.map((quirk) => [quirk, [quirk
     });
   },
 );
+
+test('an archive that is filled between any two calls is never taken for a plain file', async () => {
+  const archive = gzipSync(numbered(1, 50));
+  for (let moment = 0, calls = Infinity; moment < calls; moment++) {
+    const dir = folder({ 'app.log.1.gz': '', 'app.log': numbered(51, 60) });
+    calls = 0;
+    const injection = inject(dir, () => calls++ === moment && realFs.writeFileSync(join(dir, 'app.log.1.gz'), archive));
+    const { entries, warnings } = logsOf(dir);
+    const seqs = (await entries().finally(injection.restore)).map(({ fields }) => fields.seq);
+    expect([seqs, warnings]).toEqual([range(moment === 0 || seqs.length > 10 ? 1 : 51, 60), []]);
+  }
+});

@@ -132,7 +132,7 @@ export class LogSource implements ByteSource {
       // The first bytes of an archive are kept, so that reading them again does not start it over.
       while (!source.ended && source.head.length < HEAD_LENGTH) blocking(source.peekMore());
       const opened = { stored, content, compressed, holdsTail: !isShort && !file.compressed };
-      if (!file.head) this.#takeFingerprint(opened);
+      if (!file.head) this.#takeFingerprint(opened, source.head.length === 0);
       else if (!compressed) this.#check(opened);
       else if (!readHead(content)?.text.startsWith(file.head.text)) throw new FileMoved();
       return opened;
@@ -142,8 +142,9 @@ export class LogSource implements ByteSource {
     }
   }
 
-  #takeFingerprint({ stored, content, compressed }: Opened): void {
-    const head = readHead(content);
+  /** A file that `wasEmpty` when it was opened may since have become an archive, so its bytes are left for later. */
+  #takeFingerprint({ stored, content, compressed }: Opened, wasEmpty: boolean): void {
+    const head = wasEmpty ? undefined : readHead(content);
     const status = stored.status();
     const headEnd = head ? head.at + head.text.length : 0;
     const tail =
