@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { ENV } from './measure.mjs';
 
-const PATIENCE_MS = 600_000;
+const PATIENCE_MS = 180_000;
 
 /** Runs a command on a pseudo-terminal, which util-linux's `script` provides. */
 export function onTerminal(command, { columns = 200, rows = 50, env } = {}) {

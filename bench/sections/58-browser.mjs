@@ -9,6 +9,8 @@ import { onTerminal } from '../terminal.mjs';
 export const isQuick = true;
 
 const SCROLLED = scaled(1_000_000);
+/** Sets a level, and lifts it again. */
+const COUNT_AFRESH = '10';
 const KEYS = 300;
 const JUMPS = 9;
 const IDLE_SECONDS = IS_QUICK ? 5 : 20;
@@ -39,7 +41,7 @@ async function measure(corpus, dir) {
   try {
     await terminal.press('', showsNewest);
     const keys = await keysWhileCounting(terminal);
-    await terminal.press('0', (text) => text.includes(` ${count(corpus.lines)} entries`));
+    await terminal.press(COUNT_AFRESH, (text) => text.includes(` ${count(corpus.lines)} entries`));
     const jumps = await jumpAround(terminal, corpus);
     await terminal.press('G', showsNewest);
     const scrolling = await scrollBack(terminal, corpus);
@@ -69,7 +71,7 @@ async function raceToScreen(commands, isShown, env) {
   return Object.fromEntries(Object.entries(times).map(([name, values]) => [name, median(values)]));
 }
 
-/** `0` counts afresh. A key is answered when the selected row is written. Returns the sorted times. */
+/** A key is answered when the selected row is written. Returns the sorted times. */
 async function keysWhileCounting(terminal) {
   const times = [];
   let isCounting = false;
@@ -78,7 +80,7 @@ async function keysWhileCounting(terminal) {
     return text.includes('▌');
   };
   while (times.length < KEYS) {
-    if (!isCounting) await terminal.press('0', (text) => text.includes('counting'));
+    if (!isCounting) await terminal.press(COUNT_AFRESH, (text) => text.includes('counting'));
     isCounting = true;
     for (const key of 'kj') {
       const time = await terminal.press(key, answers);
