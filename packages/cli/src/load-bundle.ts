@@ -19,7 +19,9 @@ export function loadBundle(folder: string, load: NodeJS.Require): Bundle {
   const source = `(function (module, require, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`;
   const script = new Script(source, { filename, cachedData: readCache(folder) });
   const module = { exports: {} as Pick<Bundle, 'run'> };
-  script.runInThisContext()(module, load, filename, folder);
+  // Each of the bundled files asks for its own imports, and `require` is slow even for what it has loaded.
+  const loaded: Record<string, unknown> = {};
+  script.runInThisContext()(module, (name: string) => (loaded[name] ??= load(name)), filename, folder);
   return { run: module.exports.run, script };
 }
 

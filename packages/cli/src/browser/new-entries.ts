@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { type Batch, follow, stampOf } from '@get-logs/core/internal';
+import { type Batch, builtinModule, follow, stampOf } from '@get-logs/core/internal';
 import type { JobContext } from './job-context';
 
 const NAMED_FILE_POLL_MS = 200;
@@ -20,6 +19,7 @@ export async function* newEntries(
 async function* readAgain(context: JobContext, cursor: string, signal: AbortSignal): AsyncGenerator<Batch, void> {
   let paths: string[] = [];
   let seen: string | undefined;
+  const sleep = builtinModule('node:timers/promises').setTimeout;
   for (let after = cursor; ; await sleep(NAMED_FILE_POLL_MS, undefined, { signal })) {
     const changes = changesOf(paths);
     if (changes === seen) continue;

@@ -1,13 +1,13 @@
 import { createWriteStream, mkdtempSync, openSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { builtinModule } from '@get-logs/core/internal';
 
 /** Neither an archive nor UTF-16. */
 const TEXT_START = /^(?!BZh\d|\(\xb5)[^\0-\x08\x1f\xfd-\xff]+$/;
 
 /** Copies standard input to a file without a name, which can be read in both directions. Returns the path to read. */
 export function spoolStandardInput(onError: (error: Error) => void): string {
-  const folder = mkdtempSync(join(tmpdir(), 'get-logs-'));
+  const folder = mkdtempSync(join(builtinModule('node:os').tmpdir(), 'get-logs-'));
   const path = join(folder, 'stdin');
   const fd = openSync(path, 'wx+', 0o600);
   const remove = (): void => rmSync(folder, { recursive: true, force: true });

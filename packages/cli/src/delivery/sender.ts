@@ -1,4 +1,4 @@
-import { setTimeout } from 'node:timers/promises';
+import { builtinModule } from '@get-logs/core/internal';
 import type { CursorFile } from '../cursor-file';
 import { Failure } from '../failure';
 import type { BatchFile } from './batch-file';
@@ -84,7 +84,9 @@ export class Sender {
           break;
         }
         note(`${problem} Trying the same batch again in ${pause / 1000} s.`);
-        await setTimeout(pause, undefined, { signal }).catch(() => {});
+        await builtinModule('node:timers/promises')
+          .setTimeout(pause, undefined, { signal })
+          .catch(() => {});
         const tried = batch;
         batch = tried.copy();
         tried.close();

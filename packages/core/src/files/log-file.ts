@@ -9,10 +9,10 @@ export interface Head {
   text: string;
 }
 
-/** A hash of the stored bytes just before `end`. With the head, it tells this content from any other. */
+/** The stored bytes just before `end`. With the head, it tells this content from any other. */
 export interface Tail {
   end: number;
-  hash: number;
+  text: string;
 }
 
 /** What `stat` says about a file. */

@@ -3,7 +3,7 @@
 import { type ByteSource, blocking, readRange } from '../bytes/source';
 import type { Head, Tail } from '../files/log-file';
 import { skipZeros } from '../lines/layout';
-import { hashOf } from './hash';
+
 export const HEAD_LENGTH = 512;
 const TAIL_LENGTH = 256;
 /** Two logs do not have this many bytes in common by chance, unless a job prints the same each time. */
@@ -25,8 +25,8 @@ export function readHead(content: ByteSource, start = 0): Head | undefined {
 /** Undefined if the bytes end before `end`. */
 export function readTail(source: ByteSource, end: number): Tail | undefined {
   const start = Math.max(0, end - TAIL_LENGTH);
-  const bytes = blocking(readRange(source, start, end));
-  return bytes.length === end - start ? { end, hash: hashOf(bytes.toString('latin1')) } : undefined;
+  const text = readText(source, start, end);
+  return text.length === end - start ? { end, text } : undefined;
 }
 
 /** A file that was made longer in advance ends in NULs, which will be written over. */
@@ -36,8 +36,15 @@ export function endsInPadding(source: ByteSource, end: number): boolean {
 
 export function holdsFingerprint(stored: ByteSource, head: Head, tail: Tail | undefined): boolean {
   const end = head.at + head.text.length;
-  if (blocking(readRange(stored, head.at, end)).toString('latin1') !== head.text) return false;
-  return tail === undefined || tail.end <= end || readTail(stored, tail.end)?.hash === tail.hash;
+  if (readText(stored, head.at, end) !== head.text) return false;
+  return tail === undefined || tail.end <= end || readTail(stored, tail.end)?.text === tail.text;
+}
+
+/** A fingerprint is checked after every read of a scan, so the usual case is one call. */
+function readText(source: ByteSource, start: number, end: number): string {
+  const bytes = Buffer.allocUnsafe(end - start);
+  const isWhole = source.read(bytes, start) === bytes.length;
+  return (isWhole ? bytes : blocking(readRange(source, start, end))).toString('latin1');
 }
 
 /** Whether another log would not start with this text, since its lines have times, and those move on. */

@@ -31,7 +31,7 @@ export function markOf(file: LogFile, offset: number): Mark | undefined {
     offset: known,
     head: { at: head.at, length: head.text.length, hash: hashOf(head.text) },
     end: tail.end,
-    tailHash: tail.hash,
+    tailHash: hashOf(tail.text),
     isArchive: compressed,
     isFinished: compressed && known >= (length ?? Infinity),
     inode: inodeHashes(file)[hasBirthTime(file) ? 0 : 1],

@@ -127,12 +127,12 @@ class Matcher implements Matches {
     if (head?.at !== mark.head.at || !tail || hashOf(head.text.slice(0, mark.head.length)) !== mark.head.hash)
       return 'other';
     if (mark.isArchive === file.compressed && tail.end === mark.end && mark.tailHash !== undefined)
-      return tail.hash === mark.tailHash ? 'same' : 'other';
+      return hashOf(tail.text) === mark.tailHash ? 'same' : 'other';
     if (mark.isArchive) return isSameArchive(mark, file) ? 'same' : 'other';
     const likeness = this.#read(file, (source) => {
-      const { hash } = readTail(source, mark.end) ?? {};
-      if (hash === undefined) return 'short';
-      return hash === (mark.tailHash ?? hash) ? 'same' : 'other';
+      const { text } = readTail(source, mark.end) ?? {};
+      if (text === undefined) return 'short';
+      return mark.tailHash === undefined || hashOf(text) === mark.tailHash ? 'same' : 'other';
     });
     return likeness ?? 'other';
   }
