@@ -116,6 +116,11 @@ export class LogSource implements ByteSource {
         if (moves < MOST_MOVES) continue;
       }
       this.isGone = true;
+      if (!file.head && file.size === 0) {
+        // Nothing is lost. It stays empty, or a later look could find a copy under its name that no one has compared.
+        file.compressed = false;
+        break;
+      }
       const message = `${file.path} was deleted or emptied before all of it could be read.`;
       this.#warn({ code: 'FILE_GONE', message, file: file.path });
     }
@@ -145,16 +150,19 @@ export class LogSource implements ByteSource {
   /** A file that `wasEmpty` when it was opened may since have become an archive, so its bytes are left for later. */
   #takeFingerprint({ stored, content, compressed }: Opened, wasEmpty: boolean): void {
     const head = wasEmpty ? undefined : readHead(content);
+    if (!head) {
+      // The status stays as listed: a newer one could cover bytes that came after this look, and so hide them for good.
+      Object.assign(this.#file, { head, tail: undefined, compressed }, compressed ? undefined : { size: 0 });
+      return;
+    }
     const status = stored.status();
-    const headEnd = head ? head.at + head.text.length : 0;
-    const tail =
-      head &&
-      readTail(
-        stored,
-        !compressed && endsInPadding(stored, status.size) ? headEnd : Math.max(status.size, compressed ? 0 : headEnd),
-      );
-    if (head && (!tail || (!compressed && !holdsFingerprint(stored, head, undefined)))) throw new FileMoved();
-    Object.assign(this.#file, status, { head, tail, compressed }, head || compressed ? undefined : { size: 0 });
+    const headEnd = head.at + head.text.length;
+    const tail = readTail(
+      stored,
+      !compressed && endsInPadding(stored, status.size) ? headEnd : Math.max(status.size, compressed ? 0 : headEnd),
+    );
+    if (!tail || (!compressed && !holdsFingerprint(stored, head, undefined))) throw new FileMoved();
+    Object.assign(this.#file, status, { head, tail, compressed });
   }
 
   #find(): Opened | undefined {
