@@ -5,7 +5,7 @@ import { type Warn, warnUnreadable } from '../warnings';
 import { createLogFile, isSameInode, type LogFile, type Status, statusAt } from './log-file';
 import type { DateFinder } from './name-dates';
 import type { NameFormat } from './name-format';
-import { type Name, parseNames } from './names';
+import { isLiveName, type Name, parseNames } from './names';
 import { isLogName, isSideName } from './side-files';
 import { walk } from './walk';
 
@@ -43,6 +43,8 @@ export class Directory {
   readonly rules: DirectoryRules;
   readonly #warn: Warn;
   #hasListed = false;
+  /** The live files' names as last seen, each kept while its series has any file. */
+  #liveTexts: string[] = [];
   readonly #relist = (): LogFile[] => this.list();
 
   constructor(path: string, rules: DirectoryRules, warn: Warn) {
@@ -84,13 +86,25 @@ export class Directory {
   }
 
   select(texts: string[]): Name[] {
-    const { formats, findDate, recursive } = this.rules;
+    const { formats, recursive } = this.rules;
     let last = { marked: '', isSelected: false };
-    return parseNames(texts, findDate).filter((name) => {
+    return this.#parse(texts).filter((name) => {
       if (formats.length > 0) return formats.some((format) => format.matches(name, recursive));
       if (name.marked !== last.marked) last = { marked: name.marked, isSelected: !isSideName(name) };
       return last.isSelected;
     });
+  }
+
+  /** A live name gives `old/app.log.1` and `app1.log` their series, so it still counts while rotation has taken it away. */
+  #parse(texts: string[]): Name[] {
+    const absent = new Set(this.#liveTexts);
+    if (absent.size > 0) for (const text of texts) absent.delete(text);
+    const names = parseNames([...texts, ...absent], this.rules.findDate);
+    const remembered = names.splice(texts.length);
+    const present = new Set(remembered.length > 0 ? names.map(({ series }) => series) : []);
+    const known = [...names, ...remembered.filter(({ series }) => present.has(series))];
+    this.#liveTexts = known.filter(isLiveName).map(({ text }) => text);
+    return names;
   }
 
   /** The regular files among the names, each once however many links lead to it. */

@@ -343,3 +343,18 @@ test("a follower's cursor resumes across a rotation, also if nothing was deliver
   expect(seqsIn((await resumed.settle()).join())).toEqual([4, 5, 6]);
   expect(resumed.warnings).toEqual([]);
 });
+
+test.each([
+  ['old/app.log.1', 'old/app.log.2'],
+  ['app1.log', 'app2.log'],
+])('%s stays in its series while there is no live file', async (first, second) => {
+  const files = { [first]: numbered(1, 10), 'app.log': numbered(11, 20) };
+  const { at, settle, warnings } = await started(files, { recursive: true });
+  appendFileSync(at('app.log'), numbered(21, 30));
+  renameSync(at(first), at(second));
+  writeFileSync(at(`${first}.gz`), gzipSync(readFileSync(at('app.log'))));
+  rmSync(at('app.log'));
+  expect(runsIn(await settle())).toBe('21-30');
+  writeFileSync(at('app.log'), numbered(31, 40));
+  expect([runsIn(await settle()), warnings]).toEqual(['31-40', []]);
+});
