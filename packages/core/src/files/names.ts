@@ -150,9 +150,14 @@ function joinArchiveFolders(names: Name[]): void {
   if (!names.some((name) => name.series.includes('/'))) return;
   const liveSeries = new Set(names.filter(isLiveName).map((name) => name.series));
   for (const name of names) {
-    const above = name.series.replace(/[^/]+\/(?=[^/]+$)/, '');
+    const above = seriesAbove(name.series);
     if (!liveSeries.has(name.series) && liveSeries.has(above)) name.series = above;
   }
+}
+
+/** The series of the same name, one folder up. */
+export function seriesAbove(series: string): string {
+  return series.replace(/[^/]+\/(?=[^/]+$)/, '');
 }
 
 /** One `13-04-2026` shows which way round all the dates of its series are. */

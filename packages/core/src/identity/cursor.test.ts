@@ -73,6 +73,21 @@ test('it is URL-safe, and survives renaming, compression and a copy of the direc
   ]);
 });
 
+test('it finds its file in an olddir before the next live file has been made', async () => {
+  const { dir, entries, warnings } = logsOf({ 'old/a.log.2.gz': gzipSync(numbered(1, 2)), 'a.log': numbered(3, 4) });
+  let after = (await entries({ recursive: true })).at(-1).cursor;
+  const readOn = async () => {
+    const read = await entries({ recursive: true, after });
+    after = read.at(-1).cursor;
+    return read.map(({ fields }) => fields.seq);
+  };
+  writeFileSync(join(dir, 'old/a.log.1.gz'), gzipSync(numbered(3, 6)));
+  rmSync(join(dir, 'a.log'));
+  expect(await readOn()).toEqual([5, 6]);
+  writeFileSync(join(dir, 'a.log'), numbered(7, 8));
+  expect([await readOn(), warnings]).toEqual([[7, 8], []]);
+});
+
 test('when its file is gone, it goes on at the oldest later data, with a warning', async () => {
   const { seqs, after, at, codes } = await cursorAfter(
     { 'a.log.3': numbered(1, 2), 'a.log.2': numbered(3, 4), 'a.log': numbered(5, 6) },

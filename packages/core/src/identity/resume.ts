@@ -1,5 +1,5 @@
 import type { LogFile } from '../files/log-file';
-import { addTo, isLiveName } from '../files/names';
+import { addTo, isLiveName, seriesAbove } from '../files/names';
 import type { Warn, Warning } from '../warnings';
 import type { CursorState, Cut, Floor } from './cursor';
 import { isDistinctive } from './fingerprint';
@@ -187,19 +187,26 @@ function readFinder(groupOf: Map<LogFile, OrderedGroup>): (file: LogFile) => boo
   };
 }
 
-/** A mark is sought in its own series. If that has no files, it may be called otherwise now, as with other paths. */
+/**
+ * A mark is sought in its own series. If that has no files, it may be called otherwise now: with other paths, or in an
+ * `olddir` whose live file is missing.
+ */
 function candidateFinder({ cuts, version }: CursorState, groups: OrderedGroup[]): (mark: Mark) => LogFile[] {
   const series = bySeries(groups);
   const seriesOf = new Map(cuts.flatMap((cut) => cut.marks.map((mark) => [mark, cut.series] as const)));
   const withCut = new Set(seriesOf.values());
   const others = groups.flatMap((group) => (withCut.has(group.series) ? [] : group.files));
   const othersByStem = new Map<number, LogFile[]>();
-  for (const file of others) addTo(othersByStem, stemHash(file), file);
+  const othersBelow = new Map<string, LogFile[]>();
+  for (const file of others) {
+    addTo(othersByStem, stemHash(file), file);
+    if (!isLiveName(file.name)) addTo(othersBelow, seriesAbove(file.series), file);
+  }
   return (mark) => {
     const own = seriesOf.get(mark) as string;
     const names = version === 1 ? [own, ...seriesOnceCalled(own, [...series.keys()])] : [own];
     const files = names.flatMap((name) => series.get(name) ?? []).flatMap((group) => group.files);
     if (files.length > 0) return files;
-    return version === 1 ? others : (othersByStem.get(mark.stem) ?? []);
+    return version === 1 ? others : [...(othersByStem.get(mark.stem) ?? []), ...(othersBelow.get(own) ?? [])];
   };
 }
