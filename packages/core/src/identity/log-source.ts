@@ -152,7 +152,8 @@ export class LogSource implements ByteSource {
     const head = wasEmpty ? undefined : readHead(content);
     if (!head) {
       // The status stays as listed: a newer one could cover bytes that came after this look, and so hide them for good.
-      Object.assign(this.#file, { head, tail: undefined, compressed }, compressed ? undefined : { size: 0 });
+      this.#file.compressed = compressed;
+      if (!compressed) this.#file.size = 0;
       return;
     }
     const status = stored.status();
