@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { inject, QUIRKS } from './histories/injector';
+import { QUIRKS, withStepsAtCalls } from './histories/injector';
 import { CHANGES, CHOICES, type Style } from './histories/model';
 import { type History, play } from './histories/play';
 import { WAYS } from './histories/readers';
@@ -79,12 +79,12 @@ describe.each([['nothing is amiss', []], ...QUIRKS.map((quirk) => [quirk, [quirk
 
 test('an archive that is filled between any two calls is never taken for a plain file', async () => {
   const archive = gzipSync(numbered(1, 50));
-  for (let moment = 0, calls = Infinity; moment < calls; moment++) {
+  for (let moment = 0, hasMore = true; hasMore; moment++) {
     const dir = folder({ 'app.log.1.gz': '', 'app.log': numbered(51, 60) });
-    calls = 0;
-    const injection = inject(dir, () => calls++ === moment && realFs.writeFileSync(join(dir, 'app.log.1.gz'), archive));
-    const { entries, warnings } = logsOf(dir);
-    const seqs = (await entries().finally(injection.restore)).map(({ fields }) => fields.seq);
+    const fill = () => realFs.writeFileSync(join(dir, 'app.log.1.gz'), archive);
+    const { seqs: readSeqs, warnings } = logsOf(dir);
+    const { result: seqs, wasInTime } = await withStepsAtCalls(dir, [[moment, fill]], readSeqs);
+    hasMore = wasInTime;
     expect([seqs, warnings]).toEqual([range(moment === 0 || seqs.length > 10 ? 1 : 51, 60), []]);
   }
 });

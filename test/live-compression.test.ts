@@ -1,12 +1,10 @@
 // rotating-file-stream and log4js compress the live file itself, and then delete it. Here that happens between any two calls.
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { Follower } from '../packages/core/src/follow/follower';
-import { resolveSettings } from '../packages/core/src/options/settings';
-import { LogQuery } from '../packages/core/src/query/log-query';
-import { inject } from './histories/injector';
+import { inject, withStepsAtCalls } from './histories/injector';
 import { realFs } from './histories/spies';
-import { collect, folder, numbered, range, START, seqsIn } from './support/files';
+import { folder, numbered, range, START, seqsIn } from './support/files';
+import { following } from './support/follower';
 import { randomFrom, seeds } from './support/random';
 
 vi.mock('node:fs', async () => (await import('./histories/spies')).withSpies());
@@ -46,41 +44,18 @@ function* writeAndRotate(dir, linesPerTime) {
   }
 }
 
-function following(dir) {
-  const seen = { seqs: [], warnings: [] };
-  const settings = resolveSettings({ timeZone: 'UTC', onWarning: ({ code }) => seen.warnings.push(code) });
-  const follower = new Follower(new LogQuery({ paths: [dir], merges: true, widensFiles: false }, settings, {}));
-  const poll = async (mustList = true) => {
-    for (const { records } of await collect(follower.poll([], mustList)))
-      seen.seqs.push(...seqsIn(records.map(({ raw }) => raw).join('\n')));
-  };
-  const settle = async () => {
-    for (let quiet = 0; quiet < 2; quiet = follower.isUnsettled ? 0 : quiet + 1) await poll();
-  };
-  const finish = async () => {
-    await settle();
-    follower.close();
-    return seen;
-  };
-  return { poll, settle, finish };
-}
-
-/** Polls once, with each step just before the system call of its moment. False if a step came only after the poll. */
-async function pollThrough(dir, poll, steps) {
-  let calls = 0;
-  const injection = inject(dir, () => {
-    if (steps[0]?.[0] === calls++) steps.shift()[1]();
-  });
-  await poll().finally(injection.restore);
-  for (const [, step] of steps) step();
-  return steps.length === 0;
+/** What was delivered in all, once the follower has come to rest. */
+async function finish({ follower, settle, warnings }, earlier) {
+  const lines = [...earlier, ...(await settle())];
+  follower.close();
+  return { seqs: seqsIn(lines.join('\n')), warnings };
 }
 
 test.each([1, LINES_PER_WRITE])('with %i lines to a time, each is followed once and in order', async (linesPerTime) => {
   for (const seed of seeds(40)) {
     const random = randomFrom(seed);
     const dir = folder();
-    const { poll, finish } = following(dir);
+    const session = following(dir);
     const writer = writeAndRotate(dir, linesPerTime);
     const [share, longestBurst] = [random.pick([0.02, 0.08, 0.3]), random.pick([1, 3, 8])];
     let isDone = false;
@@ -88,10 +63,11 @@ test.each([1, LINES_PER_WRITE])('with %i lines to a time, each is followed once 
       if (random.chance(share))
         for (let steps = random.int(1, longestBurst); steps > 0; steps--) isDone = writer.next().done;
     });
-    while (!isDone) await poll(random.chance(0.5));
+    const lines = [];
+    while (!isDone) lines.push(...(await session.poll(random.chance(0.5))));
     injection.restore();
     const seqs = range(1, FILES * WRITES_PER_FILE * LINES_PER_WRITE);
-    expect(await finish(), `seed ${seed}`).toEqual({ seqs, warnings: [] });
+    expect(await finish(session, lines), `seed ${seed}`).toEqual({ seqs, warnings: [] });
   }
 });
 
@@ -102,16 +78,21 @@ test('an archive that is listed empty, deleted and made again repeats nothing', 
     for (let madeAt = deletedAt + 1; ; madeAt++) {
       const dir = folder();
       const archive = join(dir, ARCHIVE);
-      const { poll, settle, finish } = following(dir);
+      const session = following(dir);
       realFs.writeFileSync(join(dir, 'app.log'), text);
-      await settle();
+      const first = await session.settle();
       realFs.writeFileSync(archive, '');
-      const wasInTime = await pollThrough(dir, poll, [
-        [deletedAt, () => realFs.rmSync(archive)],
-        [madeAt, () => realFs.writeFileSync(archive, gzipSync(text))],
-      ]);
+      const { result, wasInTime } = await withStepsAtCalls(
+        dir,
+        [
+          [deletedAt, () => realFs.rmSync(archive)],
+          [madeAt, () => realFs.writeFileSync(archive, gzipSync(text))],
+        ],
+        session.poll,
+      );
       realFs.rmSync(join(dir, 'app.log'));
-      expect(await finish(), `calls ${deletedAt} and ${madeAt}`).toEqual({ seqs: range(1, 20), warnings: [] });
+      const seen = await finish(session, [...first, ...result]);
+      expect(seen, `calls ${deletedAt} and ${madeAt}`).toEqual({ seqs: range(1, 20), warnings: [] });
       if (!wasInTime) break;
       hasMore = true;
     }
@@ -120,13 +101,16 @@ test('an archive that is listed empty, deleted and made again repeats nothing', 
 
 test.each([0, GZIP_HEADER_LENGTH])('an archive of %i bytes is read once it has been filled', async (length) => {
   const packed = gzipSync(numbered(1, 20));
-  for (let moment = 0, wasInTime = true; wasInTime; moment++) {
+  for (let moment = 0, hasMore = true; hasMore; moment++) {
     const dir = folder();
     const archive = join(dir, ARCHIVE);
-    const { poll, settle, finish } = following(dir);
-    await settle();
+    const session = following(dir);
+    const first = await session.settle();
     realFs.writeFileSync(archive, packed.subarray(0, length));
-    wasInTime = await pollThrough(dir, poll, [[moment, () => realFs.appendFileSync(archive, packed.subarray(length))]]);
-    expect(await finish(), `call ${moment}`).toEqual({ seqs: range(1, 20), warnings: [] });
+    const fill = () => realFs.appendFileSync(archive, packed.subarray(length));
+    const { result, wasInTime } = await withStepsAtCalls(dir, [[moment, fill]], session.poll);
+    hasMore = wasInTime;
+    const seen = await finish(session, [...first, ...result]);
+    expect(seen, `call ${moment}`).toEqual({ seqs: range(1, 20), warnings: [] });
   }
 });

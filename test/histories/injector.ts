@@ -55,6 +55,21 @@ export function inject(dir: string, beforeCall: () => void, quirks: string[] = [
   };
 }
 
+/** Runs `action`, with each step just before the system call of its number. `wasInTime` is false if one came only afterwards. */
+export async function withStepsAtCalls<Result>(
+  dir: string,
+  steps: [number, () => void][],
+  action: () => Promise<Result>,
+) {
+  let calls = 0;
+  const injection = inject(dir, () => {
+    if (steps[0]?.[0] === calls++) steps.shift()[1]();
+  });
+  const result = await action().finally(injection.restore);
+  for (const [, step] of steps) step();
+  return { result, wasInTime: steps.length === 0 };
+}
+
 /** Root may open anything, so the mode is enforced here. */
 function refuseIfUnreadable(path: string): void {
   const stats = realFs.statSync(path, { throwIfNoEntry: false });

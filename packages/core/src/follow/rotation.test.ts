@@ -17,29 +17,11 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { collect, folder, numbered, openFilesIn, range, START, seqsIn } from '../../../../test/support/files';
+import { folder, numbered, openFilesIn, range, START, seqsIn } from '../../../../test/support/files';
+import { following } from '../../../../test/support/follower';
 import { randomFrom, seeds } from '../../../../test/support/random';
 import { resolveSettings } from '../options/settings';
 import { LogQuery } from '../query/log-query';
-import { Follower } from './follower';
-
-function following(dir, request = {}) {
-  const warnings = [];
-  const settings = resolveSettings({ timeZone: 'UTC', onWarning: (warning) => warnings.push(warning.code) });
-  const follower = new Follower(new LogQuery({ paths: [dir], merges: true, widensFiles: false }, settings, request));
-  onTestFinished(() => follower.close());
-  const poll = async () =>
-    (await collect(follower.poll([], true))).flatMap(({ records }) => records.map(({ raw }) => raw));
-  const settle = async () => {
-    const lines = [...(await poll()), ...(await poll())];
-    for (let polls = 0; follower.isUnsettled; polls++) {
-      expect(polls).toBeLessThan(20);
-      lines.push(...(await poll()));
-    }
-    return lines;
-  };
-  return { follower, warnings, poll, settle, at: (name) => join(dir, name) };
-}
 
 async function started(files, request) {
   const session = following(folder(files), request);
