@@ -4,7 +4,7 @@ export type { FileInfo } from './api/file-info';
 export { GetLogs } from './api/get-logs';
 export type { Entry } from './entries/entry';
 export { GetLogsError } from './errors';
-export type { Level } from './formats/levels';
+export type { Level } from './formats/fields/levels';
 export { type LineReader, openLines } from './lines/open-lines';
 export { type AsyncLineReader, readLines } from './lines/read-lines';
 export { splitLines } from './lines/split-lines';

@@ -8,7 +8,7 @@ import { parseName } from './files/names';
 import { parseWhere } from './filter/condition';
 import { compile, expressionOf } from './filter/expression';
 import { needlesFor } from './filter/needles';
-import { detectFormat } from './formats/detect';
+import { detectFormat } from './formats/detection/detect';
 import { ENVELOPES } from './formats/envelopes/table';
 import { Format } from './formats/format';
 import { RECORD_FORMATS } from './formats/records/table';

@@ -1,5 +1,12 @@
 import type { Format } from '../formats/format';
-import { type Above, continuesEntry, extendEntry, mayShareChannel, openEntry, startsEntry } from '../formats/grouping';
+import {
+  type Above,
+  continuesEntry,
+  extendEntry,
+  mayShareChannel,
+  openEntry,
+  startsEntry,
+} from '../formats/grouping/grouping';
 import type { ProgramLine } from '../formats/program-line';
 import { LONGEST_ENTRY, LONGEST_GAP, type PartFinder, Unwrapper } from '../formats/unwrapper';
 import type { Lines } from '../lines/split';

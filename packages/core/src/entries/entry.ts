@@ -1,4 +1,4 @@
-import type { Level } from '../formats/levels';
+import type { Level } from '../formats/fields/levels';
 import type { LogRecord } from './row';
 
 /** One event in a log, with the lines that continue it. */

@@ -1,8 +1,8 @@
+import { type Fields, isObject, lookUp, parseJson, setField } from '../formats/fields/json';
+import type { Level } from '../formats/fields/levels';
+import { parsePairs } from '../formats/fields/logfmt';
+import type { Parsed } from '../formats/fields/parsed';
 import type { Format } from '../formats/format';
-import { type Fields, isObject, lookUp, parseJson, setField } from '../formats/json';
-import type { Level } from '../formats/levels';
-import { parsePairs } from '../formats/logfmt';
-import type { Parsed } from '../formats/parsed';
 import type { ProgramLine } from '../formats/program-line';
 
 /** The file that entries come from. */

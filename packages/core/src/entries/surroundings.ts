@@ -1,6 +1,6 @@
 import { type ByteSource, blocking, STARVED } from '../bytes/source';
 import type { Format } from '../formats/format';
-import { MOST_GUESSED_LINES, mayShareChannel, startsEntry } from '../formats/grouping';
+import { MOST_GUESSED_LINES, mayShareChannel, startsEntry } from '../formats/grouping/grouping';
 import { ProgramLine } from '../formats/program-line';
 import { LONGEST_ENTRY, LONGEST_GAP, openToParts, type PartFinder, Unwrapper } from '../formats/unwrapper';
 import { DEFAULT_CHUNK_SIZE } from '../lines/blocks';

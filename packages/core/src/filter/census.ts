@@ -2,8 +2,8 @@
 
 import type { Row } from '../entries/row';
 import { BUILT_IN_PATHS } from '../entries/row';
+import { mayBeInStack } from '../formats/grouping/stacks';
 import type { ProgramLine } from '../formats/program-line';
-import { mayBeInStack } from '../formats/stacks';
 import { nearestName, pathsIn } from './field-names';
 
 /** Stand among the paths for an entry with any level, and for one with the level asked for. */

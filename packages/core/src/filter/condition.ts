@@ -1,7 +1,7 @@
 import { type Row, valueReader } from '../entries/row';
 import { invalidOption, messageOf } from '../errors';
-import { textOf } from '../formats/json';
-import { levelOfWord, rankOf } from '../formats/levels';
+import { textOf } from '../formats/fields/json';
+import { levelOfWord, rankOf } from '../formats/fields/levels';
 import { fromEpoch } from '../time/timestamps';
 import { likeTest } from './like';
 

@@ -1,7 +1,7 @@
 // The one tree that `filter`, `where`, `level` and `grep` all become. It is plain data, so that it can be sent to a worker.
 
 import type { Row } from '../entries/row';
-import { type Level, levelOfWord, rankOf } from '../formats/levels';
+import { type Level, levelOfWord, rankOf } from '../formats/fields/levels';
 import { type Comparison, createCondition } from './condition';
 export type Expression =
   | { kind: 'and' | 'or'; parts: Expression[] }

@@ -1,5 +1,5 @@
 import { fieldsInText, type LogRecord } from '../entries/row';
-import { type Fields, isObject } from '../formats/json';
+import { type Fields, isObject } from '../formats/fields/json';
 import { compareText } from '../text';
 
 const DEEPEST_NAMED = 4;

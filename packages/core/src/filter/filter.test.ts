@@ -2,7 +2,7 @@ import { run } from '../../../../test/support/command';
 import { collect, folder, ndjson, START } from '../../../../test/support/files';
 import { logsOf } from '../../../../test/support/library';
 import { randomFrom, seeds } from '../../../../test/support/random';
-import { LEVELS } from '../formats/levels';
+import { LEVELS } from '../formats/fields/levels';
 import { sharedScanner } from '../kernel/shared-scanner';
 import { resolveSettings } from '../options/settings';
 import { LogQuery } from '../query/log-query';

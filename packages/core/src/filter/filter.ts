@@ -1,7 +1,7 @@
 import { type Entry, toEntry } from '../entries/entry';
 import { isBuiltInPath, type Row, valueReader } from '../entries/row';
 import { GetLogsError, invalidOption } from '../errors';
-import { LEVELS, type Level, levelOfValue, rankOf } from '../formats/levels';
+import { LEVELS, type Level, levelOfValue, rankOf } from '../formats/fields/levels';
 import { escapeRegExp } from '../text';
 import { isBounded, type Window } from '../time/window';
 import { ANY_LEVEL, ASKED_LEVEL, Census, type Sought } from './census';

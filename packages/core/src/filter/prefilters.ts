@@ -1,10 +1,10 @@
 // The planner. A prefilter passes every line that may match, and as few others as it cheaply can.
 
 import { isBuiltInPath } from '../entries/row';
+import { parseJson } from '../formats/fields/json';
+import { rankOf } from '../formats/fields/levels';
+import { levelUnder, type RecordKeys, rivalFirstKeys } from '../formats/fields/record-keys';
 import type { Format } from '../formats/format';
-import { parseJson } from '../formats/json';
-import { rankOf } from '../formats/levels';
-import { levelUnder, type RecordKeys, rivalFirstKeys } from '../formats/record-keys';
 import { escapedOpeningOf } from '../formats/templates';
 import { FirstKeys } from '../kernel/first-keys';
 import { Finding, type Scanner } from '../kernel/scanner';

@@ -1,5 +1,5 @@
 import type { Entry } from '../entries/entry';
-import type { Level } from '../formats/levels';
+import type { Level } from '../formats/fields/levels';
 import type { Selection } from '../options/types';
 
 export type Condition = string | ((entry: Entry) => boolean);

@@ -2,8 +2,8 @@ import { type TimeHints, TimestampReader } from '../time/timestamps';
 import type { Zone } from '../time/zone';
 import type { Warn } from '../warnings';
 import type { StampReader } from './envelopes/envelope';
-import { DEEPEST_NESTING } from './json';
-import type { RecordKeys } from './record-keys';
+import { DEEPEST_NESTING } from './fields/json';
+import type { RecordKeys } from './fields/record-keys';
 import { givenLineFormat } from './records/pattern-format';
 import type { RecordFormat } from './records/record-format';
 /** What the user has said about the format. */

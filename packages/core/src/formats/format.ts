@@ -2,14 +2,14 @@ import { firstLineOf, stripColours } from '../text';
 import type { TimeHints } from '../time/timestamps';
 import type { Zone } from '../time/zone';
 import type { Warn } from '../warnings';
+import type { Level } from './fields/levels';
+import type { Parsed } from './fields/parsed';
+import type { RecordKeys } from './fields/record-keys';
 import { FileContext, type GivenFormat } from './file-context';
-import { startsEntry } from './grouping';
+import { startsEntry } from './grouping/grouping';
 import { clean, createLayer, type Layer, type LayerSpec } from './layers';
-import type { Level } from './levels';
-import type { Parsed } from './parsed';
 import { ProgramFormat } from './program-format';
 import type { ProgramLine } from './program-line';
-import type { RecordKeys } from './record-keys';
 import { Unwrapper, unwrapAll } from './unwrapper';
 /** What detection found out about a file. It is plain data, so that it can be sent to a worker. */
 export interface FormatSpec {

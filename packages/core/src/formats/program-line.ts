@@ -1,9 +1,9 @@
 import type { Stamp } from '../time/iso';
 import type { Opened } from './envelopes/envelope';
-import { type Fields, lookUp, textOf } from './json';
+import { type Fields, lookUp, textOf } from './fields/json';
+import { type Level, levelOfValue, rankOf, startsWithPaddedLevel } from './fields/levels';
+import type { Parsed } from './fields/parsed';
 import type { Layer } from './layers';
-import { type Level, levelOfValue, rankOf, startsWithPaddedLevel } from './levels';
-import type { Parsed } from './parsed';
 import type { ProgramFormat } from './program-format';
 import { JSON_START } from './records/json-lines';
 

@@ -2,7 +2,7 @@ import { logsOf } from '../../../../test/support/library';
 import { TimestampReader } from '../time/timestamps';
 import { Zone } from '../time/zone';
 import { ignoreWarnings } from '../warnings';
-import { detectFormat } from './detect';
+import { detectFormat } from './detection/detect';
 import { ENVELOPES } from './envelopes/table';
 import { programsOf } from './layers';
 import { STRAY_ENVELOPE } from './records/stray-envelope';

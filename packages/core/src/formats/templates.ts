@@ -4,10 +4,10 @@
 import { hasNonAscii } from '../text';
 import { DAY, HOUR } from '../time/calendar';
 import type { Stamp } from '../time/iso';
+import { type Fields, isObject, parseJson } from './fields/json';
+import type { Level } from './fields/levels';
 import type { Format } from './format';
-import { type Fields, isObject, parseJson } from './json';
 import { EnvelopeLayer } from './layers';
-import type { Level } from './levels';
 import type { ProgramLine } from './program-line';
 export const LONGEST_TEMPLATE = 128;
 const CLOCK = /(?<!\d)([01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:([.,])(\d+))?/g;

@@ -7,7 +7,7 @@ import type { LogRecord } from '../entries/row';
 import { aborted } from '../errors';
 import { createLogFile } from '../files/log-file';
 import { parseName } from '../files/names';
-import { detectFormat } from '../formats/detect';
+import { detectFormat } from '../formats/detection/detect';
 import { LONGEST_GAP } from '../formats/unwrapper';
 import { DEFAULT_CHUNK_SIZE, readBlocks } from '../lines/blocks';
 import { Layout, sniffLayout } from '../lines/layout';

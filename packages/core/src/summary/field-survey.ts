@@ -1,4 +1,4 @@
-import { type Fields, isObject, textOf } from '../formats/json';
+import { type Fields, isObject, textOf } from '../formats/fields/json';
 import { compareText } from '../text';
 
 export interface FieldReport {

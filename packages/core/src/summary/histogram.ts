@@ -1,5 +1,5 @@
 import { GetLogsError } from '../errors';
-import { LEVELS } from '../formats/levels';
+import { LEVELS } from '../formats/fields/levels';
 import { addWall, type Duration, floorWall, HOUR, UNIT_LENGTH, type Unit } from '../time/calendar';
 import type { Zone } from '../time/zone';
 

@@ -1,5 +1,5 @@
 import { invalidOption } from '../errors';
-import { LEVELS, type Level } from '../formats/levels';
+import { LEVELS, type Level } from '../formats/fields/levels';
 import { compareText } from '../text';
 import { type Duration, SECOND, UNIT_LENGTH, type Unit } from '../time/calendar';
 import { parseDuration } from '../time/duration';

@@ -1,7 +1,7 @@
 import { type Row, valueReader } from '../entries/row';
 import { numberOf } from '../filter/condition';
-import { textOf } from '../formats/json';
-import { rankOf } from '../formats/levels';
+import { textOf } from '../formats/fields/json';
+import { rankOf } from '../formats/fields/levels';
 import type { Reducer, Reduction } from '../scan/reducer';
 import { detach } from '../text';
 import type { Duration } from '../time/calendar';

@@ -1,7 +1,7 @@
 import { type ByteSource, blocking, Peekable, STARVED } from '../bytes/source';
 import type { LogFile } from '../files/log-file';
 import { endOfPeriod } from '../files/name-dates';
-import { type Detection, detectFormat } from '../formats/detect';
+import { type Detection, detectFormat } from '../formats/detection/detect';
 import type { FormatSpec } from '../formats/format';
 import { type LogSource, withContent } from '../identity/log-source';
 import { type LineBlocks, readBackward, readForward } from '../lines/directions';

@@ -1,6 +1,6 @@
 import type { Stamp } from '../../time/iso';
-import type { Fields } from '../json';
-import type { Level } from '../levels';
+import type { Fields } from '../fields/json';
+import type { Level } from '../fields/levels';
 
 /** What one envelope says about the line inside it. */
 export interface Opened {

@@ -1,7 +1,7 @@
 // Envelopes that are a JSON record, with the program's line as one of its values.
 
-import { type Fields, isObject, parseJson } from '../json';
-import { levelOfValue } from '../levels';
+import { type Fields, isObject, parseJson } from '../fields/json';
+import { levelOfValue } from '../fields/levels';
 import type { Envelope } from './envelope';
 
 const LINE_END = /\r?\n$/;

@@ -1,7 +1,7 @@
 // Envelopes that only name a line's origin. Any of them may be in colour.
 
 import { stripColours } from '../../text';
-import { levelOfWord } from '../levels';
+import { levelOfWord } from '../fields/levels';
 import type { Envelope, Evidence } from './envelope';
 import { PM2_JSON } from './json-records';
 import { USUAL_TIME } from './time';

@@ -1,5 +1,5 @@
-import { fieldsOfGroups, LONGEST_HEADER } from '../groups';
-import { levelOfValue, levelOfWord } from '../levels';
+import { fieldsOfGroups, LONGEST_HEADER } from '../fields/groups';
+import { levelOfValue, levelOfWord } from '../fields/levels';
 import type { Envelope } from './envelope';
 
 const PRIORITY = '(?:<(?<priority>\\d{1,3})>)?';

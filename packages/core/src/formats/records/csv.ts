@@ -1,9 +1,9 @@
 // Separated values: under a header, or in the columns of PostgreSQL's csvlog.
 
 import type { Stamp } from '../../time/iso';
-import { type Fields, setField } from '../json';
-import type { Level } from '../levels';
-import { numberOrText } from '../logfmt';
+import { type Fields, setField } from '../fields/json';
+import type { Level } from '../fields/levels';
+import { numberOrText } from '../fields/logfmt';
 import { byRows, splitCells, type Table, timeIn } from './csv-rows';
 import { AT, AT_MS, type RecordContext, type RecordFormat, textGrouping } from './record-format';
 

@@ -1,6 +1,6 @@
-import { byBraces } from '../grouping';
-import { parseInspected } from '../inspected';
-import { TOO_DEEP } from '../json';
+import { parseInspected } from '../fields/inspected';
+import { TOO_DEEP } from '../fields/json';
+import { byBraces } from '../grouping/grouping';
 import { JSON_START } from './json-lines';
 import { AT, type RecordFormat } from './record-format';
 

@@ -1,5 +1,5 @@
-import { ONE_LINE } from '../grouping';
-import { TOO_DEEP } from '../json';
+import { TOO_DEEP } from '../fields/json';
+import { ONE_LINE } from '../grouping/grouping';
 import { AT_MS, type RecordFormat } from './record-format';
 export const JSON_START = /^\s*\{\s*"/;
 

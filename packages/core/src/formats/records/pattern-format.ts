@@ -1,6 +1,6 @@
-import { TIMED } from '../grouping';
-import { fieldsOfGroups, LONGEST_HEADER } from '../groups';
-import { levelOfValue } from '../levels';
+import { fieldsOfGroups, LONGEST_HEADER } from '../fields/groups';
+import { levelOfValue } from '../fields/levels';
+import { TIMED } from '../grouping/grouping';
 import type { LineHeader, PatternSyntax, RecordFormat } from './record-format';
 /**
  * A format whose pattern matches the start of a line. The groups `time`, `level` and `message` mean what they say, and

@@ -1,12 +1,12 @@
 import type { Stamp } from '../../time/iso';
 import type { TimestampReader } from '../../time/timestamps';
 import type { Opened } from '../envelopes/envelope';
+import type { Fields } from '../fields/json';
+import type { Level } from '../fields/levels';
+import type { Parsed } from '../fields/parsed';
+import type { RecordKeys, RecordReader } from '../fields/record-keys';
 import type { FileContext } from '../file-context';
-import { type Grouping, TIMED, UNTIMED } from '../grouping';
-import type { Fields } from '../json';
-import type { Level } from '../levels';
-import type { Parsed } from '../parsed';
-import type { RecordKeys, RecordReader } from '../record-keys';
+import { type Grouping, TIMED, UNTIMED } from '../grouping/grouping';
 /** What a format reads a program's lines with. */
 export interface RecordContext {
   context: FileContext;

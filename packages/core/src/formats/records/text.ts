@@ -1,10 +1,10 @@
 // Text whose only structure is a time, a level, or pairs.
 
-import { findStamp, headerThroughLevel, levelAfterStamp, parseFreeText } from '../free-text';
-import { ONE_LINE, UNTIMED } from '../grouping';
-import { parseLogfmt } from '../logfmt';
-import { rivalFirstKeys } from '../record-keys';
-import { opensStack } from '../stacks';
+import { findStamp, headerThroughLevel, levelAfterStamp, parseFreeText } from '../fields/free-text';
+import { parseLogfmt } from '../fields/logfmt';
+import { rivalFirstKeys } from '../fields/record-keys';
+import { ONE_LINE, UNTIMED } from '../grouping/grouping';
+import { opensStack } from '../grouping/stacks';
 import { AT, AT_MS, type RecordFormat, textGrouping } from './record-format';
 export const LOGFMT: RecordFormat = {
   name: 'logfmt',

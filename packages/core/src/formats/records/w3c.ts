@@ -1,7 +1,7 @@
 // The W3C extended log format, which IIS and CloudFront write. A `#Fields:` directive names the columns.
 
-import { ONE_LINE } from '../grouping';
-import { fieldsOfGroups } from '../groups';
+import { fieldsOfGroups } from '../fields/groups';
+import { ONE_LINE } from '../grouping/grouping';
 import { AT, type RecordFormat } from './record-format';
 
 const FIELDS = '#Fields:';

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import type { Level } from '../../formats/levels';
+import type { Level } from '../../formats/fields/levels';
 import { viewOf } from '../../kernel/value-cache';
 import type { ValueCaches } from './value-caches';
 

@@ -1,4 +1,4 @@
-import type { Level } from '../../formats/levels';
+import type { Level } from '../../formats/fields/levels';
 import type { ProgramFormat } from '../../formats/program-format';
 import type { PatternSyntax } from '../../formats/records/record-format';
 import { MOST_KEYS } from '../../kernel/scanner';

@@ -1,5 +1,5 @@
-import { decoderOfGroup, type GroupDecoder } from '../../formats/groups';
-import { type Level, levelOfValue } from '../../formats/levels';
+import { decoderOfGroup, type GroupDecoder } from '../../formats/fields/groups';
+import { type Level, levelOfValue } from '../../formats/fields/levels';
 import { compilePattern } from '../../kernel/pattern-program';
 import { ValueCache } from '../../kernel/value-cache';
 /** What the files of a job share when they are read by patterns. Each part is large or slow to make, so it is made late. */

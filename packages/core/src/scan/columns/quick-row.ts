@@ -1,5 +1,5 @@
 import { LogRecord, type Row } from '../../entries/row';
-import type { Level } from '../../formats/levels';
+import type { Level } from '../../formats/fields/levels';
 import type { Template } from '../../formats/templates';
 import type { Block } from '../../lines/blocks';
 import type { OpenLog } from '../../timeline/open-log';

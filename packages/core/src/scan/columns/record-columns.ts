@@ -1,7 +1,7 @@
-import { type Fields, lookUp } from '../../formats/json';
-import type { Level } from '../../formats/levels';
+import { type Fields, lookUp } from '../../formats/fields/json';
+import type { Level } from '../../formats/fields/levels';
+import { rivalFirstKeys, rivalMessageKeys, rivalTimeKeys } from '../../formats/fields/record-keys';
 import type { ProgramFormat } from '../../formats/program-format';
-import { rivalFirstKeys, rivalMessageKeys, rivalTimeKeys } from '../../formats/record-keys';
 import type { FirstKeys } from '../../kernel/first-keys';
 import { LineKind, LONGEST_NEEDLE, MOST_KEYS } from '../../kernel/scanner';
 import type { ValueCache } from '../../kernel/value-cache';

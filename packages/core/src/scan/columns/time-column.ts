@@ -1,4 +1,4 @@
-import { parseJson } from '../../formats/json';
+import { parseJson } from '../../formats/fields/json';
 import { fromEpoch, type TimestampReader } from '../../time/timestamps';
 import { RepeatedTimes } from '../repeated-times';
 

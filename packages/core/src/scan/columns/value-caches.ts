@@ -1,7 +1,7 @@
-import { parseJson } from '../../formats/json';
-import type { Level } from '../../formats/levels';
-import { decodeValue } from '../../formats/logfmt';
-import { levelUnder } from '../../formats/record-keys';
+import { parseJson } from '../../formats/fields/json';
+import type { Level } from '../../formats/fields/levels';
+import { decodeValue } from '../../formats/fields/logfmt';
+import { levelUnder } from '../../formats/fields/record-keys';
 import { FirstKeys } from '../../kernel/first-keys';
 import { LongValueCache } from '../../kernel/long-value-cache';
 import { ValueCache } from '../../kernel/value-cache';

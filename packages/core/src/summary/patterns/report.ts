@@ -1,4 +1,4 @@
-import { LEVELS, type Level } from '../../formats/levels';
+import { LEVELS, type Level } from '../../formats/fields/levels';
 import { compareText } from '../../text';
 import { minePatterns } from './miner';
 import { createOccurrences, mergeOccurrences, type Occurrences } from './occurrences';

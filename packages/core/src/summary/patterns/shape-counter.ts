@@ -1,5 +1,5 @@
 import type { Row } from '../../entries/row';
-import { rankOf } from '../../formats/levels';
+import { rankOf } from '../../formats/fields/levels';
 import type { Reducer, Reduction } from '../../scan/reducer';
 import { detach, firstLineOf } from '../../text';
 import { addOccurrence, createOccurrences, mergeOccurrences, type Occurrences } from './occurrences';

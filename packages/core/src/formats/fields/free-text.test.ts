@@ -1,6 +1,6 @@
-import { logsOf } from '../../../../test/support/library';
-import { TimestampReader } from '../time/timestamps';
-import { Zone } from '../time/zone';
+import { logsOf } from '../../../../../test/support/library';
+import { TimestampReader } from '../../time/timestamps';
+import { Zone } from '../../time/zone';
 import { findStamp, parseFreeText } from './free-text';
 
 const TIME = Date.UTC(2026, 2, 10, 10);

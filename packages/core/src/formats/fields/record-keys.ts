@@ -1,7 +1,7 @@
 // Which keys of a JSON or logfmt record hold its time, level and message.
 
-import { stripColours } from '../text';
-import type { TimestampReader } from '../time/timestamps';
+import { stripColours } from '../../text';
+import type { TimestampReader } from '../../time/timestamps';
 import { type Fields, firstValuesOf, isObject, lookUp, parseJson, TOO_DEEP, textOf } from './json';
 import { LEVELS, type Level, levelOfValue } from './levels';
 import { findLogger, keysInOrder, LOGGERS, type Logger } from './loggers';

@@ -1,14 +1,14 @@
 // Text with a timestamp near its start, and perhaps a level among the next few words.
 
-import { stripColours } from '../text';
-import type { Stamp } from '../time/iso';
-import { type TimeHints, TimestampReader } from '../time/timestamps';
-import type { Zone } from '../time/zone';
+import { stripColours } from '../../text';
+import type { Stamp } from '../../time/iso';
+import { type TimeHints, TimestampReader } from '../../time/timestamps';
+import type { Zone } from '../../time/zone';
+import type { LineHeader } from '../records/record-format';
 import { type Header, plainLevelAt, readHeader } from './header';
 import type { Fields } from './json';
 import { type Level, levelOfWord, startsWithPaddedLevel } from './levels';
 import type { Parsed } from './parsed';
-import type { LineHeader } from './records/record-format';
 
 const SAMPLED_LINES = 30;
 const FURTHEST_STAMP = 300;

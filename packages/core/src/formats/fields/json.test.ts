@@ -1,4 +1,4 @@
-import { randomFrom, seeds } from '../../../../test/support/random';
+import { randomFrom, seeds } from '../../../../../test/support/random';
 import { firstValuesOf, parseJson, TOO_DEEP } from './json';
 
 const VALUES = [

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { randomFrom, seeds } from '../../../../test/support/random';
+import { randomFrom, seeds } from '../../../../../test/support/random';
 import { parseInspected } from './inspected';
 
 function valueFrom(random, depth) {

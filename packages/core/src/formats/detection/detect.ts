@@ -1,23 +1,23 @@
 // Works out a file's format from its first lines: first its envelopes, then the format of each program inside them.
 
-import { stripColours } from '../text';
-import { isOpenTime } from '../time/clock-steps';
-import type { TimeHints } from '../time/timestamps';
-import type { Zone } from '../time/zone';
-import { ignoreWarnings, type Warn } from '../warnings';
+import { stripColours } from '../../text';
+import { isOpenTime } from '../../time/clock-steps';
+import type { TimeHints } from '../../time/timestamps';
+import type { Zone } from '../../time/zone';
+import { ignoreWarnings, type Warn } from '../../warnings';
+import type { Envelope, Opened } from '../envelopes/envelope';
+import { ENVELOPES } from '../envelopes/table';
+import { isDatedText } from '../fields/free-text';
+import { FileContext, type GivenFormat } from '../file-context';
+import { type FormatSpec, parseEntry } from '../format';
+import { isStackFrame } from '../grouping/stacks';
+import { createLayer, type EnvelopeSpec, type LayerSpec, programsOf, withoutByteOrderMark } from '../layers';
+import { ProgramFormat } from '../program-format';
+import type { ProgramLine } from '../program-line';
+import { GIVEN_FORMAT } from '../records/pattern-format';
+import { PLAIN_TEXT } from '../records/text';
+import { unwrapAll } from '../unwrapper';
 import { detectProgram, ENOUGH_LINES, groupSample, isAllJson, UNKNOWN_PROGRAM } from './detect-program';
-import type { Envelope, Opened } from './envelopes/envelope';
-import { ENVELOPES } from './envelopes/table';
-import { FileContext, type GivenFormat } from './file-context';
-import { type FormatSpec, parseEntry } from './format';
-import { isDatedText } from './free-text';
-import { createLayer, type EnvelopeSpec, type LayerSpec, programsOf, withoutByteOrderMark } from './layers';
-import { ProgramFormat } from './program-format';
-import type { ProgramLine } from './program-line';
-import { GIVEN_FORMAT } from './records/pattern-format';
-import { PLAIN_TEXT } from './records/text';
-import { isStackFrame } from './stacks';
-import { unwrapAll } from './unwrapper';
 
 const DEEPEST_ENVELOPES = 4;
 const MOST_PROGRAMS = 32;

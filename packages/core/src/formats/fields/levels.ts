@@ -1,4 +1,4 @@
-import { stripColours } from '../text';
+import { stripColours } from '../../text';
 
 export type Level = 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal';
 

@@ -1,13 +1,13 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { WRAPPERS, WRITERS } from '../../../../test/support/deployments';
-import { collect, folder, START } from '../../../../test/support/files';
-import { logsOf } from '../../../../test/support/library';
-import { randomFrom, seeds } from '../../../../test/support/random';
-import { Follower } from '../follow/follower';
-import { resolveSettings } from '../options/settings';
-import { LogQuery } from '../query/log-query';
+import { WRAPPERS, WRITERS } from '../../../../../test/support/deployments';
+import { collect, folder, START } from '../../../../../test/support/files';
+import { logsOf } from '../../../../../test/support/library';
+import { randomFrom, seeds } from '../../../../../test/support/random';
+import { Follower } from '../../follow/follower';
+import { resolveSettings } from '../../options/settings';
+import { LogQuery } from '../../query/log-query';
 
 const MESSAGES = ['up', 'cart lost', 'budget fine, no error', 'a "quoted" <b> & c', 'Zoë 🙂 paid'];
 const settings = resolveSettings({ timeZone: 'UTC', onWarning: () => {} });

@@ -1,8 +1,8 @@
-import { DAY } from '../time/calendar';
-import type { DateOrder } from '../time/spellings';
+import { DAY } from '../../time/calendar';
+import type { DateOrder } from '../../time/spellings';
+import { ProgramFormat, type ProgramSpec } from '../program-format';
+import { PREFIXED_TEXT } from '../records/text';
 import type { Sample } from './detect';
-import { ProgramFormat, type ProgramSpec } from './program-format';
-import { PREFIXED_TEXT } from './records/text';
 
 const ORDER_TOKENS: Record<DateOrder, string> = { ymd: 'YY/MM/DD', dmy: 'DD/MM/YYYY', mdy: 'MM/DD/YYYY' };
 

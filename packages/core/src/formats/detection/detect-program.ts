@@ -1,22 +1,22 @@
 // Works out the format of one program's lines.
 
-import type { TimeHints } from '../time/timestamps';
+import type { TimeHints } from '../../time/timestamps';
+import { isDatedText } from '../fields/free-text';
+import type { Parsed } from '../fields/parsed';
+import { commonest, usualKeysOf } from '../fields/record-keys';
+import { textOfLines } from '../format';
+import { type Above, continuesEntry, extendEntry, mayShareChannel, openEntry } from '../grouping/grouping';
+import { clean } from '../layers';
+import { ProgramFormat, type ProgramSpec } from '../program-format';
+import type { ProgramLine } from '../program-line';
+import { JSON_LINES, opensRecord } from '../records/json-lines';
+import { GIVEN_FORMAT } from '../records/pattern-format';
+import type { RecordFormat } from '../records/record-format';
+import { RECORD_FORMATS } from '../records/table';
+import { PLAIN_TEXT, PREFIXED_TEXT } from '../records/text';
+import { unwrapAll } from '../unwrapper';
 import { settleDateOrder } from './date-order';
 import type { Sample } from './detect';
-import { textOfLines } from './format';
-import { isDatedText } from './free-text';
-import { type Above, continuesEntry, extendEntry, mayShareChannel, openEntry } from './grouping';
-import { clean } from './layers';
-import type { Parsed } from './parsed';
-import { ProgramFormat, type ProgramSpec } from './program-format';
-import type { ProgramLine } from './program-line';
-import { commonest, usualKeysOf } from './record-keys';
-import { JSON_LINES, opensRecord } from './records/json-lines';
-import { GIVEN_FORMAT } from './records/pattern-format';
-import type { RecordFormat } from './records/record-format';
-import { RECORD_FORMATS } from './records/table';
-import { PLAIN_TEXT, PREFIXED_TEXT } from './records/text';
-import { unwrapAll } from './unwrapper';
 /** Detection stops once it has seen this many entries with a time. */
 export const ENOUGH_LINES = 8;
 export const UNKNOWN_PROGRAM: ProgramSpec = { hasTimes: false, usualKeys: {} };

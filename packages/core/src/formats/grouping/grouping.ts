@@ -1,6 +1,6 @@
 // How the lines of one writer make entries.
 
-import type { ProgramLine } from './program-line';
+import type { ProgramLine } from '../program-line';
 import { isInStack, isStackFrame, mayBeInStack, opensStack, PYTHON_TRACEBACK } from './stacks';
 /** The entry that a writer's next line may continue. */
 export interface Above {

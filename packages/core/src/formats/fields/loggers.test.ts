@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { ROOT } from '../../../../test/support/files';
-import { logsOf } from '../../../../test/support/library';
+import { ROOT } from '../../../../../test/support/files';
+import { logsOf } from '../../../../../test/support/library';
 import { parseJson } from './json';
 import { parseLogfmt } from './logfmt';
 import { LOGGERS } from './loggers';
