@@ -2,7 +2,7 @@
 
 export { describeFile } from './api/file-info';
 export { builtinModule } from './builtin-module';
-export { fieldsInText, type LogRecord, valueReader } from './entries/row';
+export { type LogRecord, valueReader } from './entries/row';
 export { messageOf, systemCode } from './errors';
 export { expandGlob } from './files/expand-glob';
 export type { LogFile } from './files/log-file';
@@ -13,6 +13,7 @@ export { parseFilter, quoteValue } from './filter/parse-filter';
 export { follow } from './follow/follow';
 export { textOf } from './formats/fields/json';
 export { LEVELS, type Level, levelOfValue } from './formats/fields/levels';
+export { fieldsInText } from './formats/fields/message-fields';
 export { levelUnder } from './formats/fields/record-keys';
 export { idReader } from './identity/entry-id';
 export type { Batch } from './identity/ledger';

@@ -1,6 +1,6 @@
-import { type Fields, isObject, lookUp, parseJson, setField } from '../formats/fields/json';
+import { type Fields, lookUp, setField } from '../formats/fields/json';
 import type { Level } from '../formats/fields/levels';
-import { parsePairs } from '../formats/fields/logfmt';
+import { lookUpInText } from '../formats/fields/message-fields';
 import type { Parsed } from '../formats/fields/parsed';
 import type { Format } from '../formats/format';
 import type { ProgramLine } from '../formats/program-line';
@@ -116,22 +116,6 @@ export class LogRecord implements Row {
   keep(): LogRecord {
     return this;
   }
-}
-
-/** Text loggers append their fields to the message, as JSON or as `key=value` pairs. */
-export function fieldsInText(message: string): Fields {
-  return { ...parsePairs(message).pairs, ...objectIn(message) };
-}
-
-function lookUpInText(message: string, path: string): unknown {
-  const value = lookUp(objectIn(message), path);
-  return value === undefined && message.includes(`${path}=`) ? lookUp(parsePairs(message).pairs, path) : value;
-}
-
-function objectIn(message: string): Fields | undefined {
-  const brace = message.indexOf('{"');
-  const json = brace < 0 ? undefined : parseJson(message.slice(brace, message.lastIndexOf('}') + 1));
-  return isObject(json) ? json : undefined;
 }
 
 /** Paths that mean the same in every format. A stored field of the same name comes first, except for `level`. */

@@ -1,5 +1,6 @@
-import { fieldsInText, type LogRecord } from '../entries/row';
+import type { LogRecord } from '../entries/row';
 import { type Fields, isObject } from '../formats/fields/json';
+import { fieldsInText } from '../formats/fields/message-fields';
 import { compareText } from '../text';
 
 const DEEPEST_NAMED = 4;
