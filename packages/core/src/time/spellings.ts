@@ -46,7 +46,8 @@ const MONTH = `(?<month>${MONTH_PATTERN})\\.?`;
 const DAY = '(?<day>\\d\\d?)(?:st|nd|rd|th)?';
 /** In "10 Mar 14:30:00", 14 is no year. */
 const YEAR = '(?<year>\\d{4}|(?<! )\\d\\d|\\d\\d(?![:.]))';
-const GAP = '(?:T|_|:|-|,| at | - |,? {1,2}|\\t)';
+/** signale puts the date and the clock in a bracket each. */
+const GAP = '(?:T|_|:|-|,| at | - |,? {1,2}|\\t|\\] ?\\[)';
 
 const LETTER = '[a-z\\u00c0-\\u1fff]';
 const ANY_WEEKDAY = `(?:(?<weekday>${LETTER}{2,13}(?:-feira)?\\.?,?) {1,2})?`;

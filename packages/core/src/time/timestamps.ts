@@ -35,6 +35,7 @@ export interface TimeHints {
 const SMALLEST_EPOCH = 1e8;
 const MOST_NAMED_ZONES = 1000;
 const LATEST_INSTANT = Date.UTC(9999, 11, 31);
+const LAST_NANOSECOND = 999_999_999;
 
 /** Reads the timestamps of one file. */
 export class TimestampReader {
@@ -120,8 +121,7 @@ export class TimestampReader {
     if (typeof value !== 'object' || value === null) return undefined;
     // MongoDB, PHP and Log4j write times as objects.
     const { $date, date, timezone, epochSecond, nanoOfSecond } = value as Record<string, unknown>;
-    if (typeof epochSecond === 'number')
-      return exactStamp(fromEpoch(epochSecond) + Math.floor(Number(nanoOfSecond ?? 0) / 1e6), 0);
+    if (typeof epochSecond === 'number') return exactStamp(fromEpoch(epochSecond) + millisecondsOf(nanoOfSecond), 0);
     if (typeof date !== 'string') return this.readStamp($date);
     const isZone = typeof timezone === 'string' && /^(?:[A-Z]{1,5}|[+-].*|\w+\/.+)$/.test(timezone);
     return (isZone ? this.readStamp(`${date} ${timezone}`) : undefined) ?? this.readStamp(date);
@@ -134,7 +134,8 @@ export class TimestampReader {
     const { offset, wall, zone } = format.read(match, this.#hints.day);
     const lacksYear = format.hasDay && !format.hasYear;
     const fullWall = lacksYear ? this.#withYear((year) => format.read(match, wallDate(year, 1, 1)).wall) : wall;
-    if (Number.isNaN(fullWall)) return undefined;
+    // The tokens `X` and `x` take any number of digits.
+    if (!(Math.abs(fullWall) < LATEST_INSTANT + DAY)) return undefined;
     const ownOffset = zone === undefined ? offset : this.#offsetOf(zone, fullWall);
     return this.#stamp(fullWall, ownOffset, pattern.lastIndex, !format.hasDay && !format.hasYear);
   }
@@ -163,6 +164,7 @@ export class TimestampReader {
     }
     const lacksDay = day === undefined;
     if (lacksDay && this.isDated) return undefined;
+    if (text[end] === ':') end += lengthOfRepeatedClock(text, end, parts);
     const hour = hourOfDay(Number(parts.hour), meridiem);
     const time =
       timeOfDay(hour, Number(parts.minute), Number(parts.second ?? 0)) + fractionOf(parts.fraction ?? parts.millis);
@@ -234,6 +236,18 @@ export class TimestampReader {
 
 function exactStamp(time: number, end: number): Stamp | undefined {
   return Number.isNaN(time) ? undefined : { time, end, hasZone: true, lacksDay: false };
+}
+
+/** NaN for what is no part of a second. */
+function millisecondsOf(nanoOfSecond: unknown): number {
+  const nanoseconds = typeof nanoOfSecond === 'object' && nanoOfSecond !== null ? NaN : Number(nanoOfSecond ?? 0);
+  return nanoseconds >= 0 && nanoseconds <= LAST_NANOSECOND ? Math.floor(nanoseconds / 1e6) : NaN;
+}
+
+/** `HH:mm:ss:ms` is a widely copied mistake in winston's set-ups. Its `ms` writes the minute and the second again. */
+function lengthOfRepeatedClock(text: string, at: number, { minute, second }: Record<string, string>): number {
+  const repeated = `:${Number(minute)}${Number(second)}`;
+  return text.startsWith(repeated, at) && !/\w/.test(text.charAt(at + repeated.length)) ? repeated.length : 0;
 }
 
 function zoneOrNothing(name: string): Zone | undefined {
