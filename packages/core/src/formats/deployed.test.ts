@@ -13,10 +13,10 @@ const logOf = (lines) => logsOf({ 'a.log': [`${lines.join('\n')}\n`, '2026-03-11
 
 // biome-ignore format: a table of stored lines, and the messages of their errors
 const ERRORS: [string, string[], string[][]][] = [
-  ["a cluster worker's crash, which pm2 does not stamp", [`${AT}: Warning: low disk`, 'Error: lost', FRAME], [['lost', FRAME]]],
+  ["a cluster worker's crash, which pm2 does not stamp", [`${AT}: Warning: low disk`, 'Error: lost', FRAME], [['Error: lost', FRAME]]],
   ['records that pm2 stored together', [pm2Json(`${pino(30, 'up')}\n`), pm2Json(`${pino(30, 'a')}\n${pino(50, 'b')}\n`)], [['a', pino(50, 'b')]]],
-  ['pm2 logs --timestamp', ['1|shop  | old', stamped(31, 'Error: lost'), stamped(31, FRAME), stamped(32, '  up'), stamped(32, pino(50, 'b'))], [['lost', FRAME], ['b']]],
-  ['programs that start late in pm2 logs', [...many('0|web  | up'), `1|a  | ${AT}: ${pino(50, 'a')}`, `2|b  | ${pm2Json(`${pino(50, 'b')}\n`)}`, `3|c  | ${AT}: Error: c`, `3|c  | ${AT}: ${FRAME}`], [['a'], ['b'], ['c', FRAME]]],
+  ['pm2 logs --timestamp', ['1|shop  | old', stamped(31, 'Error: lost'), stamped(31, FRAME), stamped(32, '  up'), stamped(32, pino(50, 'b'))], [['Error: lost', FRAME], ['b']]],
+  ['programs that start late in pm2 logs', [...many('0|web  | up'), `1|a  | ${AT}: ${pino(50, 'a')}`, `2|b  | ${pm2Json(`${pino(50, 'b')}\n`)}`, `3|c  | ${AT}: Error: c`, `3|c  | ${AT}: ${FRAME}`], [['a'], ['b'], ['Error: c', FRAME]]],
   ['a thread before the time', [...many(`[pool-1] ${AT} INFO up`), `[main] ${AT} ERROR lost`, 'java.io.IOException: full', FRAME, `[main] ${AT} INFO up`], [['lost', 'java.io.IOException: full', FRAME]]],
   ["consola's badges", ['✔ up', ' ERROR  lost', FRAME, ' WARN  slow'], [['lost', FRAME]]],
   ['levels aligned to the right', [` INFO ${AT} up`, `ERROR ${AT} lost`, ` WARN ${AT} slow`], [['lost']]],

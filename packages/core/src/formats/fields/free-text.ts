@@ -9,6 +9,7 @@ import { type Header, plainLevelAt, readHeader } from './header';
 import type { Fields } from './json';
 import { type Level, levelOfWord, startsWithPaddedLevel } from './levels';
 import type { Parsed } from './parsed';
+import { isDateInSentence } from './sentences';
 
 const SAMPLED_LINES = 30;
 const FURTHEST_STAMP = 300;
@@ -77,6 +78,7 @@ function stampAfterWords(line: string, times: TimestampReader): FoundStamp | und
   for (const { index, 0: gap } of line.slice(0, FURTHEST_STAMP).matchAll(WORD_START)) {
     const stamp = stampAt(line, index + gap.length, times);
     if (!stamp || (index > FURTHEST_EPOCH && /^[\d.]+$/.test(line.slice(stamp.start, stamp.end)))) continue;
+    if (isDateInSentence(line, stamp.start, stamp.end)) continue;
     if (!stamp.lacksDay) return stamp;
     // A clock in mid-line may be a duration, or the end of a date that was not understood.
     const isHeader = gap.endsWith('[') || plainLevelAt(line, stamp.end) !== undefined;
@@ -110,6 +112,12 @@ function stampAt(line: string, start: number, times: TimestampReader): FoundStam
 const CERTAIN_LEVEL =
   /\b(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR|FATAL|CRITICAL|SEVERE)[\]:]?$|^ \[?(?:debug|info|warn|error)[\]:]+$/;
 
+const AFTER_DASH: [number, number][] = [[46, 255]];
+const AFTER_DASH_BUT_N: [number, number][] = [
+  [46, 109],
+  [111, 255],
+];
+
 /** The time and the level at the start of a line, if nothing further on could change them. */
 export function headerThroughLevel(line: string, times: TimestampReader): LineHeader | undefined {
   const first = line.charCodeAt(0);
@@ -125,10 +133,15 @@ export function headerThroughLevel(line: string, times: TimestampReader): LineHe
   if (!isCertain) return undefined;
   // In Python's `debug - ERROR - message`, a level in lower case names the logger.
   if (!/[a-z][\]:]+$/.test(words) || plainLevelAt(line, afterStamp)) return { length: end + 1, payloadAt: end };
-  return line[end + 1] > '-' ? { length: end + 1, next: [46, 255], payloadAt: end } : undefined;
+  // After `error:`, an n may start the `null` of a logged value.
+  const ranges = words.endsWith('error:') ? AFTER_DASH_BUT_N : AFTER_DASH;
+  const code = line.charCodeAt(end + 1);
+  const next = ranges.find(([least, most]) => code >= least && code <= most);
+  return next && { length: end + 1, next, payloadAt: end };
 }
 
-export function parseFreeText(line: string, stamp: FoundStamp | undefined): Parsed {
+/** `readHeaderAt` finds the level after the time. */
+export function parseFreeText(line: string, stamp: FoundStamp | undefined, readHeaderAt = readHeader): Parsed {
   const stored: Fields = {};
   if (!stamp) {
     const header = readHeader(line, 0, false);
@@ -155,7 +168,7 @@ export function parseFreeText(line: string, stamp: FoundStamp | undefined): Pars
     marked = redisHeader(line, prefix, afterStamp);
   }
   const early = prefix === '' ? undefined : readHeader(prefix, 0, true);
-  const header = early ? undefined : (marked ?? readHeader(line, afterStamp, true));
+  const header = early ? undefined : (marked ?? readHeaderAt(line, afterStamp, true));
   const before = early ? `${early.context} ${prefix.slice(early.end)}`.trim() : prefix;
   const context = header?.context ? `${before} ${header.context}`.trim() : before;
   if (context !== '') stored.context = context;

@@ -1,11 +1,13 @@
 // The level among the first words of a line of text.
 import { readMark } from './level-marks';
-import { type Level, levelOfCutWord, levelOfSelector, levelOfWord } from './levels';
+import { type Level, levelOfCutWord, levelOfNpmWord, levelOfSelector, levelOfWord } from './levels';
+import { isLoggedValue, levelOfSentence, mayOpenSentence, opensSentence } from './sentences';
 
 export interface Header {
   level: Level;
   /** The words before the level, such as a thread or a logger. */
   context: string;
+  /** Where the message starts, which is before the words that gave the level if they are part of it. */
   end: number;
 }
 
@@ -31,7 +33,8 @@ export function plainLevelAt(text: string, at: number): Level | undefined {
   if (!match) return undefined;
   const name = match[1] ?? match[2];
   const level = levelOfWord(name);
-  return level && !LIKELY_NAMES.has(name) && isLevelInProse(match[1], level) ? level : undefined;
+  if (!level || LIKELY_NAMES.has(name) || mayOpenSentence(match[1])) return undefined;
+  return isLevelInProse(match[1], level) ? level : undefined;
 }
 
 /**
@@ -49,12 +52,21 @@ export function readHeader(line: string, start: number, followsStamp: boolean): 
   WORD.lastIndex = start;
   while (passed.length < MOST_HEADER_WORDS && ordinaryWords < 2) {
     const word = WORD.exec(line)?.[1];
-    if (word === undefined) break;
+    // What follows a brace are the keys of a logged object.
+    if (word === undefined || word === '{') break;
     const end = WORD.lastIndex;
+    if (ordinaryWords === 0 && !doubtful) {
+      const wordStart = end - word.length;
+      if (isLoggedValue(line, wordStart)) break;
+      const level = levelOfSentence(line, wordStart);
+      if (level) return { level, context: passed.join(' '), end: wordStart };
+    }
     const mark = doubtful || ordinaryWords > 0 ? undefined : readMark(line, word, end, passed, followsStamp);
     if (mark) return { level: mark.level, context: passed.join(' '), end: mark.end };
     const found =
-      levelInWord(word, ordinaryWords === 0, followsStamp && passed.length === 0) ??
+      levelInWord(word, ordinaryWords === 0, followsStamp && passed.length === 0 && !opensSentence(word, line, end)) ??
+      (passed.length === 0 ? namespaceLevel(word) : undefined) ??
+      (passed.at(-1) === 'npm' && ordinaryWords === 1 ? npmLevel(word) : undefined) ??
       (followsStamp ? selectorLevel(word) : undefined) ??
       (ordinaryWords === 0 && !doubtful ? bracketedLevel(word) : undefined);
     if (found && !isLoggerName(word, line, end) && (!doubtful || found.name === found.name.toUpperCase())) {
@@ -110,6 +122,21 @@ function levelInWord(word: string, allowsLabel: boolean, allowsBare: boolean): F
   const mayBeLevel = isMarked || (joint !== '.' && (isUpperCase || (closing ? allowsLabel : allowsBare && !joint)));
   if (!mayBeLevel || (!isMarked && !closing && !isLevelInProse(name, level))) return undefined;
   return { level, name, context: joint === '=' ? '' : before, charactersAfter: 0 };
+}
+
+const NAMESPACE = /^([\w@/.-]+(?::[\w.-]+)*):(trace|debug|info|warn|warning|error|fatal)$/;
+
+/** The `debug` module has no levels, so programs end a namespace with one: `app:db:error`. */
+function namespaceLevel(word: string): FoundLevel | undefined {
+  const [, context, name] = NAMESPACE.exec(word) ?? [];
+  const level = name && levelOfWord(name);
+  return level ? { level, name, context, charactersAfter: 0 } : undefined;
+}
+
+/** The word after `npm` in what it prints. */
+function npmLevel(name: string): FoundLevel | undefined {
+  const level = levelOfNpmWord(name);
+  return level ? { level, name, context: '', charactersAfter: 0 } : undefined;
 }
 
 /** syslog's `daemon.err` or `<daemon.err>`. */

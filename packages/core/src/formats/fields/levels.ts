@@ -65,6 +65,13 @@ export function levelOfSymbol(word: string): Level | null {
   return word.charCodeAt(0) > 127 ? (BY_SYMBOL.get(word.replace(/[\ufe0e\ufe0f]$/, '')) ?? null) : null;
 }
 
+/** The levels of npm's output and of its debug log, some of which are cut short. */
+export function levelOfNpmWord(word: string): Level | null {
+  if (word === 'verb' || word === 'timing') return 'debug';
+  if (word === 'sill') return 'trace';
+  return /^(?:silly|verbose|info|http|notice|warn|error)$/.test(word) ? levelOfWord(word) : null;
+}
+
 /** syslog's `daemon.err`. */
 export function levelOfSelector(word: string): Level | null {
   const name = FACILITY_THEN_LEVEL.exec(word)?.[1];
@@ -87,6 +94,8 @@ export function levelOfValue(value: unknown): Level | null {
   const word = stripColours(value).trim();
   if (/^\d+$/.test(word)) return levelOfNumber(Number(word));
   if (word.length === 1) return BY_LETTER[word.toLowerCase()] ?? levelOfSymbol(word);
+  // NestJS, PostgreSQL and consola call their ordinary level so. In text it is an everyday word.
+  if (word.toLowerCase() === 'log') return 'info';
   return levelOfWord(word) ?? levelOfSelector(word) ?? levelOfCutWord(word) ?? levelOfSymbol(word);
 }
 
@@ -96,7 +105,11 @@ function levelOfNumber(value: number): Level | null {
   return LEVELS[thresholds.findLastIndex((threshold) => value >= threshold) + 1];
 }
 
-/** A level that is aligned to the right, or in one of consola's badges. Its space is no indentation. */
+const PADDED_LEVEL = /^ (?:INFO|WARN|ERROR|FATAL) /;
+/** Next.js sets its marks one space in, and its requests likewise. */
+const NEXT_LINE = /^ (?:[\u2713\u2a2f\u26a0\u25cb]\ufe0f?|[A-Z]{3,7} \/\S* \d{3} in) /;
+
+/** A level that is aligned to the right, one of consola's badges, or a line of Next.js. Its space is no indentation. */
 export function startsWithPaddedLevel(line: string): boolean {
-  return line.charCodeAt(1) > 64 && /^ (?:INFO|WARN|ERROR|FATAL) /.test(line);
+  return line.charCodeAt(1) > 64 && (PADDED_LEVEL.test(line) || NEXT_LINE.test(line));
 }
