@@ -15,6 +15,8 @@ export interface Logger {
   message: string[];
   /** The level of a record that states none. */
   impliedLevel?: Level;
+  /** For a logger with a scale of its own: what each number under `level` means, where its other keys name no level. */
+  scale?: Level[];
   /** Lines that say `lost` as an error at 10:00 UTC on 10 March 2026, most with look-alikes in their payload. */
   samples: string[];
 }
@@ -22,8 +24,35 @@ export interface Logger {
 const AT = '"2026-03-10T10:00:00.000Z"';
 const OTHER = '"2020-01-01T00:00:00Z"';
 
+/** The types of consola's records, by their number. */
+const CONSOLA_TYPES = [
+  ['fatal', 'error'],
+  ['warn'],
+  ['log'],
+  ['info', 'success', 'fail', 'ready', 'start', 'box'],
+  ['debug'],
+  ['trace'],
+];
+
 /** The first that fits is taken, so those with the surest signs come first. */
 export const LOGGERS: Logger[] = [
+  {
+    // Its numbers are not syslog's, so the name of the type decides.
+    name: 'consola',
+    wrote: ({ type, level, args }, keys) =>
+      typeof type === 'string' &&
+      ((keys[0] === 'date' && Array.isArray(args)) ||
+        (typeof level === 'number' && CONSOLA_TYPES[level]?.includes(type))),
+    opensWith: ['date'],
+    time: [],
+    level: ['type'],
+    scale: ['error', 'warn', 'info', 'info', 'debug', 'trace'],
+    message: ['message', 'args'],
+    samples: [
+      `{"date":${AT},"args":["lost"],"type":"error","level":0,"tag":""}`,
+      `{"date":${AT},"args":["lost"],"type":"outage","level":0,"tag":""}`,
+    ],
+  },
   {
     name: 'pino',
     wrote: (record, keys) =>
@@ -113,6 +142,25 @@ export const LOGGERS: Logger[] = [
     level: ['s'],
     message: ['msg'],
     samples: [`{"t":{"$date":${AT}},"s":"E","c":"NETWORK","id":1,"ctx":"main","msg":"lost","attr":{"level":"info"}}`],
+  },
+  {
+    name: 'PostgreSQL',
+    wrote: (record) => 'error_severity' in record,
+    opensWith: [],
+    time: ['timestamp'],
+    level: ['error_severity'],
+    message: ['message'],
+    samples: ['{"timestamp":"2026-03-10 10:00:00.000 UTC","pid":7,"error_severity":"ERROR","message":"lost"}'],
+  },
+  {
+    // It numbers the arguments of the call.
+    name: 'tslog',
+    wrote: (record) => isObject(record._meta) && 'logLevelName' in record._meta,
+    opensWith: [],
+    time: ['_meta.date'],
+    level: ['_meta.logLevelName'],
+    message: ['0', 'message'],
+    samples: [`{"0":"lost","_meta":{"runtime":"Nodejs","date":${AT},"logLevelId":5,"logLevelName":"ERROR"}}`],
   },
   {
     name: 'hclog',
@@ -243,6 +291,14 @@ export const LOGGERS: Logger[] = [
     level: ['level'],
     message: ['event'],
     samples: [`{"message": "x", "time": ${OTHER}, "event": "lost", "level": "error", "timestamp": ${AT}}`],
+  },
+  {
+    name: 'NestJS',
+    wrote: (_, keys) => keys[0] === 'level' && keys[1] === 'pid' && keys[2] === 'timestamp' && keys[3] === 'message',
+    time: ['timestamp'],
+    level: ['level'],
+    message: ['message'],
+    samples: ['{"level":"error","pid":7,"timestamp":1773136800000,"message":"lost","context":"Shop"}'],
   },
   {
     name: 'winston',

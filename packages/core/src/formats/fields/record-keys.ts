@@ -5,6 +5,7 @@ import type { TimestampReader } from '../../time/timestamps';
 import { type Fields, firstValuesOf, isObject, lookUp, parseJson, TOO_DEEP, textOf } from './json';
 import { LEVELS, type Level, levelOfValue } from './levels';
 import { findLogger, keysInOrder, LOGGERS, type Logger } from './loggers';
+import { levelOfStatus, nestedLevelPath } from './outlying-levels';
 import type { Parsed } from './parsed';
 
 export interface RecordKeys {
@@ -28,7 +29,7 @@ const MESSAGE_KEYS = ranking(
   'msg message @m @message renderedmessage @mt messagetemplate short_message event log text data',
 );
 /** Where a record with no level or message of its own may have one a step further down. */
-const WRAPPERS = ['log', 'fields', '@fields', 'record', 'payload', 'event', 'data'];
+const WRAPPERS = ['log', 'fields', '@fields', 'record', 'payload', 'event', 'data', 'meta', 'metadata'];
 const NO_KEYS: string[] = [];
 
 const LOGGERS_TIME_KEYS = topLevelKeysFor('time');
@@ -221,9 +222,9 @@ export class RecordReader {
     const record = parsed.stored;
     const isAt = (key: string | undefined): boolean => tryLevel(parsed, key);
     if (logger?.level.some(isAt)) return;
-    if (logger?.impliedLevel && !(logger.level[0] in record)) parsed.level = logger.impliedLevel;
-    else if (!isAt(this.#usual.levelKey) && !candidates(record, LEVEL_KEYS).some(isAt))
-      nestedPaths(record, ['level', 'severity']).some(isAt);
+    if (logger?.scale) parsed.level = (typeof record.level === 'number' && logger.scale[record.level]) || null;
+    else if (logger?.impliedLevel && !(logger.level[0] in record)) parsed.level = logger.impliedLevel;
+    else if (!isAt(this.#usual.levelKey) && !candidates(record, LEVEL_KEYS).some(isAt)) findOutlyingLevel(parsed);
   }
 
   #findMessage(parsed: Parsed, logger: Logger | undefined): void {
@@ -251,6 +252,15 @@ function nestedPaths(record: Fields, keys: string[]): string[] {
   return WRAPPERS.filter((wrapper) => isObject(record[wrapper])).flatMap((wrapper) =>
     keys.map((key) => `${wrapper}.${key}`),
   );
+}
+
+function findOutlyingLevel(parsed: Parsed): void {
+  const record = parsed.stored;
+  if (nestedPaths(record, ['level', 'severity']).some((path) => tryLevel(parsed, path))) return;
+  // Without a time, the record is more likely data, such as an API's answer.
+  if (parsed.timeKey === undefined || tryLevel(parsed, nestedLevelPath(record))) return;
+  // `status` never becomes the level's key, so it stays a field and no shortcut takes a 500 there for a level.
+  parsed.level = levelOfStatus(record.status);
 }
 
 function tryLevel(parsed: Parsed, key: string | undefined): boolean {
@@ -313,7 +323,8 @@ function setMessage(parsed: Parsed, key: string, message: string | undefined): b
 function messageOf(key: string, value: unknown): string | undefined {
   if (typeof value === 'string') return value;
   if (!Array.isArray(value)) return typeof value === 'number' ? String(value) : undefined;
-  // journald writes a message that is not plain text as its bytes, and log4js writes the arguments of the call.
+  // journald writes a message that is not plain text as its bytes, and log4js and consola write the call's arguments.
   if (key === 'MESSAGE' && value.every((byte) => typeof byte === 'number')) return Buffer.from(value).toString();
+  if (key === 'args') return value.map(textOf).join(' ');
   return key === 'data' && typeof value[0] === 'string' ? value.map(textOf).join(' ') : undefined;
 }
