@@ -1,8 +1,11 @@
 import { ACCESS_LOGS } from './access-log';
+import { CAPITALISED_LEVELS } from './capitalised-levels';
 import { CSV, POSTGRES_CSV } from './csv';
 import { INDENTED_RECORDS } from './indented';
+import { JAVA_UTIL_LOGGING } from './java-util-logging';
 import { JSON_LINES } from './json-lines';
 import { LOAD_BALANCERS } from './load-balancers';
+import { NPM_DEBUG_LOG } from './npm';
 import { patternFormat } from './pattern-format';
 import type { RecordFormat } from './record-format';
 import { AT_MS } from './record-format';
@@ -16,6 +19,9 @@ export const RECORD_FORMATS: RecordFormat[] = [
   CSV,
   POSTGRES_CSV,
   INDENTED_RECORDS,
+  JAVA_UTIL_LOGGING,
+  NPM_DEBUG_LOG,
+  CAPITALISED_LEVELS,
   STRAY_ENVELOPE,
   ...ACCESS_LOGS,
   ...LOAD_BALANCERS,
@@ -24,9 +30,20 @@ export const RECORD_FORMATS: RecordFormat[] = [
     /^(?<level>[IWEF])(?<time>(?:\d{4})?\d{4} \d\d:\d\d:\d\d\.\d+) +(?<thread>\d+) (?<source>[^\s\]]+)\] ?/,
     [['E0310 14:30:05.123456    7 main.go:9] hi', AT_MS, 'error', 'hi', { source: 'main.go:9' }]],
   ),
-  patternFormat('Rails', /^[DIWEFAU], \[(?<time>\S+) ?#(?<pid>\d+)\] +(?<level>\w+) -- (?<logger>\S*): ?/, [
-    ['W, [2026-03-10T14:30:05.123456 #7]  WARN -- : hi', AT_MS, 'warn', 'hi', { pid: 7 }],
-  ]),
+  patternFormat(
+    'Rails',
+    /^[DIWEFAU], \[(?<time>\S+) ?#(?<pid>\d+)\] +(?<level>\w+) -- (?<logger>[^:]*(?::+[^: ][^:]*)*): ?/,
+    [
+      ['W, [2026-03-10T14:30:05.123456 #7]  WARN -- : hi', AT_MS, 'warn', 'hi', { pid: 7 }],
+      [
+        'E, [2026-03-10T14:30:05.123456 #7] ERROR -- My Shop::Cart: a: b',
+        AT_MS,
+        'error',
+        'a: b',
+        { logger: 'My Shop::Cart' },
+      ],
+    ],
+  ),
   LOGFMT,
   STAMPED_TEXT,
   TEXT_THEN_RECORD,
