@@ -9,6 +9,7 @@ import { type Above, continuesEntry, extendEntry, mayShareChannel, openEntry } f
 import { clean } from '../layers';
 import { ProgramFormat, type ProgramSpec } from '../program-format';
 import type { ProgramLine } from '../program-line';
+import { INDENTED_RECORDS } from '../records/indented';
 import { JSON_LINES, opensRecord } from '../records/json-lines';
 import { GIVEN_FORMAT } from '../records/pattern-format';
 import type { RecordFormat } from '../records/record-format';
@@ -42,14 +43,29 @@ export function detectProgram(sample: Sample): ProgramSpec {
   spec.dateOrder = settleDateOrder(texts, spec, sample);
 
   let seen = survey(texts, new ProgramFormat(spec, context));
+  if (!known && hasOnlyLoggedObjects(seen))
+    seen = survey(texts, new ProgramFormat({ ...spec, format: PLAIN_TEXT.name }, context));
   if (seen.timed.length < ENOUGH_LINES && !known && !seen.formats.includes(JSON_LINES)) {
     const prefixed = survey(texts, new ProgramFormat({ ...spec, format: PREFIXED_TEXT.name }, context));
     // A few dates in mid-line are only part of the messages.
-    const isCommon = prefixed.timed.length * 4 >= prefixed.unindented && prefixed.timed.length > 2 * seen.timed.length;
+    const leastShare = prefixed.timed.every(mayBeData) ? 3 / 4 : 1 / 4;
+    const isCommon =
+      prefixed.timed.length >= leastShare * prefixed.unindented && prefixed.timed.length > 2 * seen.timed.length;
     if (isCommon) seen = prefixed;
   }
   spec.format ??= commonest(seen.formats.map(({ name }) => name)) ?? PLAIN_TEXT.name;
   return { ...spec, hasTimes: seen.timed.length > 0, usualKeys: usualKeysOf(seen.records) };
+}
+
+/** Whether the only times are in objects that a program printed among its lines of text. */
+function hasOnlyLoggedObjects({ formats, unindented }: Survey): boolean {
+  const isFew = formats.length > 0 && formats.length * 2 <= unindented;
+  return isFew && formats.every((format) => format === INDENTED_RECORDS);
+}
+
+/** Whether a time in mid-line follows a plain word, and its line has no level. */
+function mayBeData({ level, stored }: Parsed): boolean {
+  return level === null && /(?:^|[\s"])[A-Za-z][A-Za-z_]+$/.test(String(stored.context ?? ''));
 }
 
 /** Such a sample is spared the patterns for text, which take longer to compile than `tail` does to run. */

@@ -13,7 +13,7 @@ export interface RecordContext {
   times: TimestampReader;
   records: RecordReader;
   settings: string[];
-  spec: { usualKeys: RecordKeys };
+  spec: { format?: string; usualKeys: RecordKeys };
   /** Reads a line that turns out to be in an envelope. */
   parseInside(opened: Opened): Parsed;
   /** True meanwhile, so that a line of nothing but envelopes cannot overflow the stack. */
