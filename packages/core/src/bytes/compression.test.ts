@@ -75,10 +75,7 @@ test.each([100, 65_536])('a wrong checksum or trailing rubbish loses no line, wi
   }
 });
 
-test.each([
-  ['zip', 'PK\x03\x04'],
-  ['lz4', '\x04\x22\x4d\x18'],
-])('%s is refused by name', (name, magic) => {
+test.each([['lz4', '\x04\x22\x4d\x18']])('%s is refused by name', (name, magic) => {
   expect(() => read(Buffer.from(`${magic}....`, 'latin1'))).toThrow(`compressed with ${name}`);
 });
 

@@ -1,6 +1,7 @@
 import { GetLogsError } from '../errors';
 import type { Warn } from '../warnings';
 import { ArchiveSource } from './archive-source';
+import { refuseBundle } from './bundles';
 import { createBunzip2 } from './bzip2/bunzip2';
 import type { Decompressor } from './decompressor';
 import { createGunzip } from './gzip';
@@ -28,7 +29,6 @@ const COMPRESSIONS: Compression[] = [
   { name: 'lz4', magic: '\x04\x22\x4d\x18' },
   { name: 'lzip', magic: 'LZIP\x01' },
   { name: 'lzop', magic: '\x89LZO' },
-  { name: 'zip', magic: 'PK\x03\x04' },
   { name: '7z', magic: '7z\xbc\xaf\x27\x1c' },
   { name: 'compress (.Z)', magic: '\x1f\x9d' },
 ];
@@ -58,7 +58,10 @@ export function* openContent(stored: ByteSource, file: string, warn: Warn, rewin
   const compression = COMPRESSIONS.filter(mayMatch).find(
     (known) => isDecided(known) || (known.create && isBegun(known)),
   );
-  if (!compression) return { source, compressed: false };
+  if (!compression) {
+    yield* refuseBundle(source, file);
+    return { source, compressed: false };
+  }
   const { name, create } = compression;
   const unsupported = (reason: string): Error =>
     new GetLogsError('UNSUPPORTED_COMPRESSION', `${file} ${reason}.`, { file });
@@ -69,5 +72,12 @@ export function* openContent(stored: ByteSource, file: string, warn: Warn, rewin
     warn({ code: 'DAMAGED_ARCHIVE', message, file });
   };
   const archive = new ArchiveSource(source, create, { onDamage, unsupported });
-  return { source: new Peekable(rewinds ? new Rewindable(archive) : archive), compressed: true };
+  const content = new Peekable(rewinds ? new Rewindable(archive) : archive);
+  try {
+    yield* refuseBundle(content, file, name);
+  } catch (error) {
+    content.close();
+    throw error;
+  }
+  return { source: content, compressed: true };
 }
