@@ -22,7 +22,10 @@ const between = (least: number, most: number): Rule =>
   rule(() => wholeFrom(least, most), `a whole number from ${least} to ${most}`);
 const flag = rule(z.boolean, 'true or false');
 const callback = rule(anyFunction, 'a function');
-const instant = rule(() => z.union([z.date(), anyText()]), 'a valid Date, or text such as 2026-03-10, 14:30 or 2h');
+const instant = rule(
+  () => z.union([z.date(), anyText(), z.number()]),
+  'a valid Date, a count since 1970, or text such as 2026-03-10, 14:30 or 2h',
+);
 const fieldPath = text('the path of a field, such as req.method');
 const textOrRegExp = (schema: () => z.ZodMiniType, expected: string): Rule =>
   rule(() => z.union([schema(), z.instanceof(RegExp)]), expected);

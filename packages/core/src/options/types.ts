@@ -50,10 +50,10 @@ export interface ReadLinesOptions extends OpenLinesOptions {
 export interface WindowOptions {
   /** How far back from now, such as `3days`. Instead of `since` and `until`. */
   duration?: string;
-  /** Inclusive. A Date, an ISO time, a date, `14:30`, `today`, `yesterday`, or an age such as `2h`. */
-  since?: Date | string;
+  /** Inclusive. A Date, an ISO time, a date, `14:30`, `today`, `yesterday`, an age such as `2h`, or a count since 1970. */
+  since?: Date | string | number;
   /** Exclusive, but a bare date includes that day. */
-  until?: Date | string;
+  until?: Date | string | number;
   /** One or more globs inside `logsDir`, where `{date}` stands for the date. Rotated forms match too. */
   nameFormat?: string | string[];
 }

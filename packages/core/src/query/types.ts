@@ -32,7 +32,7 @@ export interface StatsQuery extends Filters {
 
 export interface PatternsQuery extends Filters {
   /** Only the patterns that the selection holds from this time on, but not before. It is written as `since` is. */
-  newSince?: Date | string;
+  newSince?: Date | string | number;
   /** Only this many patterns, the commonest. */
   top?: number;
 }

@@ -9,7 +9,7 @@ import { compareText } from '../text';
 import { isBounded } from '../time/window';
 import { STANDARD_INPUT, type Stream } from '../timeline/catalog';
 import type { FileGroup, Member } from '../timeline/file-groups';
-import { type Batches, merge, type Run, type RunGroup } from '../timeline/merge';
+import { type Batches, merge, type Run, type RunGroup, type Timed } from '../timeline/merge';
 import { OpenLog } from '../timeline/open-log';
 import { hasTimes, probe } from '../timeline/probe';
 import type { Reading } from '../timeline/reading';
@@ -97,7 +97,7 @@ export class Scan {
     for await (const texts of this.#merge(copy, false, undefined, () => false)) yield* gatherer.piecesOf(texts);
   }
 
-  async *#merge<Item extends { time: number; offset: number }>(
+  async *#merge<Item extends Timed>(
     readRange: ReadRange<Item>,
     reverse: boolean,
     ledger: Ledger | undefined,
@@ -118,6 +118,7 @@ export class Scan {
         start,
         rank: member,
         fixedTime: isTimed ? undefined : place,
+        lacksMicroseconds: !probed?.hasMicroseconds,
         batches,
         leadsUntil: reverse ? undefined : () => (middleEnd ??= this.#endOfMiddle(member)),
         rivals: undefined,

@@ -14,6 +14,11 @@ export class StoredLines {
     /** Where they start in their file. */
     readonly offset: number,
   ) {}
+
+  /** One character for each byte, which is enough to find digits in. */
+  get raw(): string {
+    return Buffer.from(this.buffer, this.start, this.end - this.start).toString('latin1');
+  }
 }
 
 export type StoredText = StoredLines | LogRecord;

@@ -1,6 +1,7 @@
 import { GetLogsError, invalidOption } from '../errors';
 import { DAY, floorWall, fractionOf, timeOfDay, wallDate } from './calendar';
 import { parseDuration, parseDurationOption, subtractDuration } from './duration';
+import { fromEpoch } from './timestamps';
 import { OFFSET_PATTERN, type Zone } from './zone';
 
 /** The instants from `since` up to, but not including, `until`. An open end is infinite. */
@@ -11,8 +12,8 @@ export interface Window {
 
 interface WindowOptions {
   duration?: string;
-  since?: Date | string;
-  until?: Date | string;
+  since?: Date | string | number;
+  until?: Date | string | number;
 }
 
 export function resolveWindow({ duration, since, until }: WindowOptions, zone: Zone, now: number): Window {
@@ -43,17 +44,27 @@ const DATE_AND_TIME = new RegExp(
   `^(?:(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)|(today|yesterday|tomorrow))?(?:(?:^|[T ])(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d+))?)? ?(${OFFSET_PATTERN})?)?$`,
   'i',
 );
+/** As a count since 1970, `202603101430` would quietly be a day in 1976. */
+const DATE_IN_DIGITS = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])[0-3]\d[0-2]\d[0-5]\d(?:[0-5]\d)?$/;
 const DAYS_FROM_TODAY: Record<string, number> = { yesterday: -1, today: 0, tomorrow: 1 };
 
-export function parseEdge(edge: 'since' | 'until' | 'newSince', value: Date | string, zone: Zone, now: number): number {
-  const instant = typeof value === 'string' ? parseInstant(value.trim(), edge === 'until', zone, now) : value.getTime();
+export function parseEdge(
+  edge: 'since' | 'until' | 'newSince',
+  value: Date | string | number,
+  zone: Zone,
+  now: number,
+): number {
+  const instant =
+    typeof value === 'object' ? value.getTime() : parseInstant(String(value).trim(), edge === 'until', zone, now);
   if (!Number.isNaN(instant)) return instant;
-  const forms = 'a real date (2026-03-10), a time (2026-03-10T14:30:00Z or 14:30), today, yesterday, or an age (2h)';
+  const forms =
+    'a real date (2026-03-10), a time (2026-03-10T14:30:00Z or 14:30), today, yesterday, an age (2h), or a count since 1970 (1773153000)';
   throw invalidOption(edge, value, forms);
 }
 
 function parseInstant(text: string, toEndOfDay: boolean, zone: Zone, now: number): number {
   if (/^now$/i.test(text)) return now;
+  if (/^\d+(?:\.\d+)?(?:e\+?\d+)?$/i.test(text)) return DATE_IN_DIGITS.test(text) ? NaN : fromEpoch(Number(text));
   const age = parseDuration(text.replace(/ ago$/i, ''));
   if (age) return subtractDuration(now, age, zone);
 

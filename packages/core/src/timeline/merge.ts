@@ -1,7 +1,15 @@
 import type { LogRecord } from '../entries/row';
+import { microsecondsIn } from '../time/microseconds';
 import { Heap } from './heap';
 
 export type Batches<Item = LogRecord> = AsyncGenerator<Item[], void>;
+
+/** An entry, as far as the merge looks at it. */
+export interface Timed {
+  time: number;
+  offset: number;
+  raw: string;
+}
 
 interface Placed {
   timeline: number;
@@ -14,6 +22,8 @@ export interface Run<Rank, Item = LogRecord> extends Placed {
   rank: Rank;
   /** The time of all its entries, when they have none. */
   fixedTime?: number;
+  /** Set if its text is not worth a search for times finer than milliseconds. */
+  lacksMicroseconds?: boolean;
   batches: Batches<Item>;
   /** While no other run is under way, its entries before this offset keep the turn, whatever their times. */
   leadsUntil?(): number;
@@ -29,14 +39,19 @@ export interface RunGroup<Rank, Item = LogRecord> extends Placed {
 interface Head<Rank, Item> {
   timeline: number;
   time: number;
+  /** Undefined until a tie needs them. */
+  microseconds: number | undefined;
   group?: RunGroup<Rank, Item>;
   run?: Run<Rank, Item>;
   records: Item[];
   index: number;
 }
 
-/** Merges runs by time, holding one batch of each run that has started and not ended. Ranks break ties. */
-export async function* merge<Rank, Item extends { time: number; offset: number }>(
+/** An entry without a time takes the microseconds of one at most this far above it. */
+const FARTHEST_INHERITED = 16;
+
+/** Merges runs by time, holding one batch of each run that has started and not ended. Microseconds and then ranks break ties. */
+export async function* merge<Rank, Item extends Timed>(
   groups: RunGroup<Rank, Item>[],
   compareRanks: (a: Rank, b: Rank) => number,
   reverse: boolean,
@@ -45,16 +60,35 @@ export async function* merge<Rank, Item extends { time: number; offset: number }
   const compare = (a: Head<Rank, Item>, b: Head<Rank, Item>): number => {
     const order = a.timeline - b.timeline || a.time - b.time;
     if (order) return sign * order;
-    return a.run && b.run ? sign * compareRanks(a.run.rank, b.run.rank) : Number(!a.group) - Number(!b.group);
+    if (!a.run || !b.run) return Number(!a.group) - Number(!b.group);
+    a.microseconds ??= microsecondsAt(a, reverse);
+    b.microseconds ??= microsecondsAt(b, reverse);
+    return sign * (a.microseconds - b.microseconds || compareRanks(a.run.rank, b.run.rank));
   };
   const heads = new Heap(compare);
   const started = new Set<Batches<Item>>();
   for (const group of groups)
-    heads.push({ timeline: group.timeline, time: group.start, group, run: undefined, records: [], index: 0 });
+    heads.push({
+      timeline: group.timeline,
+      time: group.start,
+      microseconds: undefined,
+      group,
+      run: undefined,
+      records: [],
+      index: 0,
+    });
 
   const open = ({ group }: Head<Rank, Item>): void => {
     for (const run of group?.runs() ?? [])
-      heads.push({ timeline: run.timeline, time: run.start, group: undefined, run, records: [], index: 0 });
+      heads.push({
+        timeline: run.timeline,
+        time: run.start,
+        microseconds: undefined,
+        group: undefined,
+        run,
+        records: [],
+        index: 0,
+      });
   };
 
   let merged: Item[] = [];
@@ -71,6 +105,7 @@ export async function* merge<Rank, Item extends { time: number; offset: number }
         const item = records[head.index];
         const before = head.time;
         head.time = run.fixedTime ?? (Number.isNaN(item.time) ? before : item.time);
+        head.microseconds = undefined;
         for (; rival?.group && compare(head, rival) > 0; rival = heads.top) open(heads.pop() as Head<Rank, Item>);
         if (rival && compare(head, rival) > 0) {
           if (started.size > 1 || item.offset >= (run.leadsUntil?.() ?? 0)) break;
@@ -93,10 +128,23 @@ export async function* merge<Rank, Item extends { time: number; offset: number }
         }
         head.records = value;
         head.index = 0;
+        head.microseconds = undefined;
       }
       head = heads.exchange(head);
     }
   } finally {
     for (const batches of started) await batches.return();
   }
+}
+
+function microsecondsAt<Rank>({ run, time, records, index }: Head<Rank, Timed>, reverse: boolean): number {
+  if (run?.lacksMicroseconds || run?.fixedTime !== undefined) return 0;
+  // Until its next entry has been looked at, a run may have one anywhere in the millisecond.
+  if (records[index]?.time !== time) return reverse ? 999 : 0;
+  const last = reverse ? index + FARTHEST_INHERITED : index;
+  for (let at = index; at <= last && records[at]?.time === time; at++) {
+    const microseconds = microsecondsIn(records[at].raw, time);
+    if (microseconds !== undefined) return microseconds;
+  }
+  return 0;
 }

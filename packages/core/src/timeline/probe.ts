@@ -7,6 +7,7 @@ import { type LogSource, withContent } from '../identity/log-source';
 import { type LineBlocks, readBackward, readForward } from '../lines/directions';
 import { Layout, sniffLayout } from '../lines/layout';
 import { DAY, floorWall } from '../time/calendar';
+import { mayHaveMicroseconds } from '../time/microseconds';
 import type { TimeHints } from '../time/timestamps';
 import { ignoreWarnings, type Warn, warnUnreadable } from '../warnings';
 import { FileClock, type Surveyed } from './file-clock';
@@ -15,6 +16,8 @@ import type { Reading } from './reading';
 /** What the start of a file says about all of it. */
 export interface Probe extends Surveyed {
   isBinary: boolean;
+  /** Whether its first lines may have times that are finer than milliseconds. */
+  hasMicroseconds: boolean;
 }
 
 const FIRST_SAMPLE = 4000;
@@ -80,7 +83,7 @@ function look(file: LogFile, source: LogSource, reading: Reading): Probe {
     format = detectFormat(lines, detection);
     format.settled ||= isLong;
   }
-  const probed = { layout: spec, format, isBinary };
+  const probed = { layout: spec, format, isBinary, hasMicroseconds: lines.some(mayHaveMicroseconds) };
   if (format.isFirstTimeOpen && !isSettledByName(file, format, reading)) {
     const clock = new FileClock(file, probed, reading.zone);
     clock.survey();
