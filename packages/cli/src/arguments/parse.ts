@@ -6,6 +6,9 @@ import { Failure } from '../failure';
 import { COMMAND_HELP, isCommand } from './commands';
 import { type CommandName, FLAGS, type Flag, flagsOf } from './flags';
 
+const COLOUR_FLAG = /^--(?:no-)?colou?r$/;
+const COLOUR_CHOICE = /^(?:auto|always|never)$/;
+
 /** The checked value of each flag that was given. */
 export class Arguments {
   constructor(
@@ -100,17 +103,20 @@ function nameOf({ name, letter }: Flag): string {
 
 /** The index of the first word that is neither a flag nor a flag's value. */
 function findCommand(words: string[]): number {
-  const takesValue = (word = ''): boolean =>
-    FLAGS.some(
-      ({ name, letter, type }) =>
-        type !== 'switch' && name !== 'color' && (word === `--${name}` || word === `-${letter}`),
-    );
-  const index = words.findIndex(
-    (word, at) =>
-      !word.startsWith('-') &&
-      (isCommand(word) ? !takesValue(words[at - 1]) || words[at - 1] === '-n' : !takesValue(words[at - 1])),
-  );
-  return index < 0 ? words.length : index;
+  let at = 0;
+  while (words[at]?.startsWith('-')) at += takesAsValue(words[at], words[at + 1] ?? '') ? 2 : 1;
+  return Math.min(at, words.length);
+}
+
+/** Before the command is known, `-n` may be a switch or not. In `-il`, only the last letter can take the next word. */
+function takesAsValue(word: string, next: string): boolean {
+  if (COLOUR_FLAG.test(word)) return COLOUR_CHOICE.test(next);
+  const needsValue = ({ type }: Flag): boolean => type !== 'switch';
+  if (word.startsWith('--')) return FLAGS.some((flag) => word === `--${flag.name}` && needsValue(flag));
+  const meanings = [...word.slice(1)].map((letter) => FLAGS.filter((flag) => flag.letter === letter));
+  const last = meanings.pop() ?? [];
+  if (meanings.some((flags) => flags.every(needsValue))) return false;
+  return last.some(needsValue) && (last.every(needsValue) || /^\d+$/.test(next));
 }
 
 /** Rewrites what grep and tail accept but the parser does not, such as `-ilerror`, `-20` and a bare `--color`. */
@@ -119,8 +125,8 @@ function spellOut(words: string[], flags: Flag[]): string[] {
   const rest = [...words];
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     if (word === '--') return [...spelled, word, ...rest];
-    if (/^--(?:no-)?colou?r$/.test(word)) {
-      const hasValue = /^(?:auto|always|never)$/.test(rest[0] ?? '');
+    if (COLOUR_FLAG.test(word)) {
+      const hasValue = COLOUR_CHOICE.test(rest[0] ?? '');
       spelled.push('--color', word.startsWith('--no') ? 'never' : hasValue ? (rest.shift() as string) : 'always');
     } else if (/^-\d+$/.test(word) && flags.some(({ name }) => name === 'lines')) {
       spelled.push('--lines', word.slice(1));
