@@ -10,6 +10,7 @@ export { ANY_LEVEL, ASKED_LEVEL } from './filter/census';
 export { numberOf, parseWhere } from './filter/condition';
 export { compile, type Expression } from './filter/expression';
 export { parseFilter, quoteValue } from './filter/parse-filter';
+export { anyOf, withoutPosixClasses } from './filter/pattern-source';
 export { follow } from './follow/follow';
 export { textOf } from './formats/fields/json';
 export { LEVELS, type Level, levelOfValue } from './formats/fields/levels';

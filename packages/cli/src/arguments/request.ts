@@ -1,5 +1,6 @@
 import { existsSync, fstatSync, type Stats, statSync } from 'node:fs';
 import {
+  anyOf,
   escapeRegExp,
   expandGlob,
   LogQuery,
@@ -8,6 +9,7 @@ import {
   type Request,
   resolveSettings,
   type Warning,
+  withoutPosixClasses,
 } from '@get-logs/core/internal';
 import { Failure } from '../failure';
 import type { Arguments } from './parse';
@@ -110,28 +112,17 @@ function patternOf(args: Arguments): RegExp | undefined {
     if (args.isOn('invert-match')) throw new Failure('--invert-match (-v) needs a pattern; give one with --grep.');
     return undefined;
   }
-  const source = (args.isOn('fixed-strings') ? texts.map(escapeRegExp) : texts.map(withoutPosixClasses)).join('|');
-  const flags = `m${args.isOn('ignore-case') ? 'i' : ''}${/\\[pPu]\{/.test(source) && !args.isOn('fixed-strings') ? 'u' : ''}`;
+  const isLiteral = args.isOn('fixed-strings');
+  const source = texts.join('|');
+  const flags = `m${args.isOn('ignore-case') ? 'i' : ''}${/\\[pPu]\{/.test(source) && !isLiteral ? 'u' : ''}`;
   try {
-    return new RegExp(source, flags);
+    return anyOf(texts.map(isLiteral ? escapeRegExp : withoutPosixClasses), flags);
   } catch (error) {
     const reason = messageOf(error).replace(/^.*: /s, '');
     throw new Failure(
       `The pattern of --grep must be a regular expression; got "${source}" (${reason}). Add -F to take it literally.`,
     );
   }
-}
-
-const POSIX_CLASSES: Record<string, string> = {
-  ...{ alpha: 'A-Za-z', digit: '0-9', alnum: 'A-Za-z0-9', upper: 'A-Z', lower: 'a-z', xdigit: '0-9A-Fa-f' },
-  ...{ space: '\\s', blank: ' \\t', punct: '!-/:-@[-`{-~' },
-};
-
-/** JavaScript would silently read grep's `[[:digit:]]` as something else. */
-function withoutPosixClasses(pattern: string): string {
-  return pattern.replace(/(?<=\[[^\]]*|:\])\[:([a-z]+):\]/g, (whole, name) =>
-    Object.hasOwn(POSIX_CLASSES, name) ? POSIX_CLASSES[name] : whole,
-  );
 }
 
 function isDirectory(path: string): boolean {

@@ -1,5 +1,5 @@
 import type { Expression } from '@get-logs/core/internal';
-import { escapeRegExp } from '@get-logs/core/internal';
+import { escapeRegExp, withoutPosixClasses } from '@get-logs/core/internal';
 import type { View } from './jobs';
 
 const PAIR = /^([\w.]+)=([^\s|]*)$/;
@@ -8,7 +8,7 @@ const PAIR = /^([\w.]+)=([^\s|]*)$/;
 export function searchFor(text: string): View['search'] {
   const flags = /[A-Z]/.test(text.replace(/\\./g, '')) ? 'm' : 'im';
   try {
-    return { text, pattern: new RegExp(text, flags) };
+    return { text, pattern: new RegExp(withoutPosixClasses(text), flags) };
   } catch {
     return { text, pattern: new RegExp(escapeRegExp(text), flags) };
   }
