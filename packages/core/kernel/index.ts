@@ -1,4 +1,5 @@
 // The SIMD kernel, in AssemblyScript. `src/kernel/plain-scanner.ts` is its reference.
+export { findDisguises } from './disguises';
 export { extractKeys } from './extract';
 export { forgetMembers } from './members';
 export { matchPattern } from './pattern';

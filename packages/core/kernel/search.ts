@@ -157,7 +157,7 @@ export function afterLine(at: usize, end: usize): usize {
   return min<usize>(findByte(at, end, 10) + 1, end);
 }
 
-function startOfLine(hit: usize, floor: usize): usize {
+export function startOfLine(hit: usize, floor: usize): usize {
   const newline = i8x16.splat(10);
   for (let at = hit; at > floor; at -= 16) {
     const mask = i8x16.bitmask(i8x16.eq(v128.load(at - 16), newline));

@@ -53,7 +53,7 @@ export const FLAGS: Flag[] = [
     ['level l', 'text', QUERIES, 'This level and worse: trace, debug, info, warn, error, fatal', { option: 'level' }],
     ['where w', 'list', QUERIES, 'A condition: status>=500, req.method=POST, url~^/v1, stack', { option: 'where' }],
     ['filter W', 'list', QUERIES, 'An expression: status>=500 and (service=api or "timed out")', { option: 'filter' }],
-    ['grep g', 'list', QUERIES, 'A regular expression, tried on the raw text'],
+    ['grep g', 'list', QUERIES, 'A regular expression, tried on the text as stored and as shown'],
     ['regexp e', 'list', ['grep'], 'The pattern, even if it starts with a dash; repeat it for alternatives'],
     ['fixed-strings F', 'switch', QUERIES, 'Take the pattern literally'],
     ['ignore-case i', 'switch', QUERIES, 'Match the pattern in any letter case'],

@@ -179,13 +179,24 @@ function capturePairs(members: [string, unknown][], prefix: string, depth: numbe
 
 /** Each pattern has the `g` flag. */
 function markMatches(text: string, patterns: RegExp[], mark: (match: string) => string): string {
-  const matches = patterns.flatMap((pattern) => [...text.matchAll(pattern)]).sort((a, b) => a.index - b.index);
+  const matches = patterns.flatMap((pattern) => spansOf(pattern, text)).sort((a, b) => a[0] - b[0]);
   let marked = '';
   let done = 0;
-  for (const { index, 0: match } of matches) {
-    if (index < done || match === '') continue;
-    marked += text.slice(done, index) + mark(match);
-    done = index + match.length;
+  for (const [start, end] of matches) {
+    if (start < done || start === end) continue;
+    marked += text.slice(done, start) + mark(text.slice(start, end));
+    done = end;
   }
   return marked + text.slice(done);
+}
+
+/** A quoted value is shown with `\"` and `\\`, and is found with or without those backslashes. */
+function spansOf(pattern: RegExp, text: string): number[][] {
+  const spansIn = (searched: string): number[][] =>
+    [...searched.matchAll(pattern)].map(({ index, 0: match }) => [index, index + match.length]);
+  if (!text.includes('\\')) return spansIn(text);
+  const characters = [...text.matchAll(/\\["\\]|./gs)];
+  const unescaped = characters.map(([character]) => character.at(-1)).join('');
+  const moved = spansIn(unescaped).map((span) => span.map((at) => characters[at]?.index ?? text.length));
+  return [...spansIn(text), ...moved];
 }

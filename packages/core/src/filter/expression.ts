@@ -3,6 +3,8 @@
 import type { Row } from '../entries/row';
 import { type Level, levelOfWord, rankOf } from '../formats/fields/levels';
 import { type Comparison, createCondition } from './condition';
+import { isFoundIn } from './shown-text';
+
 export type Expression =
   | { kind: 'and' | 'or'; parts: Expression[] }
   | { kind: 'not'; part: Expression }
@@ -76,10 +78,4 @@ export function expressionOf(comparison: Comparison): Expression {
     return { kind: 'not', part: expressionOf({ ...comparison, operator: operator === '!=' ? '=' : '~' }) };
   const least = path === 'level' && operator === '>=' ? levelOfWord(operand) : null;
   return least ? { kind: 'level', least } : { kind: 'field', comparison };
-}
-
-function isFoundIn(row: Row, pattern: RegExp): boolean {
-  if (pattern.test(row.raw)) return true;
-  const { unwrapped } = row;
-  return unwrapped !== undefined && pattern.test(unwrapped);
 }

@@ -5,9 +5,9 @@ import { parseJson } from '../formats/fields/json';
 import { rankOf } from '../formats/fields/levels';
 import { levelUnder, type RecordKeys, rivalFirstKeys } from '../formats/fields/record-keys';
 import type { Format } from '../formats/format';
-import { escapedOpeningOf } from '../formats/templates';
 import { FirstKeys } from '../kernel/first-keys';
-import { Finding, type Scanner } from '../kernel/scanner';
+import { placesIn } from '../kernel/needle-places';
+import { Finding, type Needle, type Scanner } from '../kernel/scanner';
 import { ValueCache, viewOf } from '../kernel/value-cache';
 import { hasNonAscii } from '../text';
 import { ANY_LEVEL } from './census';
@@ -47,10 +47,8 @@ export class PrefilterPlanner {
     // A prefilter judges single stored lines.
     if (bare?.usual?.spansLines) return [];
     const rivals = bare && spec.given.levelKey === undefined ? rivalFirstKeys(bare.spec.usualKeys) : [];
-    const isEscaped = escapedOpeningOf(format) !== undefined;
-    const key = jsonKeys ? `JSON ${jsonKeys.levelKey} ${rivals}` : `text ${isEscaped}`;
-    const prefilters =
-      this.#planned.get(key) ?? prefiltersFor(this.#filter.spec.expression, { jsonKeys, rivals, isEscaped });
+    const key = jsonKeys ? `JSON ${jsonKeys.levelKey} ${rivals}` : 'text';
+    const prefilters = this.#planned.get(key) ?? prefiltersFor(this.#filter.spec.expression, { jsonKeys, rivals });
     this.#planned.set(key, prefilters);
     return prefilters;
   }
@@ -59,7 +57,6 @@ export class PrefilterPlanner {
 interface Target {
   jsonKeys: RecordKeys | undefined;
   rivals: string[];
-  isEscaped: boolean;
 }
 
 /** Each of them passes every line that the expression may match. */
@@ -77,14 +74,19 @@ function prefiltersFor(expression: Expression, target: Target): Prefilter[] {
     }
     case 'text': {
       const needles = needlesFor(expression.pattern);
-      if (target.isEscaped && needles?.some(({ text }) => /["\\<>&]/.test(text))) return [];
-      return needles ? [{ find: (scanner) => joinLines(scanner.findLinesWithAny(needles)) }] : [];
+      return needles ? [{ find: textPrefilter(needles) }] : [];
     }
     case 'level':
       return levelPrefilters(rankOf(expression.least), target);
     default:
       return [];
   }
+}
+
+/** Passes the lines that hold a needle as they are stored, and those that may as they are shown. */
+function textPrefilter(needles: Needle[]): FindRuns {
+  const places = placesIn(needles);
+  return (scanner) => unite(joinLines(scanner.findLinesWithAny(needles)), joinLines(scanner.findDisguises(places)));
 }
 
 interface ValueTest {

@@ -11,7 +11,7 @@ export interface Filters extends Selection {
   where?: Condition | Condition[];
   /** Expressions that must all hold, such as `status>=500 and (service=api or "timed out")`. */
   filter?: string | string[];
-  /** Tried on the raw text. A string is taken literally. */
+  /** Tried on the text as it is stored and as it is shown. A string is taken literally. */
   grep?: string | RegExp;
   /** The most threads for a large scan. Default: one for each core, up to four. */
   jobs?: number;

@@ -38,6 +38,14 @@ export class PlainScanner implements Scanner {
     );
   }
 
+  findDisguises(places: BigUint64Array): Int32Array {
+    const mindsShortEscapes = [...'"/\\'].some((character) => places[character.charCodeAt(0)] > 0n);
+    const disguise = mindsShortEscapes ? /[\x1b\\]/ : /\x1b|\\u00/;
+    return this.#eachLine(0, this.#text.length, (line, start) =>
+      disguise.test(line) ? [start, start + line.length] : [],
+    );
+  }
+
   peekKey(key: string): Int32Array {
     const occurrence = new RegExp(`(?<=[".])${escapeRegExp(key)}"[ \\t\\r]*:[ \\t\\r]*`, 'g');
     return this.#eachLine(0, this.#text.length, (line, start) => {

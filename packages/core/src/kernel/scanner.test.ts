@@ -1,5 +1,7 @@
 import { randomFrom, seeds } from '../../../../test/support/random';
 import { compileAsset } from '../assets';
+import { shownText } from '../filter/shown-text';
+import { placesIn } from './needle-places';
 import { PlainScanner } from './plain-scanner';
 import { Finding } from './scanner';
 import { SimdScanner } from './simd-scanner';
@@ -61,6 +63,41 @@ test('on damaged JSON the kernel agrees with its twin, and both with JSON.parse'
     });
   }
   expect(accepted).toBeGreaterThan(500);
+});
+
+test('a line that shows a needle either stores it or is reported as a disguise', () => {
+  const scanners = [new SimdScanner(compileAsset('kernel.wasm')), new PlainScanner()];
+  const colours = ['\x1b[0m', '\x1b[1;31m', '\x1b[K', '\x1b[m'];
+  const unicodeEscape = (character) => `\\u00${character.charCodeAt(0).toString(16)}`;
+  let disguised = 0;
+  for (const seed of seeds(3000)) {
+    const random = randomFrom(seed);
+    const characters = random.list(2, 70, () => random.pick([...'abmuAB01 [;:&/', random.pick([...'"\\ab'])]));
+    const escapeSome = (token) => (token.length === 1 && random.chance(0.03) ? unicodeEscape(token) : token);
+    const quote = (text) =>
+      `"${JSON.stringify(text)
+        .slice(1, -1)
+        .replace(/\\u.{4}|\\.|./g, escapeSome)}"`;
+    let line = characters.map((character) => character + (random.chance(0.1) ? random.pick(colours) : '')).join('');
+    const depth = random.int(0, 2);
+    if (depth > 0) line = quote(line).replaceAll('/', random.pick(['/', '\\/']));
+    const shown = shownText(line);
+    if (depth > 1) line = quote(line);
+
+    const from = random.int(0, shown.length - 2);
+    const ignoresCase = random.chance(0.3);
+    const fold = (text) => (ignoresCase ? text.toLowerCase() : text);
+    const text = fold(shown.slice(from, from + random.int(2, 8)));
+    if (fold(line).includes(text)) continue;
+    disguised++;
+    const above = `${'x'.repeat(random.int(0, 70))}\n`;
+    for (const scanner of scanners) {
+      scanner.load(Buffer.from(`${above}${line}\nbelow`));
+      const found = [...scanner.findDisguises(placesIn([{ text, ignoresCase }]))];
+      expect(found, `seed ${seed}`).toEqual([above.length, above.length + line.length + 1]);
+    }
+  }
+  expect(disguised).toBeGreaterThan(500);
 });
 
 test('a value cache stays right when it fills up', () => {

@@ -58,6 +58,11 @@ export interface Scanner {
   findLines(needle: Needle): Int32Array;
   /** The same for any of several needles, which agree on `ignoresCase`. */
   findLinesWithAny(needles: Needle[]): Int32Array;
+  /**
+   * The same for at least each line that may show a needle only once its escapes are decoded and its colour codes
+   * removed. `places` comes from `placesIn`.
+   */
+  findDisguises(places: BigUint64Array): Int32Array;
   /** For each line: its end, a Finding, and the start and end of the value if there is one. */
   peekKey(key: string): Int32Array;
   /**

@@ -5,6 +5,7 @@ interface Kernel {
   countLines(start: number, end: number): number;
   findLines(start: number, end: number, needle: number, length: number, fold: number, out: number): number;
   findLinesWithAny(start: number, end: number, needles: number, count: number, fold: number, out: number): number;
+  findDisguises(start: number, end: number, places: number, out: number): number;
   peekKey(start: number, end: number, key: number, length: number, scratch: number, out: number): number;
   extractKeys(
     origin: number,
@@ -98,6 +99,11 @@ export class SimdScanner implements Scanner, LineScanner {
     return this.#output(
       2 * this.#kernel.findLinesWithAny(this.#start, this.#end, NEEDLE_AT, needles.length, fold, OUT_AT),
     );
+  }
+
+  findDisguises(places: BigUint64Array): Int32Array {
+    this.#bytes.set(new Uint8Array(places.buffer), NEEDLE_AT);
+    return this.#output(2 * this.#kernel.findDisguises(this.#start, this.#end, NEEDLE_AT, OUT_AT));
   }
 
   peekKey(key: string): Int32Array {

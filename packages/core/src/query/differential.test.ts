@@ -7,6 +7,7 @@ import { collect, folder, START } from '../../../../test/support/files';
 import { randomFrom, seeds } from '../../../../test/support/random';
 import { parseWhere } from '../filter/condition';
 import { compile, expressionOf } from '../filter/expression';
+import { isFoundIn } from '../filter/shown-text';
 import { LONGEST_HEADER } from '../formats/fields/groups';
 import { LEVELS } from '../formats/fields/levels';
 import { PlainScanner } from '../kernel/plain-scanner';
@@ -61,8 +62,18 @@ const KEYS = [
   '"level"',
 ];
 const WORDS = ['needle', 'NEEDLE', 'need le', 'hay', 'hay', 'hay', 'hay', 'Kelvin \u212a', 'a.b', 'naïve'];
+/** Strings that are shown otherwise than they are stored. */
+const DISGUISED = ['"ne\\u0065dle"', '"nee\\u001b[1mdle"', '"say \\"hay\\""', '"a\\/b \\u0026 c"', '"C:\\\\hay"'];
 
-const MESSAGES = [...VALUES, '"\\u001b[31mred\\u001b[0m"', '"one\\ntwo"', '"took 12 ms"', `"${'long '.repeat(60)}"`];
+const MESSAGES = [
+  ...VALUES,
+  ...DISGUISED,
+  ...DISGUISED,
+  '"\\u001b[31mred\\u001b[0m"',
+  '"one\\ntwo"',
+  '"took 12 ms"',
+  `"${'long '.repeat(60)}"`,
+];
 
 function jsonLine(random, time, isAwkward) {
   const space = () => (isAwkward && random.chance(0.1) ? random.pick([' ', '\t']) : '');
@@ -159,6 +170,9 @@ const AWKWARD_PAIRS = [
   '-',
   'x="a"status=500',
   '\t',
+  'nee\x1b[1m\x1b[31mdle',
+  'nee#033[1mdle',
+  ...DISGUISED.map((text) => `x=${text}`),
 ];
 
 function pairsOf(random, isAwkward) {
@@ -263,6 +277,10 @@ function makeRequest(random) {
     /^\s+at needle/m,
     /status.:5/,
     /"status":5/,
+    /say "hay"/,
+    /a\/b & c/,
+    /C:\\hay/,
+    /error: /,
   ];
   return {
     level: random.chance(0.4) ? random.pick(LEVELS) : undefined,
@@ -278,7 +296,7 @@ function oracle(all, { level, where, grep, invertsGrep, since = -Infinity, until
   const matches = (record) =>
     !(record.time < since || record.time >= until) &&
     (!level || LEVELS.indexOf(record.parsed.level) >= LEVELS.indexOf(level)) &&
-    (!grep || [record.raw, record.unwrapped ?? record.raw].some((text) => grep.test(text)) !== invertsGrep) &&
+    (!grep || isFoundIn(record, grep) !== invertsGrep) &&
     where.every((expression) => compile(expressionOf(parseWhere(expression)))(record));
   return all.filter((record) => matches(record.whole ?? record));
 }
@@ -330,6 +348,42 @@ test('the kernel, its twin and plain parsing give the same answers', async () =>
     });
   }
 });
+
+const SEARCHED_WRAPPERS = {
+  'no envelope': { wrap: (line) => [line] },
+  ...WRAPPERS,
+  'rsyslog with its escapes': {
+    wrap: (line, ...rest) => WRAPPERS.rsyslog.wrap(line.replaceAll('\x1b', '#033'), ...rest),
+  },
+  'journald with bytes': {
+    wrap: (line, ...rest) => WRAPPERS.journald.wrap(line.includes('\x1b') ? [...Buffer.from(line)] : line, ...rest),
+  },
+};
+
+test.each(Object.keys(SEARCHED_WRAPPERS))(
+  'prefilters keep a rare line that only shows the text, in %s',
+  async (name) => {
+    const styles = [
+      (time, text) => JSON.stringify({ time, level: 'info', msg: text }).replaceAll('&', '\\u0026'),
+      (time, text) => `time=${time} level=info msg=${JSON.stringify(text)}`,
+      (time, text) => `${time} INFO ${text}`,
+    ];
+    const rare = ['an \x1b[31merror\x1b[39m: lost', 'no table "orders" here', 'this & that', 'in C:\\temp'];
+    for (const style of styles) {
+      const lines = Array.from({ length: 400 }, (_, index) => {
+        const time = START + index * 1000;
+        const line = style(new Date(time).toISOString(), index % 100 === 70 ? rare[Math.floor(index / 100)] : 'hay');
+        return SEARCHED_WRAPPERS[name].wrap(line, { time }, 0, 0);
+      });
+      const dir = folder({ 'a.log': `${lines.flat().join('\n')}\n` });
+      for (const grep of ['an error: lost', 'table "orders"', 'this & that', 'C:\\temp'])
+        for (const scannerFor of [sharedScanner, () => twin])
+          expect(await ask(dir, { grep, tuning: { scannerFor, chunkSize: 4000 } }).count(), `${grep} ${lines[0]}`).toBe(
+            1,
+          );
+    }
+  },
+);
 
 test('a pattern sees only the start of a long line, in the kernel too', async () => {
   const random = randomFrom(1);

@@ -18,7 +18,7 @@ function syslog(name: string, source: string, samples: Envelope['samples']): Env
   return {
     name,
     marksFirstLine: true,
-    escapeMark: '#01',
+    escapeMark: '#0',
     samples,
     open(line, times) {
       const match = pattern.exec(line.length > LONGEST_HEADER ? line.slice(0, LONGEST_HEADER) : line);

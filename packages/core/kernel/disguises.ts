@@ -1,0 +1,97 @@
+// Finds the lines in which an escape or a colour code may keep a needle from being found in the stored bytes.
+
+import { afterLine, startOfLine } from './search';
+
+const ESC = 27;
+const BACKSLASH = 92;
+/** The bytes of `\u00`, as a number. */
+const UNICODE_ESCAPE: u32 = 0x3030755c;
+
+/**
+ * Writes the start and end of each such line, and returns how many there are. `places` has 64 bits for each ASCII
+ * character, which say where in a needle it stands.
+ */
+export function findDisguises(start: usize, end: usize, places: usize, out: usize): i32 {
+  const mindsShortEscapes = (placesOf(34, places) | placesOf(47, places) | placesOf(BACKSLASH, places)) !== 0;
+  const anyLetter = i8x16.splat(mindsShortEscapes ? -1 : 0);
+  let count = 0;
+  let at = start;
+  while (at < end) {
+    let next = at + 64;
+    if (v128.any_true(v128.or(v128.or(marks(at), marks(at + 16)), v128.or(marks(at + 32), marks(at + 48))))) {
+      let mask = suspects(at, anyLetter) | (suspects(at + 16, anyLetter) << 16);
+      mask |= (suspects(at + 32, anyLetter) << 32) | (suspects(at + 48, anyLetter) << 48);
+      for (; mask !== 0; mask &= mask - 1) {
+        const hit = at + <usize>ctz(mask);
+        if (hit >= end || !mayDisguise(hit, start, end, places)) continue;
+        next = afterLine(hit, end);
+        store<i32>(out + count * 8, startOfLine(hit, start) - start);
+        store<i32>(out + count * 8, next - start, 4);
+        count++;
+        break;
+      }
+    }
+    at = next;
+  }
+  return count;
+}
+
+// @ts-expect-error: AssemblyScript allows decorators on functions.
+@inline
+function marks(at: usize): v128 {
+  const bytes = v128.load(at);
+  return v128.or(i8x16.eq(bytes, i8x16.splat(<i8>ESC)), i8x16.eq(bytes, i8x16.splat(<i8>BACKSLASH)));
+}
+
+/** JSON inside JSON is full of `\"`, which matters to few needles. */
+// @ts-expect-error: AssemblyScript allows decorators on functions.
+@inline
+function suspects(at: usize, anyLetter: v128): u64 {
+  const bytes = v128.load(at);
+  const letters = v128.or(i8x16.eq(v128.load(at, 1), i8x16.splat(117)), anyLetter);
+  const escapes = v128.and(i8x16.eq(bytes, i8x16.splat(<i8>BACKSLASH)), letters);
+  return <u64>i8x16.bitmask(v128.or(i8x16.eq(bytes, i8x16.splat(<i8>ESC)), escapes));
+}
+
+function mayDisguise(at: usize, start: usize, end: usize, places: usize): bool {
+  if (load<u8>(at) === ESC) return mayPartNeedle(at, at + 1, start, end, places);
+  if (placesOf(BACKSLASH, places) !== 0) return true;
+  if (load<u32>(at) === UNICODE_ESCAPE) {
+    const code = hexDigit(load<u8>(at, 4)) * 16 + hexDigit(load<u8>(at, 5));
+    if (code === ESC) return mayPartNeedle(at, at + 6, start, end, places);
+    // Inside an envelope, these could spell another escape.
+    const isAlphanumeric = <u32>(code - 48) < 10 || <u32>((code | 32) - 97) < 26;
+    return isAlphanumeric || code === BACKSLASH || code === 47 || placesOf(code, places) !== 0;
+  }
+  const letter: i32 = load<u8>(at, 1);
+  return (letter === 34 || letter === 47) && (placesAfter(at, start, places) & placesOf(letter, places)) !== 0;
+}
+
+/** Whether the colour code at `at`, whose `[` should be at `bracket`, may stand between two characters of a needle. */
+function mayPartNeedle(at: usize, bracket: usize, start: usize, end: usize, places: usize): bool {
+  if (placesOf(BACKSLASH, places) !== 0) return true;
+  const expected = placesAfter(at, start, places);
+  if (expected === 0) return false;
+  let last = bracket + 1;
+  while (last < end && (<u32>(<i32>load<u8>(last) - 48) < 10 || load<u8>(last) === 59)) last++;
+  if (load<u8>(bracket) !== 91 || load<u8>(last) !== 109) return true;
+  const following: i32 = load<u8>(last, 1);
+  return following === ESC || following === BACKSLASH || (expected & placesOf(following, places)) !== 0;
+}
+
+/** The places in a needle that follow the character before the escape at `at`. */
+function placesAfter(at: usize, start: usize, places: usize): u64 {
+  let first = at;
+  while (first > start && load<u8>(first - 1) === BACKSLASH) first--;
+  return first > start ? placesOf(load<u8>(first - 1), places) << 1 : 0;
+}
+
+// @ts-expect-error: AssemblyScript allows decorators on functions.
+@inline
+function placesOf(code: i32, places: usize): u64 {
+  return <u32>code < 128 ? load<u64>(places + code * 8) : 0;
+}
+
+function hexDigit(byte: i32): i32 {
+  return (byte & 15) + (byte > 57 ? 9 : 0);
+}
