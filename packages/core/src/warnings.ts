@@ -17,6 +17,7 @@ export type WarningCode =
   | 'UNRECOGNISED_LINES'
   | 'AMBIGUOUS_DATE'
   | 'COLUMNS_DIFFER'
+  | 'MIXED_UNITS'
   | 'NOT_A_LOG';
 
 export interface Warning {

@@ -20,7 +20,14 @@ export async function stats(args: Arguments, terminal: Terminal): Promise<number
   else if (format === 'csv') await terminal.write(isTerminal ? harmless(toCsv(result, by)) : toCsv(result, by));
   else
     await terminal.write(
-      drawStats(result, { style, columns, zone: query.reading.zone, by, putsGroupsFirst: format === 'pretty' }),
+      drawStats(result, {
+        style,
+        columns,
+        zone: query.reading.zone,
+        by,
+        unit: query.fieldUnit,
+        putsGroupsFirst: format === 'pretty',
+      }),
     );
 
   explainUnseen(query, terminal, result.total === 0);

@@ -1,7 +1,17 @@
 // Why there was nothing to show, or less than there might have been.
 
 import { readdirSync } from 'node:fs';
-import { ANY_LEVEL, ASKED_LEVEL, type LogQuery, numberOf, parseWhere, quoteValue } from '@get-logs/core/internal';
+import {
+  ANY_LEVEL,
+  ASKED_LEVEL,
+  describeUnknownLevel,
+  type LogQuery,
+  levelWordKey,
+  numberOf,
+  parseWhere,
+  quantityOf,
+  quoteValue,
+} from '@get-logs/core/internal';
 import { EXIT, Failure } from '../failure';
 import type { Terminal } from './terminal';
 
@@ -64,6 +74,11 @@ export function explainUnseen(query: LogQuery, terminal: Notes, isEmpty: boolean
     noteLack(path, `a field "${path}". ${advice}`);
   }
   for (const text of isEmpty ? [query.request.where ?? []].flat() : []) explainWhere(String(text), query, terminal);
+  explainUnits(query, terminal);
+  for (const word of isEmpty ? query.filter.levelWords : []) {
+    const key = levelWordKey(word);
+    if (census.unseen.has(key) && census.isProven(key)) terminal.note(describeUnknownLevel(word));
+  }
   if (isEmpty && census.unseen.has(ANY_LEVEL))
     noteLack(ANY_LEVEL, 'a level that --level knows. See get-logs inspect, and --level-key or --line-format.');
   // With other filters, a prefilter may have passed over the entries that have the level.
@@ -72,6 +87,26 @@ export function explainUnseen(query: LogQuery, terminal: Notes, isEmpty: boolean
       `No ${query.filter.soughtTexts.length + comparisons.length > 0 ? 'matching ' : ''}entry has level ${level} or worse.`,
     );
   explainBlindSpots(query, terminal);
+}
+
+/** A value compares with an operand only if both have a unit of one kind, or neither has. */
+function explainUnits({ filter }: LogQuery, terminal: Notes): void {
+  for (const comparison of filter.comparisons) {
+    const { path, operator = '', operand } = comparison;
+    if (!/^[<>=]/.test(operator)) continue;
+    const example = filter.unitsMet.get(comparison) ?? filter.census.examples.get(path);
+    const [held, asked] = [quantityOf(example), quantityOf(operand)];
+    const mended = (value: string): string => `'${path}${operator}${value}'`;
+    if (held && (asked ? asked.unit !== held.unit : !Number.isNaN(numberOf(operand)))) {
+      const withUnit = `${Number.parseFloat(operand)}${held.unit === 'ms' ? 'ms' : 'B'}`;
+      terminal.note(
+        `"${path}" holds values with a unit, such as ${example}, which do not compare with ${operand}. Give a unit like theirs, as in ${mended(withUnit)}.`,
+      );
+    } else if (asked && !Number.isNaN(numberOf(example)))
+      terminal.note(
+        `"${path}" holds numbers without a unit, which do not compare with ${operand}. Leave it out, as in ${mended(String(asked.amount))} if they are ${asked.unit}.`,
+      );
+  }
 }
 
 /** With -w, everything after the operator is one value, which is often not what was meant. */
@@ -95,6 +130,7 @@ function explainWhere(text: string, { filter }: LogQuery, terminal: Notes): void
     operator &&
     !operator.endsWith('~') &&
     Number.isNaN(numberOf(operand)) &&
+    !quantityOf(operand) &&
     typeof filter.census.examples.get(path) === 'number'
   )
     terminal.note(

@@ -15,6 +15,8 @@ import type { Style } from './style';
 import { columnWidths, formatNumber, formatTable, percent } from './table';
 
 export interface ViewSettings {
+  /** What the field's values were turned into, if they had units. */
+  unit?: string;
   style: Style;
   zone: Zone;
   columns: number;
@@ -123,10 +125,10 @@ function drawGroups({ groups: all, total, field }: Stats, { style, columns, by }
   );
 }
 
-function drawField({ field }: Stats, { style }: ViewSettings): string {
+function drawField({ field }: Stats, { style, unit }: ViewSettings): string {
   if (!field) return '';
   const rows = [['count', ...SUMMARY_COLUMNS].map(style.dim), [formatNumber(field.count), ...summaryCells(field)]];
-  return `${style.bold(harmlessLine(field.path))}\n${formatTable(rows, 'rrrrrrr')}`;
+  return `${style.bold(harmlessLine(field.path))}${unit ? ` (${unit})` : ''}\n${formatTable(rows, 'rrrrrrr')}`;
 }
 
 function summaryCells(summary: FieldSummary): string[] {

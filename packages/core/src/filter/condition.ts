@@ -1,9 +1,12 @@
 import { type Row, valueReader } from '../entries/row';
 import { invalidOption, messageOf } from '../errors';
 import { textOf } from '../formats/fields/json';
-import { levelOfWord, rankOf } from '../formats/fields/levels';
+import { LEVELS, type Level, levelOfValue, levelOfWord, rankOf } from '../formats/fields/levels';
+import { escapeRegExp } from '../text';
 import { fromEpoch } from '../time/timestamps';
 import { likeTest } from './like';
+import { withoutPosixClasses } from './pattern-source';
+import { type Quantity, quantityOf } from './quantity';
 
 export type Operator = '=' | '!=' | '~' | '!~' | '<' | '<=' | '>' | '>=' | 'contains' | 'like';
 
@@ -19,6 +22,9 @@ export interface Condition {
   /** Set if the condition needs the field to be there, and its stored value alone decides. */
   holdsForValue: ((value: unknown) => boolean) | undefined;
 }
+
+/** Told of a value with a unit that a bare number could not be compared with. */
+export type OnUnit = (comparison: Comparison, value: string) => void;
 
 const WHERE = /^\s*([^=!<>~]*[^\s=!<>~])\s*(?:(==|=~|!=|!~|<=|>=|[=~<>])\s*(.*))?$/s;
 const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
@@ -50,12 +56,19 @@ export function faultOf({ path, operator = '=', operand }: Comparison): string |
   if (isOrdering(operator) && path === 'time' && !NUMBER.test(operand) && Number.isNaN(instantOf(operand)))
     return 'a time with its offset, such as 2026-03-10T14:30:00Z (`since` and `until` take more forms)';
   if (isOrdering(operator) && operand === '') return `a value after ${operator}`;
+  if (isOrdering(operator) && path === 'level' && !NUMBER.test(operand) && !levelNamedBy(operand))
+    return `a level after ${operator} (${LEVELS.join(', ')})`;
   try {
-    if (operator.endsWith('~')) new RegExp(operand);
+    if (operator.endsWith('~')) new RegExp(withoutPosixClasses(operand));
     return undefined;
   } catch (error) {
     return `a valid pattern (${messageOf(error)})`;
   }
+}
+
+/** A number names no level here: it is compared with the stored number. */
+export function levelNamedBy(operand: string): Level | null {
+  return NUMBER.test(operand) ? null : levelOfValue(operand);
 }
 
 function isOrdering(operator: Operator): boolean {
@@ -63,7 +76,8 @@ function isOrdering(operator: Operator): boolean {
 }
 
 /** The operator is not a negated one. */
-export function createCondition({ path, operator, operand }: Comparison): Condition {
+export function createCondition(comparison: Comparison, onUnit?: OnUnit): Condition {
+  const { path, operator, operand } = comparison;
   const read = valueReader(path);
   if (!operator) {
     const exists = (value: unknown): boolean => value !== undefined;
@@ -72,7 +86,7 @@ export function createCondition({ path, operator, operand }: Comparison): Condit
   const instant = path === 'time' && isOrdering(operator) ? instantOf(operand) : NaN;
   if (!Number.isNaN(instant))
     return { holds: (row) => isInOrder(operator, row.keep().parsed.time - instant), holdsForValue: undefined };
-  const test = testFor(operator, operand);
+  const test = testFor(operator, operand, onUnit && ((value) => onUnit(comparison, value)));
   const holdsForValue = (value: unknown): boolean =>
     Array.isArray(value) ? value.some(test) : value !== undefined && test(value);
   return {
@@ -87,15 +101,20 @@ function levelTest(
   operand: string,
   holdsForValue: (value: unknown) => boolean,
 ): (row: Row) => boolean {
-  const level = levelOfWord(operand);
+  const level = isOrdering(operator) ? levelNamedBy(operand) : levelOfWord(operand);
   if (level && isOrdering(operator)) {
     return (row) => row.level !== null && isInOrder(operator, rankOf(row.level) - rankOf(level));
   }
-  const isLevelName = operator.endsWith('=') && level !== null && operand.toLowerCase().startsWith(level);
+  const isLevelName = operator.endsWith('=') && level !== null && spellsName(operand.toLowerCase(), level);
   return (row) =>
     (isLevelName && row.level === level) ||
     holdsForValue(row.stored('level')) ||
     (row.level !== null && holdsForValue(row.level));
+}
+
+/** `warning`, `wrn` and `eror` are a level's name made longer or shorter, while `notice` is a finer level than `info`. */
+function spellsName(word: string, level: Level): boolean {
+  return word.startsWith(level) || new RegExp([...word].map(escapeRegExp).join('.*')).test(level);
 }
 
 /** NaN for a small number, since some logs call a duration `time`. */
@@ -104,16 +123,18 @@ function instantOf(operand: string): number {
   return /^\d{4}-.*T.*(?:Z|[+-]\d\d:\d\d)$/.test(operand) ? Date.parse(operand) : NaN;
 }
 
-function testFor(operator: Operator, operand: string): (value: unknown) => boolean {
+function testFor(operator: Operator, operand: string, onUnit?: (value: string) => void): (value: unknown) => boolean {
   if (operator === 'contains') return (value) => textOf(value).includes(operand);
   if (operator === 'like') {
     const fits = likeTest(operand);
     return (value) => fits(textOf(value));
   }
   if (operator.endsWith('~')) {
-    const pattern = new RegExp(operand);
+    const pattern = new RegExp(withoutPosixClasses(operand));
     return (value) => pattern.test(textOf(value));
   }
+  const quantity = quantityOf(operand);
+  if (quantity) return quantityTest(operator, quantity);
   const number = NUMBER.test(operand) ? Number(operand) : NaN;
   if (operator === '=') {
     const isExact = Math.abs(number) <= Number.MAX_SAFE_INTEGER || !INTEGER.test(operand);
@@ -123,9 +144,22 @@ function testFor(operator: Operator, operand: string): (value: unknown) => boole
     return (value) => typeof value === 'string' && isInOrder(operator, value < operand ? -1 : Number(value > operand));
   return (value) => {
     if (typeof value === 'number') return isInOrder(operator, value - number);
-    if (typeof value !== 'string' || !NUMBER.test(value)) return false;
+    if (typeof value !== 'string') return false;
+    if (!NUMBER.test(value)) {
+      if (onUnit && quantityOf(value)) onUnit(value);
+      return false;
+    }
     const areLong = Number(value) === number && INTEGER.test(value) && INTEGER.test(operand);
     return isInOrder(operator, areLong ? Number(BigInt(value) - BigInt(operand)) : Number(value) - number);
+  };
+}
+
+/** Only a duration compares with a duration, and a size with a size. */
+function quantityTest(operator: Operator, { amount, unit }: Quantity): (value: unknown) => boolean {
+  return (value) => {
+    const other = quantityOf(value);
+    if (other?.unit !== unit) return false;
+    return operator === '=' ? other.amount === amount : isInOrder(operator, other.amount - amount);
   };
 }
 

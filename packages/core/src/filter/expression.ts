@@ -1,8 +1,8 @@
 // The one tree that `filter`, `where`, `level` and `grep` all become. It is plain data, so that it can be sent to a worker.
 
 import type { Row } from '../entries/row';
-import { type Level, levelOfWord, rankOf } from '../formats/fields/levels';
-import { type Comparison, createCondition } from './condition';
+import { type Level, rankOf } from '../formats/fields/levels';
+import { type Comparison, createCondition, levelNamedBy, type OnUnit } from './condition';
 import { isFoundIn } from './shown-text';
 
 export type Expression =
@@ -19,14 +19,14 @@ export function combine(kind: 'and' | 'or', parts: Expression[]): Expression {
   return flat.length === 1 ? flat[0] : { kind, parts: flat };
 }
 
-export function compile(expression: Expression): RowTest {
+export function compile(expression: Expression, onUnit?: OnUnit): RowTest {
   switch (expression.kind) {
     case 'and':
     case 'or': {
       // Text needs the whole line as a string, which the other tests may spare.
       const tests = expression.parts
         .toSorted((a, b) => Number(a.kind === 'text') - Number(b.kind === 'text'))
-        .map(compile);
+        .map((part) => compile(part, onUnit));
       const decisive = expression.kind === 'or';
       return (row) => {
         for (const test of tests) if (test(row) === decisive) return decisive;
@@ -34,7 +34,7 @@ export function compile(expression: Expression): RowTest {
       };
     }
     case 'not': {
-      const test = compile(expression.part);
+      const test = compile(expression.part, onUnit);
       return (row) => !test(row);
     }
     case 'level': {
@@ -44,7 +44,7 @@ export function compile(expression: Expression): RowTest {
     case 'text':
       return (row) => isFoundIn(row, expression.pattern);
     case 'field':
-      return createCondition(expression.comparison).holds;
+      return createCondition(expression.comparison, onUnit).holds;
   }
 }
 
@@ -76,6 +76,6 @@ export function expressionOf(comparison: Comparison): Expression {
   const { path, operator, operand } = comparison;
   if (operator === '!=' || operator === '!~')
     return { kind: 'not', part: expressionOf({ ...comparison, operator: operator === '!=' ? '=' : '~' }) };
-  const least = path === 'level' && operator === '>=' ? levelOfWord(operand) : null;
+  const least = path === 'level' && operator === '>=' ? levelNamedBy(operand) : null;
   return least ? { kind: 'level', least } : { kind: 'field', comparison };
 }

@@ -5,8 +5,9 @@ import { LEVELS, type Level, levelOfValue, rankOf } from '../formats/fields/leve
 import { escapeRegExp } from '../text';
 import { isBounded, type Window } from '../time/window';
 import { ANY_LEVEL, ASKED_LEVEL, Census, type Sought } from './census';
-import { type Comparison, parseWhere } from './condition';
+import { type Comparison, createCondition, parseWhere } from './condition';
 import { combine, compile, type Expression, expressionOf, leavesOf, type RowTest } from './expression';
+import { levelWordKey, ownLevelWord } from './level-words';
 import { parseFilter } from './parse-filter';
 import type { Filters } from './types';
 
@@ -54,6 +55,10 @@ export class Filter {
   readonly isSelective: boolean;
   /** The level that every match has at least. */
   readonly level: Level | undefined;
+  /** The words other than the levels' names that `level` is asked to equal. */
+  readonly levelWords: string[];
+  /** For each comparison with a bare number, a value with a unit that it has met. */
+  readonly unitsMet = new Map<Comparison, string>();
   readonly #test: RowTest;
   readonly #predicates: ((entry: Entry) => boolean)[];
 
@@ -64,7 +69,7 @@ export class Filter {
     this.comparisons = leaves.flatMap(({ leaf }) => (leaf.kind === 'field' ? leaf.comparison : []));
     this.isSelective = leaves.length + predicates.length > 0;
     this.level = required.find((leaf) => leaf.kind === 'level')?.least;
-    this.#test = compile(spec.expression);
+    this.#test = compile(spec.expression, (comparison, value) => this.unitsMet.set(comparison, value));
     this.#predicates = predicates;
     const sought = [...new Set(this.paths)].map((key): Sought => {
       const isRequired = required.some((leaf) => leaf.kind === 'field' && leaf.comparison.path === key);
@@ -76,6 +81,11 @@ export class Filter {
         { key: ANY_LEVEL, read: (row) => row.level ?? undefined, isRequired: true },
         { key: ASKED_LEVEL, read: (row) => rankOf(row.level) >= leastRank || undefined, isRequired: false },
       );
+    }
+    this.levelWords = [...new Set(this.comparisons.flatMap((comparison) => ownLevelWord(comparison) ?? []))];
+    for (const word of this.levelWords) {
+      const { holds } = createCondition({ path: 'level', operator: '=', operand: word });
+      sought.push({ key: levelWordKey(word), read: (row) => holds(row) || undefined, isRequired: false });
     }
     this.census = new Census(sought);
   }

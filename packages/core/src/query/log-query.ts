@@ -1,6 +1,7 @@
 import type { LogFile } from '../files/log-file';
 import type { Expression } from '../filter/expression';
 import { createFilter, type Filter } from '../filter/filter';
+import type { BaseUnit } from '../filter/quantity';
 import { type CursorState, decodeCursor } from '../identity/cursor';
 import { hashOf } from '../identity/hash';
 import { type Batch, Ledger } from '../identity/ledger';
@@ -30,7 +31,9 @@ import type { FileGroup, Member } from '../timeline/file-groups';
 import { backToLineStart, offsetAtTime } from '../timeline/offsets';
 import { type Reading, resolveReading } from '../timeline/reading';
 import { WHOLE_FILE } from '../timeline/seek';
+import { ignoreWarnings } from '../warnings';
 import { BlindSpots } from './blind-spots';
+import { LevelCheck } from './level-check';
 import { type ContextSize, MatchSelector, resolveContext } from './match-selector';
 import { cursorAt, type Place } from './place';
 import type { FollowQuery, PatternsQuery, Query, StatsQuery } from './types';
@@ -62,6 +65,23 @@ export interface Tuning {
   startsWorkersAtOnce?: boolean;
 }
 
+const NO_FILTERS: Request = Object.fromEntries(
+  [
+    'level',
+    'filter',
+    'grep',
+    'search',
+    'context',
+    'since',
+    'until',
+    'duration',
+    'limit',
+    'after',
+    'from',
+    'onProgress',
+  ].map((name) => [name, undefined]),
+);
+
 /** One question to a set of logs. The library and the command line both ask theirs through it. */
 export class LogQuery {
   readonly request: Request;
@@ -75,6 +95,9 @@ export class LogQuery {
   readonly blindSpots: BlindSpots;
   /** Whether reading went through the whole selection, rather than stop at a number of matches. */
   hasReadAll = false;
+  /** What `stats` has turned the values of `field` into, if they all had a unit of one kind. */
+  fieldUnit: BaseUnit | undefined;
+  readonly #levelCheck: LevelCheck;
   readonly #job: ScanJob;
   readonly #places: Places;
   readonly #cursor: CursorState | undefined;
@@ -104,6 +127,15 @@ export class LogQuery {
     };
     this.#cursor = request.after === undefined ? request.from && cursorAt(request.from) : decodeCursor(request.after);
     this.catalog = new Catalog(places, settings, request, this.reading);
+    const isInFiles = (word: string): Promise<boolean> => this.#hasLevel(word, settings);
+    this.#levelCheck = new LevelCheck(this.filter, this.catalog.streams.length > 0 ? undefined : isInFiles);
+  }
+
+  /** Whether any entry of the selected series has it, whatever the window, the cursor and the other filters. */
+  async #hasLevel(word: string, settings: Settings): Promise<boolean> {
+    const unfiltered = { ...this.request, ...NO_FILTERS, where: `level~^${word}$`, most: 1 };
+    const query = new LogQuery(this.#places, { ...settings, onWarning: ignoreWarnings }, unfiltered);
+    return (await query.count()) > 0;
   }
 
   /** The selected files, listed once. */
@@ -177,7 +209,12 @@ export class LogQuery {
     const resume = this.resume(true);
     await this.scan(resume && restrictionOf(resume, true)).reduce(reduction, tally);
     this.hasReadAll = true;
-    const { groups, overflow } = tally.state;
+    const { groups, overflow, units } = tally.state;
+    const kinds = [...units];
+    if (kinds.length > 1) {
+      const message = `\`field\` "${field}" mixes values of different kinds (${kinds.sort().join(', ')}), which were summarised together.`;
+      this.reading.warn({ code: 'MIXED_UNITS', message, file: this.#places.paths[0] });
+    } else if (kinds[0] !== 'no unit') this.fieldUnit = kinds[0];
     if (overflow.count > 0) {
       const message = `\`by\` "${by}" has more values than can be told apart (${groups.size}); entries with later ones are counted under ${OVERFLOW_KEY}.`;
       this.reading.warn({ code: 'LIMIT_EXCEEDED', message, file: this.#places.paths[0] });
@@ -284,6 +321,7 @@ export class LogQuery {
       jobs,
       signal,
       onProgress,
+      checks: this.#levelCheck,
       neighbours: this.context && Math.max(this.context.before, this.context.after),
       chunkSize: tuning.chunkSize,
       edgeLength: tuning.edgeLength,

@@ -40,6 +40,8 @@ export interface ScanSetup {
   startsWorkersAtOnce: boolean;
   /** How many entries on either side of a match are wanted, if the job defers its filter for that. */
   neighbours: number | undefined;
+  /** Each throws if the filter has a mistake that only the logs can show. */
+  checks: { beforeReading(): Promise<void>; afterReading(): void };
 }
 
 /** Reads a range of an open file for a merge, and returns the offset reached. */
@@ -103,7 +105,7 @@ export class Scan {
     ledger: Ledger | undefined,
     holdsLastLine: (member: Member) => boolean,
   ): Batches<Item | LogRecord> {
-    const { plan, streams, job, reading, signal } = this.#setup;
+    const { plan, streams, job, reading, signal, checks } = this.#setup;
     const runOf = (member: Member): Run<Rank, Item> => {
       const { file, group, place } = member;
       const probed = probe(file, reading);
@@ -140,14 +142,17 @@ export class Scan {
       });
     }
     try {
+      await checks.beforeReading();
       yield* merge(groups, compareRanks, reverse);
+      checks.afterReading();
     } finally {
       this.#pool?.close();
     }
   }
 
   async reduce<Made extends Reducer<unknown>>(reduction: Reduction<Made>, total = reduction.create()): Promise<Made> {
-    const { plan, streams, job, reading, signal } = this.#setup;
+    const { plan, streams, job, reading, signal, checks } = this.#setup;
+    await checks.beforeReading();
     this.#startPool(reduction);
     try {
       for (const task of plan.tasks()) {
@@ -167,6 +172,7 @@ export class Scan {
     for (const { path } of streams)
       for await (const records of scanStream(path, job, reading, { isPrompt: false, signal }))
         records.forEach(total.add);
+    checks.afterReading();
     return total;
   }
 

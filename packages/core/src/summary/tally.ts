@@ -1,5 +1,6 @@
 import { type Row, valueReader } from '../entries/row';
 import { numberOf } from '../filter/condition';
+import { type BaseUnit, quantityOf } from '../filter/quantity';
 import { textOf } from '../formats/fields/json';
 import { rankOf } from '../formats/fields/levels';
 import type { Reducer, Reduction } from '../scan/reducer';
@@ -33,6 +34,8 @@ export interface TallyState {
   /** The entries of the groups that came after the limit. */
   overflow: Group;
   sketch: Sketch;
+  /** The kinds of value in the sketch. */
+  units: Set<BaseUnit | 'no unit'>;
 }
 
 const MOST_GROUPS = 100_000;
@@ -60,6 +63,7 @@ export class Tally implements Reducer<TallyState> {
   readonly #readKey: ((row: Row) => string | null) | undefined;
   readonly #readValue: ((row: Row) => unknown) | undefined;
   #keyCharacters = 0;
+  #hasBareNumbers = false;
 
   constructor(spec: TallySpec, zone: Zone, reached: StepReached) {
     this.#spec = spec;
@@ -73,6 +77,7 @@ export class Tally implements Reducer<TallyState> {
       groups: new Map(),
       overflow: this.#createGroup(),
       sketch: createSketch(),
+      units: new Set(),
     };
   }
 
@@ -89,7 +94,7 @@ export class Tally implements Reducer<TallyState> {
       group = this.#groupOf(this.#readKey(row));
       group.count++;
     }
-    const value = this.#readValue ? numberOf(this.#readValue(row)) : NaN;
+    const value = this.#readValue ? this.#amountOf(this.#readValue(row)) : NaN;
     if (!Number.isFinite(value)) return;
     addValue(state.sketch, value);
     if (group?.sketch) addValue(group.sketch, value);
@@ -110,8 +115,21 @@ export class Tally implements Reducer<TallyState> {
     addLevelCounts(state.levels, other.levels);
     this.histogram.merge(other.histogram);
     mergeSketch(state.sketch, other.sketch);
+    for (const unit of other.units) state.units.add(unit);
     for (const [key, group] of other.groups) mergeGroup(this.#groupOf(key), group);
     mergeGroup(state.overflow, other.overflow);
+  }
+
+  #amountOf(value: unknown): number {
+    const number = numberOf(value);
+    if (Number.isNaN(number)) {
+      const quantity = quantityOf(value);
+      if (quantity) this.state.units.add(quantity.unit);
+      return quantity?.amount ?? NaN;
+    }
+    if (!this.#hasBareNumbers) this.state.units.add('no unit');
+    this.#hasBareNumbers = true;
+    return number;
   }
 
   #groupOf(key: string | null): Group {
