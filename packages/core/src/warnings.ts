@@ -18,6 +18,7 @@ export type WarningCode =
   | 'AMBIGUOUS_DATE'
   | 'COLUMNS_DIFFER'
   | 'MIXED_UNITS'
+  | 'MESSAGE_LEFT_OUT'
   | 'NOT_A_LOG';
 
 export interface Warning {

@@ -53,6 +53,11 @@ export class FileContext {
     this.warn({ code: 'COLUMNS_DIFFER', message, file: this.file });
   }
 
+  warnOfLeftOutMessage(): void {
+    const message = `${this.file} has entries whose message is null, as journalctl writes those of 4,096 bytes or more. Run journalctl with --all.`;
+    this.warn({ code: 'MESSAGE_LEFT_OUT', message, file: this.file });
+  }
+
   warnOfDeepRecord(): void {
     const message = `${this.file} has a record nested more than ${DEEPEST_NESTING} deep; it was read as plain text.`;
     this.warn({ code: 'LIMIT_EXCEEDED', message, file: this.file });

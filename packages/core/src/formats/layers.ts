@@ -41,6 +41,7 @@ export class EnvelopeLayer {
   /** Takes this envelope off the line, and says whether it had it. */
   open(line: ProgramLine): boolean {
     const opened = this.envelope.open(withoutByteOrderMark(line.text), this.#context.envelopeTimes);
+    if (opened?.isLeftOut) this.#context.warnOfLeftOutMessage();
     if (opened) line.enter(opened);
     else line.lacksMark ||= (this.envelope.marksFirstLine ?? this.envelope.mayStartEntry) === true;
     line.layer = opened ? this.inside(opened.program) : this.#lacking;

@@ -16,6 +16,8 @@ export interface Opened {
   writer?: string;
   /** Whether the text goes on in the writer's next line. */
   isPart?: boolean;
+  /** Whether the runtime left the program's line out, so that `text` only stands in for it. */
+  isLeftOut?: boolean;
 }
 
 export interface StampReader {

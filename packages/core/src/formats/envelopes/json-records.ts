@@ -34,14 +34,19 @@ export const DOCKER: Envelope = {
   ],
 };
 
+/** journalctl writes a message that is not plain text as its bytes, and without `--all` a long one as null. */
+function textOfJournalMessage(message: unknown): unknown {
+  if (message === null) return '[left out by journalctl]';
+  return Array.isArray(message) && typeof message[0] === 'number' ? Buffer.from(message).toString() : message;
+}
+
 export const JOURNALD: Envelope = {
   name: 'journald JSON',
   isRecord: true,
   splitsLines: true,
   open(line, times) {
     const { MESSAGE, PRIORITY, __REALTIME_TIMESTAMP, ...fields } = recordWith('"__REALTIME_TIMESTAMP"', line) ?? {};
-    // A message that is not plain text is written as its bytes.
-    const text = Array.isArray(MESSAGE) && typeof MESSAGE[0] === 'number' ? Buffer.from(MESSAGE).toString() : MESSAGE;
+    const text = textOfJournalMessage(MESSAGE);
     if (typeof text !== 'string' || __REALTIME_TIMESTAMP === undefined) return undefined;
     const program = String(fields.CONTAINER_NAME ?? fields.SYSLOG_IDENTIFIER ?? fields._SYSTEMD_UNIT ?? '');
     return {
@@ -53,6 +58,7 @@ export const JOURNALD: Envelope = {
       program,
       writer: `${program} ${fields._HOSTNAME} ${fields._PID}`,
       isPart: fields._LINE_BREAK === 'line-max' || fields.CONTAINER_PARTIAL_MESSAGE === 'true',
+      isLeftOut: MESSAGE === null,
     };
   },
   samples: [
