@@ -1,7 +1,7 @@
 // The level among the first words of a line of text.
 import { readMark } from './level-marks';
 import { type Level, levelOfCutWord, levelOfNpmWord, levelOfSelector, levelOfWord } from './levels';
-import { isLoggedValue, levelOfSentence, mayOpenSentence, opensSentence } from './sentences';
+import { isLoggedValue, levelOfSentence, mayOpenFailure, mayOpenSentence, opensSentence } from './sentences';
 
 export interface Header {
   level: Level;
@@ -55,7 +55,7 @@ export function readHeader(line: string, start: number, followsStamp: boolean): 
     // What follows a brace are the keys of a logged object.
     if (word === undefined || word === '{') break;
     const end = WORD.lastIndex;
-    if (ordinaryWords === 0 && !doubtful) {
+    if (ordinaryWords === 0 && !doubtful && mayOpenFailure(word)) {
       const wordStart = end - word.length;
       if (isLoggedValue(line, wordStart)) break;
       const level = levelOfSentence(line, wordStart);
@@ -128,6 +128,7 @@ const NAMESPACE = /^([\w@/.-]+(?::[\w.-]+)*):(trace|debug|info|warn|warning|erro
 
 /** The `debug` module has no levels, so programs end a namespace with one: `app:db:error`. */
 function namespaceLevel(word: string): FoundLevel | undefined {
+  if (!word.includes(':')) return undefined;
   const [, context, name] = NAMESPACE.exec(word) ?? [];
   const level = name && levelOfWord(name);
   return level ? { level, name, context, charactersAfter: 0 } : undefined;

@@ -30,6 +30,11 @@ export function opensSentence(word: string, line: string, end: number): boolean 
   return mayOpenSentence(word) && isAt(NEXT_WORD_OF_SENTENCE, line, end);
 }
 
+/** A quick test that spares most words the patterns of `isLoggedValue` and `levelOfSentence`. */
+export function mayOpenFailure(word: string): boolean {
+  return word.includes('rr') || word === 'Fatal' || word.startsWith('(node:');
+}
+
 export function isLoggedValue(line: string, at: number): boolean {
   return isAt(LOGGED_VALUE, line, at);
 }
