@@ -3,7 +3,10 @@
 import { afterLine, startOfLine } from './search';
 
 const ESC = 27;
+const QUOTE = 34;
+const SLASH = 47;
 const BACKSLASH = 92;
+const LETTER_U = 117;
 /** The bytes of `\u00`, as a number. */
 const UNICODE_ESCAPE: u32 = 0x3030755c;
 
@@ -12,15 +15,17 @@ const UNICODE_ESCAPE: u32 = 0x3030755c;
  * character, which say where in a needle it stands.
  */
 export function findDisguises(start: usize, end: usize, places: usize, out: usize): i32 {
-  const mindsShortEscapes = (placesOf(34, places) | placesOf(47, places) | placesOf(BACKSLASH, places)) !== 0;
-  const anyLetter = i8x16.splat(mindsShortEscapes ? -1 : 0);
+  // Only `\u` matters to most needles. A needle's own backslash may stand for any escape.
+  const anyLetter = placesOf(BACKSLASH, places) !== 0;
+  const quote = i8x16.splat(placesOf(QUOTE, places) !== 0 ? <i8>QUOTE : <i8>LETTER_U);
+  const slash = i8x16.splat(placesOf(SLASH, places) !== 0 ? <i8>SLASH : <i8>LETTER_U);
   let count = 0;
   let at = start;
   while (at < end) {
     let next = at + 64;
     if (v128.any_true(v128.or(v128.or(marks(at), marks(at + 16)), v128.or(marks(at + 32), marks(at + 48))))) {
-      let mask = suspects(at, anyLetter) | (suspects(at + 16, anyLetter) << 16);
-      mask |= (suspects(at + 32, anyLetter) << 32) | (suspects(at + 48, anyLetter) << 48);
+      let mask: u64 = 0;
+      for (let part: usize = 0; part < 64; part += 16) mask |= suspects(at + part, anyLetter, quote, slash) << <u64>part;
       for (; mask !== 0; mask &= mask - 1) {
         const hit = at + <usize>ctz(mask);
         if (hit >= end || !mayDisguise(hit, start, end, places)) continue;
@@ -46,9 +51,11 @@ function marks(at: usize): v128 {
 /** JSON inside JSON is full of `\"`, which matters to few needles. */
 // @ts-expect-error: AssemblyScript allows decorators on functions.
 @inline
-function suspects(at: usize, anyLetter: v128): u64 {
+function suspects(at: usize, anyLetter: bool, quote: v128, slash: v128): u64 {
+  if (anyLetter) return <u64>i8x16.bitmask(marks(at));
   const bytes = v128.load(at);
-  const letters = v128.or(i8x16.eq(v128.load(at, 1), i8x16.splat(117)), anyLetter);
+  const next = v128.load(at, 1);
+  const letters = v128.or(i8x16.eq(next, i8x16.splat(<i8>LETTER_U)), v128.or(i8x16.eq(next, quote), i8x16.eq(next, slash)));
   const escapes = v128.and(i8x16.eq(bytes, i8x16.splat(<i8>BACKSLASH)), letters);
   return <u64>i8x16.bitmask(v128.or(i8x16.eq(bytes, i8x16.splat(<i8>ESC)), escapes));
 }
@@ -61,10 +68,10 @@ function mayDisguise(at: usize, start: usize, end: usize, places: usize): bool {
     if (code === ESC) return mayPartNeedle(at, at + 6, start, end, places);
     // Inside an envelope, these could spell another escape.
     const isAlphanumeric = <u32>(code - 48) < 10 || <u32>((code | 32) - 97) < 26;
-    return isAlphanumeric || code === BACKSLASH || code === 47 || placesOf(code, places) !== 0;
+    return isAlphanumeric || code === BACKSLASH || code === SLASH || placesOf(code, places) !== 0;
   }
   const letter: i32 = load<u8>(at, 1);
-  return (letter === 34 || letter === 47) && (placesAfter(at, start, places) & placesOf(letter, places)) !== 0;
+  return (letter === QUOTE || letter === SLASH) && (placesAfter(at, start, places) & placesOf(letter, places)) !== 0;
 }
 
 /** Whether the colour code at `at`, whose `[` should be at `bracket`, may stand between two characters of a needle. */
@@ -79,11 +86,22 @@ function mayPartNeedle(at: usize, bracket: usize, start: usize, end: usize, plac
   return following === ESC || following === BACKSLASH || (expected & placesOf(following, places)) !== 0;
 }
 
-/** The places in a needle that follow the character before the escape at `at`. */
+/**
+ * The places in a needle at which the escape at `at` may be the first thing to part it. One is enough to report the
+ * line, and all that comes before the first is stored as it is.
+ */
 function placesAfter(at: usize, start: usize, places: usize): u64 {
   let first = at;
   while (first > start && load<u8>(first - 1) === BACKSLASH) first--;
-  return first > start ? placesOf(load<u8>(first - 1), places) << 1 : 0;
+  let found: u64 = 0;
+  let open: u64 = ~(<u64>1);
+  for (let back: usize = 1; open !== 0 && back <= first - start; back++) {
+    open &= placesOf(load<u8>(first - back), places) << <u64>back;
+    const complete = open & ((<u64>1) << <u64>back);
+    found |= complete;
+    open ^= complete;
+  }
+  return found;
 }
 
 // @ts-expect-error: AssemblyScript allows decorators on functions.

@@ -87,7 +87,7 @@ test('a line that shows a needle either stores it or is reported as a disguise',
     const from = random.int(0, shown.length - 2);
     const ignoresCase = random.chance(0.3);
     const fold = (text) => (ignoresCase ? text.toLowerCase() : text);
-    const text = fold(shown.slice(from, from + random.int(2, 8)));
+    const text = fold(shown.slice(from, from + random.pick([2, 3, 5, 8, 60])));
     if (fold(line).includes(text)) continue;
     disguised++;
     const above = `${'x'.repeat(random.int(0, 70))}\n`;
