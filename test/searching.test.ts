@@ -57,6 +57,7 @@ describe('patterns', () => {
 
   test.each([
     [['[[:digits:]]'], 'no class [:digits:]'],
+    [['[:digit:]'], 'as in [[:digit:]]'],
     [['-e', '(a)', '-e', 'b\\1'], 'refers to no group'],
   ])('grep %j is refused', (args, cause) => {
     expect(on('a\n', 'grep', ...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });

@@ -12,13 +12,15 @@ const GROUP_SYNTAX = /\\([1-9]\d*)|(\\k<|\(\?<(?![=!]))([^>]+)>|\\.|\[(?:\\.|[^\
 
 /** JavaScript would silently read grep's `[[:digit:]]` as something else. Throws for a class that does not exist. */
 export function withoutPosixClasses(pattern: string): string {
-  return pattern.replace(ESCAPE_OR_CLASS, (token) =>
-    token.replace(/\\.|(?!^)\[:([a-z]+):\]/gs, (whole, name?: string) => {
+  return pattern.replace(ESCAPE_OR_CLASS, (token) => {
+    if (/^\[:[a-z]+:\]$/.test(token) && POSIX_CLASSES.has(token.slice(2, -2)))
+      throw new SyntaxError(`A class needs two pairs of brackets, as in [${token}]`);
+    return token.replace(/\\.|(?!^)\[:([a-z]+):\]/gs, (whole, name?: string) => {
       const members = name === undefined ? whole : POSIX_CLASSES.get(name);
       if (members === undefined) throw new SyntaxError(`There is no class ${whole}`);
       return members;
-    }),
-  );
+    });
+  });
 }
 
 /** Matches what any of the sources does, each with its back-references to its own groups. Throws if one is invalid. */
