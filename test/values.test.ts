@@ -33,6 +33,11 @@ describe('values with a unit', () => {
     expect(on(content, 'stats', '--field', 'v', '-o', 'pretty').stdout).toContain(heading);
   });
 
+  test('a unit may be spelled out', async () => {
+    const { messages } = logsOf({ 'a.log': holding('v', ['3 seconds', '2 minutes', '1 hour', '9 mice']) });
+    expect(await messages({ where: 'v>5s' })).toEqual(['2 minutes', '1 hour']);
+  });
+
   test('stats warns of a field that mixes kinds', async () => {
     const { logs, codes } = logsOf({ 'a.log': holding('v', ['9ms', '1kB']) });
     await logs.stats({ field: 'v' });

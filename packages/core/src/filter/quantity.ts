@@ -9,7 +9,9 @@ export interface Quantity {
 
 const MILLISECONDS: Record<string, number> = {
   ...{ ns: 1e-6, us: 1e-3, '\u00b5s': 1e-3, '\u03bcs': 1e-3, ms: 1 },
-  ...{ s: 1000, sec: 1000, m: 60_000, min: 60_000, h: 3_600_000 },
+  ...{ s: 1000, sec: 1000, secs: 1000, second: 1000, seconds: 1000, msec: 1, millisecond: 1, milliseconds: 1 },
+  ...{ m: 60_000, min: 60_000, mins: 60_000, minute: 60_000, minutes: 60_000 },
+  ...{ h: 3_600_000, hour: 3_600_000, hours: 3_600_000 },
 };
 /** Without a leading zero, an exponent or a lone `b`, few ids look like a quantity. */
 const AMOUNT = String.raw`(?:(?:0|[1-9]\d*)(?:\.\d+)?|\.\d+)`;
