@@ -55,6 +55,10 @@ export const WRAPPERS = {
   'pm2 logs': { writers: 3, wrap: (line, _, w) => [`\x1b[32m${w}|shop     | \x1b[39m${line}`] },
   kubectl: { writers: 3, wrap: (line, _, w) => [`[pod/shop-6d9f7c5b8-x2k4${w}/api] ${line}`] },
   stern: { writers: 3, wrap: (line, _, w) => [`shop-6d9f7c5b8-x2k4${w} api ${line}`] },
+  turbo: { writers: 3, wrap: (line, _, w) => [`@shop/app${w}:dev: ${line}`] },
+  pnpm: { writers: 3, wrap: (line, _, w) => [`\x1b[36mpackages/app${w}\x1b[39m dev: ${line}`] },
+  heroku: { writers: 3, wrap: (line, e, w) => [`${iso(e).replace('Z', '000+00:00')} app[web.${w}]: ${line}`] },
+  'journalctl --no-hostname': { writers: 3, wrap: (line, e, w) => [`Mar 10 ${iso(e).slice(11, 19)} app${w}[7]: ${line}`] },
   concurrently: { writers: 3, wrap: (line, _, w) => [`[${w}] ${line}`] },
 };
 

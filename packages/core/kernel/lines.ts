@@ -2,6 +2,7 @@
 import { OBJECT, readObject, UNSURE } from './extract';
 import { readPairs, readText } from './pairs';
 import { matchPattern } from './pattern';
+import { mayHoldRecord } from './prefix';
 import { afterLine } from './search';
 import { clockIn, fitsSlot, PAYLOAD_AT, SLOT_SIZE } from './templates';
 import { skipSpace } from './tokens';
@@ -89,7 +90,10 @@ export function scanLines(
         payload = lineEnd !== 0 && textEnd - payload < LONGEST_HEADER ? matchPattern(plan + PROGRAM_AT, payload, textEnd, origin, spans) : 0;
         if (payload === 0) lineEnd = 0;
       } else if (syntax === PAIRS_SYNTAX) lineEnd = readPairs(origin, payload, keys, spans);
-      else lineEnd = readText(origin, payload, keyCount > 0 ? keys : 0, spans);
+      else {
+        lineEnd = readText(origin, payload, keyCount > 0 ? keys : 0, spans);
+        if (lineEnd !== 0 && mayHoldRecord(payload, lineEnd)) lineEnd = 0;
+      }
       const clock = clockIn(slot, text, suffix);
       if (clock >= DAY) lineEnd = 0;
       store<i32>(row, clock, CLOCK_OUT);

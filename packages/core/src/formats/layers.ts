@@ -2,6 +2,7 @@
 
 import { stripColours } from '../text';
 import type { Envelope } from './envelopes/envelope';
+import { learnedPrefix, type PrefixShape } from './envelopes/learned-prefix';
 import { ENVELOPES } from './envelopes/table';
 import type { FileContext } from './file-context';
 import { ProgramFormat, type ProgramSpec } from './program-format';
@@ -10,6 +11,8 @@ export type LayerSpec = EnvelopeSpec | ProgramSpec;
 
 export interface EnvelopeSpec {
   envelope: string;
+  /** Set for a prefix that was learned from the sample, and is in no table. */
+  shape?: PrefixShape;
   /** What is inside it, for each program that the sample showed. */
   programs: [program: string, inside: LayerSpec][];
   /** The same for any other program. */
@@ -27,7 +30,9 @@ export class EnvelopeLayer {
   readonly #lacking: Layer;
 
   constructor(spec: EnvelopeSpec, context: FileContext) {
-    this.envelope = ENVELOPES.find(({ name }) => name === spec.envelope) as Envelope;
+    this.envelope = spec.shape
+      ? learnedPrefix(spec.shape)
+      : (ENVELOPES.find(({ name }) => name === spec.envelope) as Envelope);
     this.#context = context;
     this.#programs.set(undefined, createLayer(spec.others, context));
     for (const [program, inside] of spec.programs) this.#programs.set(program, createLayer(inside, context));

@@ -5,14 +5,16 @@ import type { Opened } from './envelopes/envelope';
 import type { Level } from './fields/levels';
 import type { Parsed } from './fields/parsed';
 import { type RecordKeys, RecordReader } from './fields/record-keys';
+import { addRequestFields } from './fields/request-line';
 import type { FileContext } from './file-context';
 import { BY_FIRST_LINE, type Grouping } from './grouping/grouping';
 import { clean } from './layers';
 import { ProgramLine } from './program-line';
 import { JSON_LINES } from './records/json-lines';
+import { PREFIXED_RECORD } from './records/prefixed-record';
 import type { RecordContext, RecordFormat } from './records/record-format';
 import { RECORD_FORMATS } from './records/table';
-import { PLAIN_TEXT } from './records/text';
+import { PLAIN_TEXT, PREFIXED_TEXT, STAMPED_TEXT } from './records/text';
 
 const FORMATS_BY_NAME = new Map<string | undefined, RecordFormat>(
   RECORD_FORMATS.map((format) => [format.name, format]),
@@ -65,6 +67,8 @@ export class ProgramFormat implements RecordContext {
       context.givenFormat,
       usual?.spansLines ? usual : undefined,
       JSON_LINES,
+      // Free text would take a record for its message.
+      usual === STAMPED_TEXT || usual === PREFIXED_TEXT ? PREFIXED_RECORD : undefined,
       usual === PLAIN_TEXT ? undefined : usual,
     ];
     const first = preferred.filter(
@@ -88,6 +92,7 @@ export class ProgramFormat implements RecordContext {
       if (!parsed) continue;
       this.lastFormat = format;
       if (first.length < text.length && !format.spansLines) parsed.message += stripColours(text.slice(first.length));
+      if (parsed.isText) addRequestFields(parsed);
       return parsed;
     }
     throw new Error('Plain text is a format that every line has.');

@@ -6,6 +6,7 @@ import type { TimeHints } from '../../time/timestamps';
 import type { Zone } from '../../time/zone';
 import { ignoreWarnings, type Warn } from '../../warnings';
 import type { Envelope, Opened } from '../envelopes/envelope';
+import { learnedPrefix, type PrefixShape } from '../envelopes/learned-prefix';
 import { ENVELOPES } from '../envelopes/table';
 import { isDatedText } from '../fields/free-text';
 import { FileContext, type GivenFormat } from '../file-context';
@@ -15,8 +16,10 @@ import { createLayer, type EnvelopeSpec, type LayerSpec, programsOf, withoutByte
 import { ProgramFormat } from '../program-format';
 import type { ProgramLine } from '../program-line';
 import { GIVEN_FORMAT } from '../records/pattern-format';
+import { findPrefixedRecord } from '../records/prefixed-record';
 import { PLAIN_TEXT } from '../records/text';
 import { unwrapAll } from '../unwrapper';
+import { detectPrefix } from './detect-prefix';
 import { detectProgram, ENOUGH_LINES, groupSample, isAllJson, UNKNOWN_PROGRAM } from './detect-program';
 
 const DEEPEST_ENVELOPES = 4;
@@ -80,15 +83,22 @@ function detectLayer(sample: Sample, depth: number): LayerSpec {
   const { lines, context } = sample;
   const reader = new ProgramFormat(UNKNOWN_PROGRAM, context);
   const isGiven = (text: string): boolean => reader.isGivenStart(stripColours(text));
-  const envelopes = isAllJson(lines, context.hints) ? ENVELOPES.filter(({ isRecord }) => isRecord) : ENVELOPES;
-  for (const envelope of depth < DEEPEST_ENVELOPES ? envelopes : []) {
+  for (const [envelope, shape] of depth < DEEPEST_ENVELOPES ? possibleEnvelopes(sample, reader) : []) {
     const opened = lines.map((line) => envelope.open(withoutByteOrderMark(line), context.envelopeTimes));
     if (!isInEnvelope(envelope, lines, opened, reader)) continue;
-    const spec = detectInside(envelope, opened, sample, depth);
+    const spec = { ...detectInside(envelope, opened, sample, depth), shape };
     // The user's pattern may describe the stored line, envelope and all.
     if (!lines.some(isGiven) || programsOf(spec).some(({ program }) => program.format === GIVEN_FORMAT)) return spec;
   }
   return detectProgram(sample);
+}
+
+/** Those of the table, and then whatever other prefix the lines bear. */
+function* possibleEnvelopes({ lines, context }: Sample, reader: ProgramFormat): Generator<[Envelope, PrefixShape?]> {
+  const isJson = isAllJson(lines, context.hints);
+  for (const envelope of ENVELOPES) if (envelope.isRecord || !isJson) yield [envelope];
+  const shape = isJson ? undefined : detectPrefix(lines, reader);
+  if (shape) yield [learnedPrefix(shape), shape];
 }
 
 function isInEnvelope(
@@ -114,8 +124,11 @@ function isInEnvelope(
   const texts = inside.slice(0, LINES_OF_EVIDENCE).map(({ text }) => asLine(text));
   const heads = texts.filter((line) => !line.isIndented);
   const shareOf = (test: (line: ProgramLine) => boolean): number => heads.filter(test).length / (heads.length || 1);
+  // Where a level or a label still stands before a record, the supposed envelope may be half of a logger's header.
+  const isInHeader = ({ text }: ProgramLine): boolean =>
+    findPrefixedRecord(text, reader)?.prefix.some(({ stamp }) => stamp) === false;
   const isStructured = (line: ProgramLine): boolean =>
-    line.isJson || line.standsAlone || /^\{$|^\d+\|\S+ +\| /.test(line.text);
+    line.isJson || (line.standsAlone && !isInHeader(line)) || /^\{$|^\d+\|\S+ +\| /.test(line.text);
   const isLikely = envelope.isLikely({
     line: first[0],
     structured: shareOf(isStructured),
@@ -176,7 +189,11 @@ function whatIsShared(insides: LayerSpec[]): LayerSpec {
   const [first] = insides;
   const shared = insides
     .filter((inside) => 'envelope' in inside)
-    .filter(({ envelope }) => 'envelope' in first && envelope === first.envelope);
+    .filter(
+      ({ envelope, shape }) =>
+        'envelope' in first && envelope === first.envelope && shape?.join() === first.shape?.join(),
+    );
   if (shared.length === 0 || shared.length < insides.length) return UNKNOWN_PROGRAM;
-  return { envelope: shared[0].envelope, programs: [], others: whatIsShared(shared.map(({ others }) => others)) };
+  const [{ envelope, shape }] = shared;
+  return { envelope, shape, programs: [], others: whatIsShared(shared.map(({ others }) => others)) };
 }

@@ -2,7 +2,8 @@ import type { Envelope } from './envelope';
 
 /** pm2's colon, or the nine digits of Docker and kubectl. */
 const USUAL_FORM = /^\d[\d:.,TZ +-]{9,34}:(?: |$)|^\S{19}\.\d{9}(?:Z|[+-]\d\d:\d\d)(?: |$)/;
-const AFTER_TIME = /\]?:?(?: |$)/y;
+/** Render puts two spaces after a time of the twelve-hour clock. */
+const AFTER_TIME = /(?<=[AP]M) {2}|\]?:?(?: |$)/y;
 
 /** From pm2's `--time` and `log_date_format`, `docker logs -t`, `kubectl logs --timestamps`, and `ts`. */
 export const TIME: Envelope = {

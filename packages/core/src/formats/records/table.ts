@@ -7,6 +7,7 @@ import { JSON_LINES } from './json-lines';
 import { LOAD_BALANCERS } from './load-balancers';
 import { NPM_DEBUG_LOG } from './npm';
 import { patternFormat } from './pattern-format';
+import { PREFIXED_RECORD } from './prefixed-record';
 import type { RecordFormat } from './record-format';
 import { AT_MS } from './record-format';
 import { STRAY_ENVELOPE } from './stray-envelope';
@@ -45,6 +46,7 @@ export const RECORD_FORMATS: RecordFormat[] = [
     ],
   ),
   LOGFMT,
+  PREFIXED_RECORD,
   STAMPED_TEXT,
   TEXT_THEN_RECORD,
   PREFIXED_TEXT,

@@ -1,10 +1,12 @@
 // Text whose only structure is a time, a level, or pairs.
 
+import { stripColours } from '../../text';
 import { findStamp, headerThroughLevel, levelAfterStamp, parseFreeText } from '../fields/free-text';
 import { parseLogfmt } from '../fields/logfmt';
 import { rivalFirstKeys } from '../fields/record-keys';
 import { ONE_LINE, UNTIMED } from '../grouping/grouping';
 import { opensStack } from '../grouping/stacks';
+import { mayHoldRecord } from './prefixed-record';
 import { AT, AT_MS, type RecordFormat, textGrouping } from './record-format';
 export const LOGFMT: RecordFormat = {
   name: 'logfmt',
@@ -34,10 +36,11 @@ export const STAMPED_TEXT: RecordFormat = {
     return stamp && parseFreeText(line, stamp);
   },
   quickTimeOf(line, { times }) {
-    const stamp = line.charCodeAt(0) === 123 ? undefined : findStamp(line, times, false);
+    const stamp = line.charCodeAt(0) === 123 || mayHoldRecord(line) ? undefined : findStamp(line, times, false);
     return stamp?.lacksDay ? undefined : stamp?.time;
   },
-  quickLevelOf: (text, start, end, { times }) => levelAfterStamp(text, start, end, times),
+  quickLevelOf: (text, start, end, { times }) =>
+    mayHoldRecord(stripColours(text.slice(start, end))) ? undefined : levelAfterStamp(text, start, end, times),
   samples: [['2026-03-10 14:30:05,123 - app.db - CRITICAL - hi', AT_MS, 'fatal', 'hi', { context: 'app.db' }]],
 };
 
@@ -61,6 +64,8 @@ export const TEXT_THEN_RECORD: RecordFormat = {
     const brace = line.endsWith('}') && line.charCodeAt(0) > 32 ? line.lastIndexOf(' {"') : -1;
     const parsed = brace < 0 ? undefined : records.readJson(line.slice(brace + 1));
     if (typeof parsed !== 'object' || Number.isNaN(parsed.time)) return undefined;
+    // winston takes these two out of the object, so one that has them is another logger's record, quoted in a message.
+    if (parsed.level !== null && parsed.messageKey !== undefined) return undefined;
     const { level, message } = parseFreeText(line.slice(0, brace), undefined);
     return level ? { ...parsed, level, levelKey: undefined, message, messageKey: undefined } : undefined;
   },

@@ -1,4 +1,5 @@
 import type { Level } from '../../formats/fields/levels';
+import { REQUEST_FIELDS } from '../../formats/fields/request-line';
 import type { ProgramFormat } from '../../formats/program-format';
 import type { PatternSyntax } from '../../formats/records/record-format';
 import { MOST_KEYS } from '../../kernel/scanner';
@@ -97,8 +98,9 @@ export class PatternColumns implements Columns {
     return value === undefined && this.#mayBeInMessage(path) ? UNKNOWN : value;
   }
 
-  /** As a pair, or in an object. */
+  /** As a pair, in an object, or in a request line. */
   #mayBeInMessage(path: string): boolean {
+    if (REQUEST_FIELDS.includes(path)) return true;
     const column = this.#messageColumn;
     const isRest = column === NO_COLUMN;
     if (!isRest && this.#isEmpty(column)) return true;

@@ -1,6 +1,7 @@
 import { type Fields, lookUp } from '../../formats/fields/json';
 import type { Level } from '../../formats/fields/levels';
 import { rivalFirstKeys, rivalMessageKeys, rivalTimeKeys } from '../../formats/fields/record-keys';
+import { REQUEST_FIELDS } from '../../formats/fields/request-line';
 import type { ProgramFormat } from '../../formats/program-format';
 import type { FirstKeys } from '../../kernel/first-keys';
 import { LineKind, LONGEST_NEEDLE, MOST_KEYS } from '../../kernel/scanner';
@@ -124,7 +125,8 @@ export class RecordColumns implements Columns {
     for (let index = 0; index < this.#paths.length; index++) {
       if (this.#paths[index] !== path) continue;
       const columns = this.#columns[index];
-      return columns.length === 1 ? this.#valueIn(columns[0]) : this.#nestedValue(path, columns);
+      const value = columns.length === 1 ? this.#valueIn(columns[0]) : this.#nestedValue(path, columns);
+      return value === undefined && this.#isText && REQUEST_FIELDS.includes(path) ? UNKNOWN : value;
     }
     return UNKNOWN;
   }
