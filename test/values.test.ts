@@ -97,3 +97,13 @@ describe('a level in a condition', () => {
     });
   });
 });
+
+test.each(['1e30', '-1e18', '{"epochSecond":1773136800,"nanoOfSecond":1e30}', '"9999-12-31T23:59:59-19:00"'])(
+  'the time %s ends no run',
+  (time) => {
+    const content = `${holding('v', ['a'])}{"time":${time},"msg":"b"}\n${holding('v', ['c'])}`;
+    expect(on(content, 'cat', '-o', 'csv', '--fields', 'time,message').stdout).toMatch(/,a\r?\n.*,b\r?\n.*,c\r?\n$/);
+    for (const command of ['cat', 'stats', 'patterns'])
+      expect(on(content, command, '-o', 'pretty').status, command).toBe(0);
+  },
+);
