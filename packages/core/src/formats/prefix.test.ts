@@ -122,3 +122,36 @@ test.each([
 test.each(['will retry GET /a 500 times', 'GET /a 500 ms', 'GET /a 5000'])('%s has no status', async (message) => {
   expect((await logOf([`${AT} INFO ${message}`]).entries())[0].fields).toEqual({});
 });
+
+describe.each([
+  ['JSON', pino(30, 'up'), pino(50, 'lost')],
+  ['logfmt', logfmt('info', 'up'), logfmt('error', 'lost')],
+  ['text', `${AT} INFO up`, `${AT} ERROR lost`],
+  ['text without times', 'INFO: up', 'ERROR: lost'],
+])('a log of %s', (name, up, lost) => {
+  const stamped = (line) => `2026-03-10T14:30:05: ${line}`;
+  const [errorLines, message] = name.startsWith('text')
+    ? [[lost, ...STACK.slice(1)], ['lost', ...STACK.slice(1)].join('\n')]
+    : [[lost], 'lost'];
+
+  test.each([20, 3000])('may gain or lose times after %i lines', async (count) => {
+    const before = Array(count).fill(up);
+    const after = [...Array(5).fill(up), ...errorLines, up];
+    for (const lines of [
+      [...before, ...after.map(stamped)],
+      [...before.map(stamped), ...after],
+    ]) {
+      const { entries, messages } = logOf(lines);
+      expect(await messages({ level: 'error' })).toEqual([message]);
+      expect(await messages({ level: 'error', reverse: true })).toEqual([message]);
+      expect(await entries()).toHaveLength(count + 7);
+    }
+  });
+});
+
+test.each([pino(30, 'up'), 'listening'])('a stack comes out of the times that follow %s', async (usual) => {
+  const lines = [...many(usual), ...[usual, ...STACK, usual].map((line) => `2026-03-10T14:30:09: ${line}`)];
+  expect(await logOf(lines).entries({ level: 'error' })).toMatchObject([
+    { time: new Date('2026-03-10T14:30:09Z'), message: STACK.join('\n') },
+  ]);
+});

@@ -2,6 +2,7 @@ import { firstLineOf, stripColours } from '../text';
 import type { DateOrder } from '../time/spellings';
 import type { TimestampReader } from '../time/timestamps';
 import type { Opened } from './envelopes/envelope';
+import { openUsualTimes } from './envelopes/time';
 import type { Level } from './fields/levels';
 import type { Parsed } from './fields/parsed';
 import { type RecordKeys, RecordReader } from './fields/record-keys';
@@ -31,6 +32,8 @@ export interface ProgramSpec {
   settings?: string[];
   dateOrder?: DateOrder;
   isDated?: boolean;
+  /** Whether a time in a runtime's usual form is an envelope on any line, as after `pm2 restart --time`. */
+  mayGainTimes?: boolean;
 }
 
 /** Reads the entries of one program. A line may be in any format, and its usual one is tried first. */
@@ -85,6 +88,11 @@ export class ProgramFormat implements RecordContext {
 
   /** `text` is a whole entry, without colour codes. */
   parse(text: string): Parsed {
+    const opened = this.#openGainedTime(text);
+    if (opened) {
+      const lines = text.split('\n').map((line) => this.#openGainedTime(line)?.text ?? line);
+      return this.parseInside({ ...opened, text: lines.join('\n') });
+    }
     const first = firstLineOf(text);
     this.#formats ??= this.#listFormats();
     for (const format of this.#formats) {
@@ -96,6 +104,17 @@ export class ProgramFormat implements RecordContext {
       return parsed;
     }
     throw new Error('Plain text is a format that every line has.');
+  }
+
+  /** Takes off a time that the start of the file did not show, so that grouping sees the line bare. */
+  takeOffGainedTime(line: ProgramLine): void {
+    const opened = this.#openGainedTime(line.text);
+    if (opened) line.enter(opened);
+  }
+
+  #openGainedTime(text: string): Opened | undefined {
+    const mayOpen = this.spec.mayGainTimes && text.charCodeAt(0) <= 57 && !this.usual?.spansLines;
+    return mayOpen ? openUsualTimes(text, this.context.envelopeTimes) : undefined;
   }
 
   parseInside(opened: Opened): Parsed {
@@ -118,11 +137,12 @@ export class ProgramFormat implements RecordContext {
 
   /** The same as `parse(text).time`, or undefined where that takes a parse. */
   quickTimeOf(text: string): number | undefined {
-    return this.context.givenFormat ? undefined : this.usual?.quickTimeOf?.(text, this);
+    return this.context.givenFormat || this.#openGainedTime(text) ? undefined : this.usual?.quickTimeOf?.(text, this);
   }
 
   /** The same for the level of the line from `start` to `end`. */
   quickLevelOf(text: string, start: number, end: number): Level | undefined {
-    return this.context.givenFormat ? undefined : this.usual?.quickLevelOf?.(text, start, end, this);
+    if (this.context.givenFormat || this.#openGainedTime(text.slice(start, end))) return undefined;
+    return this.usual?.quickLevelOf?.(text, start, end, this);
   }
 }

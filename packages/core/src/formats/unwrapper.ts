@@ -108,6 +108,7 @@ export function openToParts(line: ProgramLine): boolean {
 function finish(line: ProgramLine): ProgramLine {
   while (line.layer instanceof EnvelopeLayer) line.layer.open(line);
   line.text = clean(line.text);
+  line.program.takeOffGainedTime(line);
   return line;
 }
 

@@ -8,6 +8,7 @@ import { ignoreWarnings, type Warn } from '../../warnings';
 import type { Envelope, Opened } from '../envelopes/envelope';
 import { learnedPrefix, type PrefixShape } from '../envelopes/learned-prefix';
 import { ENVELOPES } from '../envelopes/table';
+import { USUAL_TIME } from '../envelopes/time';
 import { isDatedText } from '../fields/free-text';
 import { FileContext, type GivenFormat } from '../file-context';
 import { type FormatSpec, parseEntry } from '../format';
@@ -15,6 +16,7 @@ import { isStackFrame } from '../grouping/stacks';
 import { createLayer, type EnvelopeSpec, type LayerSpec, programsOf, withoutByteOrderMark } from '../layers';
 import { ProgramFormat } from '../program-format';
 import type { ProgramLine } from '../program-line';
+import { JSON_LINES } from '../records/json-lines';
 import { GIVEN_FORMAT } from '../records/pattern-format';
 import { findPrefixedRecord } from '../records/prefixed-record';
 import { PLAIN_TEXT } from '../records/text';
@@ -90,7 +92,11 @@ function detectLayer(sample: Sample, depth: number): LayerSpec {
     // The user's pattern may describe the stored line, envelope and all.
     if (!lines.some(isGiven) || programsOf(spec).some(({ program }) => program.format === GIVEN_FORMAT)) return spec;
   }
-  return detectProgram(sample);
+  // Where many lines have such a time and it was found to be no envelope, it is the program's own.
+  const stamped = lines.filter((line) => USUAL_TIME.open(line, context.envelopeTimes)).length;
+  const program = detectProgram(sample);
+  const isOwn = context.givenFormat !== undefined || (stamped * 4 > lines.length && program.format !== JSON_LINES.name);
+  return { ...program, mayGainTimes: !isOwn };
 }
 
 /** Those of the table, and then whatever other prefix the lines bear. */

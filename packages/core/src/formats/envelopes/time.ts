@@ -1,4 +1,4 @@
-import type { Envelope } from './envelope';
+import type { Envelope, Opened, StampReader } from './envelope';
 
 /** pm2's colon, or the nine digits of Docker and kubectl. */
 const USUAL_FORM = /^\d[\d:.,TZ +-]{9,34}:(?: |$)|^\S{19}\.\d{9}(?:Z|[+-]\d\d:\d\d)(?: |$)/;
@@ -30,3 +30,12 @@ export const USUAL_TIME: Envelope = {
   isLikely: () => false,
   samples: TIME.samples,
 };
+
+/** Takes off such times, of which the outermost stands. Undefined if the line has none. */
+export function openUsualTimes(line: string, times: StampReader): Opened | undefined {
+  const outermost = USUAL_TIME.open(line, times);
+  if (!outermost) return undefined;
+  let { text } = outermost;
+  for (let inner = USUAL_TIME.open(text, times); inner; inner = USUAL_TIME.open(text, times)) text = inner.text;
+  return { ...outermost, text };
+}
