@@ -155,3 +155,8 @@ test.each([pino(30, 'up'), 'listening'])('a stack comes out of the times that fo
     { time: new Date('2026-03-10T14:30:09Z'), message: STACK.join('\n') },
   ]);
 });
+
+test('the client of a request line stays in the message', async () => {
+  const message = '::1 - - [10/Mar/2026:14:30:05 +0000] "GET /a HTTP/1.1" 200 17';
+  expect(await logOf([`${AT} http: ${message}`]).messages()).toEqual([message]);
+});

@@ -16,7 +16,6 @@ import { isStackFrame } from '../grouping/stacks';
 import { createLayer, type EnvelopeSpec, type LayerSpec, programsOf, withoutByteOrderMark } from '../layers';
 import { ProgramFormat } from '../program-format';
 import type { ProgramLine } from '../program-line';
-import { JSON_LINES } from '../records/json-lines';
 import { GIVEN_FORMAT } from '../records/pattern-format';
 import { findPrefixedRecord } from '../records/prefixed-record';
 import { PLAIN_TEXT } from '../records/text';
@@ -92,11 +91,15 @@ function detectLayer(sample: Sample, depth: number): LayerSpec {
     // The user's pattern may describe the stored line, envelope and all.
     if (!lines.some(isGiven) || programsOf(spec).some(({ program }) => program.format === GIVEN_FORMAT)) return spec;
   }
-  // Where many lines have such a time and it was found to be no envelope, it is the program's own.
-  const stamped = lines.filter((line) => USUAL_TIME.open(line, context.envelopeTimes)).length;
-  const program = detectProgram(sample);
-  const isOwn = context.givenFormat !== undefined || (stamped * 4 > lines.length && program.format !== JSON_LINES.name);
-  return { ...program, mayGainTimes: !isOwn };
+  const mayGainTimes = context.givenFormat === undefined && !hasUsualTimesOfItsOwn(sample, reader);
+  return { ...detectProgram(sample), mayGainTimes };
+}
+
+/** Asked where they were found to be no envelope: whether it is with them that most entries start. */
+function hasUsualTimesOfItsOwn({ lines, context }: Sample, reader: ProgramFormat): boolean {
+  const others = lines.filter((line) => !USUAL_TIME.open(line, context.envelopeTimes));
+  const count = lines.length - others.length;
+  return count > 0 && count >= unwrapAll(reader, others).filter((line) => line.standsAlone).length;
 }
 
 /** Those of the table, and then whatever other prefix the lines bear. */

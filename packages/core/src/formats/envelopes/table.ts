@@ -3,7 +3,7 @@ import type { Envelope, Opened, StampReader } from './envelope';
 import { DOCKER, JOURNALD, PM2_JSON } from './json-records';
 import { BRACKETED_LABEL, COMPOSE_LABEL, KUBECTL_LABEL, PM2_LABEL, STERN_LABEL } from './labels';
 import { SYSLOG_3164, SYSLOG_5424, SYSLOG_ISO, SYSLOG_MONOTONIC, SYSLOG_WITHOUT_TAG } from './syslog';
-import { TIME, USUAL_TIME } from './time';
+import { OTHER_TIME, TIME, USUAL_TIME } from './time';
 export const ENVELOPES: Envelope[] = [
   DOCKER,
   JOURNALD,
@@ -18,6 +18,7 @@ export const ENVELOPES: Envelope[] = [
   KUBECTL_LABEL,
   COMPOSE_LABEL,
   TIME,
+  OTHER_TIME,
   BRACKETED_LABEL,
   STERN_LABEL,
   USUAL_TIME,

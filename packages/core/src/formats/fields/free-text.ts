@@ -31,7 +31,8 @@ const REDIS_LEVELS: Record<string, Level | undefined> = {
   ' # ': 'warn',
 };
 const AUDIT_SERIAL = /:(\d{1,15})\)/y;
-const LOGGER_THEN_DASH = /([^\s]{1,200}) +- /y;
+/** Not the client of an access log's line, after which come a user and a time. */
+const LOGGER_THEN_DASH = /([^\s]{1,200}) +- (?!\S+ \[\d\d\/[A-Z][a-z]{2}\/)/y;
 
 type FoundStamp = Stamp & { start: number };
 

@@ -9,7 +9,8 @@ export const REQUEST_FIELDS = ['method', 'url', 'status'];
 
 const METHOD = '(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|CONNECT|TRACE)';
 const STATUS = '([1-5]\\d\\d)(?!\\S| (?:ms|bytes)\\b)';
-const HAS_METHOD = new RegExp(`${METHOD} `);
+/** Spares most messages the two patterns below. */
+const MAY_HAVE_REQUEST = / HTTP\/|[A-Z]{3} (?:\/|http)/;
 const QUOTED = new RegExp(`"${METHOD} (\\S+) HTTP/[\\d.]+" ${STATUS}`);
 /** Without quotes it counts only where no word of prose leads up to it. */
 const BARE = new RegExp(
@@ -18,7 +19,7 @@ const BARE = new RegExp(
 
 /** Fields that the entry has already stand, and so do pairs in its message. */
 export function addRequestFields({ message, stored }: Parsed): void {
-  if (stored.method !== undefined || !HAS_METHOD.test(message)) return;
+  if (stored.method !== undefined || !MAY_HAVE_REQUEST.test(message)) return;
   const line = firstLineOf(message).slice(0, LONGEST_HEADER);
   const match = QUOTED.exec(line) ?? BARE.exec(line);
   if (!match) return;

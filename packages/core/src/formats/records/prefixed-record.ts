@@ -8,8 +8,8 @@ import { endOfGap, labelsIn, MOST_PREFIX_WORDS, type PrefixWord, readPrefix } fr
 import { AT, AT_MS, type RecordContext, type RecordFormat, textGrouping } from './record-format';
 import { STRAY_ENVELOPE } from './stray-envelope';
 
-/** Pairs are a record only with one of these keys, which `kernel/prefix.ts` looks for too. */
-const LOGGERS_PAIR = /\b(?:level|lvl|msg|message)=/;
+/** Pairs are a record only with one of these keys, which `kernel/prefix.ts` looks for too. Seeking their ends is faster. */
+const LOGGERS_PAIR = /(?:vel|lvl|msg|age)=(?<=\b(?:level|lvl|msg|message)=)/;
 
 /** False for most lines that have none, at little cost. */
 export function mayHoldRecord(line: string): boolean {
