@@ -3,10 +3,14 @@ import {
   type Above,
   continuesEntry,
   extendEntry,
+  isComplete,
+  isUnfinishedReport,
   mayShareChannel,
   openEntry,
   startsEntry,
 } from '../formats/grouping/grouping';
+import { reportKindOf } from '../formats/grouping/report-level';
+import { ReportMarker } from '../formats/grouping/report-marker';
 import type { ProgramLine } from '../formats/program-line';
 import { LONGEST_ENTRY, LONGEST_GAP, type PartFinder, Unwrapper } from '../formats/unwrapper';
 import type { Lines } from '../lines/split';
@@ -43,7 +47,12 @@ export interface AssemblerSetup {
   parts?: PartFinder;
   /** Finds the entry that a line may continue, among the lines before `offset`. */
   entryAbove?(line: ProgramLine, offset: number): WriterState | undefined;
+  /** Finds the lines before `offset` that a line's role in an error report may depend on. */
+  linesAbove?(line: ProgramLine, offset: number): ProgramLine[];
 }
+
+/** A reader that is waited for gives the rest of an error report this long to be written. */
+export const REPORT_PATIENCE_MS = 500;
 
 /**
  * Joins lines into entries. An entry is one stretch of its file: where another writer interrupts it, its rest comes as
@@ -52,6 +61,7 @@ export interface AssemblerSetup {
 export class Assembler {
   readonly #setup: AssemblerSetup;
   readonly #unwrapper: Unwrapper;
+  readonly #marker: ReportMarker;
   /** The entry that may yet get more lines. Its writer is `#last`. */
   #open: LogRecord | undefined;
   /** Further lines of the open entry, and where they end. */
@@ -66,21 +76,36 @@ export class Assembler {
 
   constructor(setup: AssemblerSetup) {
     this.#setup = setup;
-    this.#unwrapper = new Unwrapper(setup.format.root, (line) => this.#addLine(line), setup.parts);
+    this.#marker = new ReportMarker(
+      (line) => this.#addLine(line),
+      (line) => (this.#isNearStart(line) ? (setup.linesAbove?.(line, this.#start as number) ?? []) : []),
+    );
+    this.#unwrapper = new Unwrapper(setup.format.root, (line) => this.#marker.add(line), setup.parts);
   }
 
   /** Where the lines start that have not been given out yet, if there are any. */
   get heldFrom(): number | undefined {
-    return this.#open?.offset ?? this.#unwrapper.unfinishedFrom;
+    return this.#open?.offset ?? this.#marker.heldFrom ?? this.#unwrapper.unfinishedFrom;
   }
 
-  /** A copy of the open entry as it stands. */
+  /** Whether a writer seems to be in the middle of an error report. */
+  get isInReport(): boolean {
+    return this.#marker.expectsMore || (this.#open !== undefined && isUnfinishedReport(this.#last as WriterState));
+  }
+
+  /** Whether what the next line is may depend on the lines so far, even if it looks like a whole entry. */
+  get needsEveryLine(): boolean {
+    return this.#unwrapper.hasWaitingParts || this.#marker.hasOpenLinks;
+  }
+
+  /** A copy of the open entry as it stands, unless later lines are held too. */
   peek(): LogRecord | undefined {
     const open = this.#open;
-    if (!open) return undefined;
+    if (!open || this.#marker.heldFrom !== undefined) return undefined;
     this.#joinAdded(open);
     const copy = new LogRecord(open.file, open.format, open.raw, open.offset, open.end);
     copy.earlier = open.earlier;
+    copy.report = open.report;
     return copy;
   }
 
@@ -93,15 +118,13 @@ export class Assembler {
     }
   }
 
-  flush(hold: Hold = 'nothing'): void {
+  /** `following` are the file's next lines, in case they show that the last ones start an error report. */
+  flush(hold: Hold = 'nothing', following?: Iterable<ProgramLine>): void {
     if (hold === 'nothing') this.#unwrapper.flush();
+    this.#marker.release(following);
     const last = this.#last;
     const isHeld = hold === 'entry' || (hold === 'line' && last?.head.program.grouping.isUnfinished?.(last));
     if (!isHeld) this.#close();
-  }
-
-  get hasWaitingParts(): boolean {
-    return this.#unwrapper.hasWaitingParts;
   }
 
   /** Each of these lines was an entry that was dealt with elsewhere, and is its writer's latest. */
@@ -109,7 +132,10 @@ export class Assembler {
     this.flush();
     if (this.#last) this.#others.set(this.#last.head.channel, this.#last);
     this.#last = undefined;
-    for (const line of lines) this.#setAside({ ...openEntry(line), earlier: line.raw }, line.offset);
+    for (const line of lines) {
+      this.#setAside(openWriter(line, line.raw), line.offset);
+      this.#marker.skip(line.channel);
+    }
   }
 
   /** The line above the next was dealt with elsewhere, and is an entry that nothing can continue. */
@@ -124,8 +150,11 @@ export class Assembler {
     const last = this.#last;
     const known = last && mayShareChannel(line, last.head.channel) ? last : this.#others.get(line.channel);
     if (known) return line.offset - known.last.end <= LONGEST_GAP ? known : undefined;
-    const start = this.#start ?? line.offset;
-    return line.offset - start <= LONGEST_GAP ? this.#setup.entryAbove?.(line, start) : undefined;
+    return this.#isNearStart(line) ? this.#setup.entryAbove?.(line, this.#start ?? line.offset) : undefined;
+  }
+
+  #isNearStart({ offset }: ProgramLine): boolean {
+    return offset - (this.#start ?? offset) <= LONGEST_GAP;
   }
 
   #addLine(line: ProgramLine): void {
@@ -142,19 +171,13 @@ export class Assembler {
       if (open) this.#setup.output.entryTooLong();
       const rest = this.#begin(line, above);
       rest.earlier = above.earlier;
+      rest.report = reportKindOf(above.head.role);
       // This spares a search far back for its time.
       if (open && Number.isNaN(rest.time)) rest.time = open.time;
       return;
     }
-    this.#begin(line, {
-      head: line,
-      last: line,
-      hasStackFrame: false,
-      hasTraceback: false,
-      unindentedLines: 0,
-      earlier: '',
-    });
-    if (line.program.grouping.isComplete?.(line)) this.#close();
+    this.#begin(line, openWriter(line, '')).report = reportKindOf(line.role);
+    if (isComplete(line)) this.#close();
   }
 
   #addBlank(line: ProgramLine): void {
@@ -223,6 +246,12 @@ export class Assembler {
     this.#nextSweep = offset + LONGEST_GAP;
     for (const [channel, { last }] of this.#others) if (offset - last.end > LONGEST_GAP) this.#others.delete(channel);
   }
+}
+
+function openWriter(head: ProgramLine, earlier: string): WriterState {
+  const writer = openEntry(head) as WriterState;
+  writer.earlier = earlier;
+  return writer;
 }
 
 /** An entry's own time, or NaN. */

@@ -3,6 +3,7 @@ import type { Level } from '../formats/fields/levels';
 import { lookUpInText } from '../formats/fields/message-fields';
 import type { Parsed } from '../formats/fields/parsed';
 import type { Format } from '../formats/format';
+import { type ReportKind, withReportLevel } from '../formats/grouping/report-level';
 import type { ProgramLine } from '../formats/program-line';
 
 /** The file that entries come from. */
@@ -38,6 +39,8 @@ export class LogRecord implements Row {
   isContext = false;
   /** Set if this is the rest of an entry: its stored lines that came before. */
   earlier: string | undefined;
+  /** Set if its first line starts an error report. */
+  report: ReportKind | undefined;
   /** Set if it is known without a parse that this is a JSON record, and that `time` is under its file's usual key. */
   hasUsualTime = false;
   #whole: LogRecord | undefined;
@@ -68,6 +71,7 @@ export class LogRecord implements Row {
     if (this.earlier === undefined) return undefined;
     this.#whole ??= new LogRecord(this.file, this.format, `${this.earlier}\n${this.raw}`, this.offset, this.end);
     this.#whole.time = this.time;
+    this.#whole.report = this.report;
     return this.#whole;
   }
 
@@ -81,14 +85,16 @@ export class LogRecord implements Row {
   }
 
   #parse(): Parsed {
-    const { format, raw, whole } = this;
+    const { format, raw, whole, report } = this;
     if (whole) return format.parseRest(raw, whole.level);
-    const parsed = this.#onlyLine ? this.#onlyLine.wrap(this.#onlyLine.parsed) : format.parse(raw);
+    const line = this.#onlyLine;
+    const parsed = line ? line.wrap(withReportLevel(line.parsed, report)) : format.parse(raw, report);
     return format.clock ? format.clock.settle(parsed, this.offset) : parsed;
   }
 
   get level(): Level | null {
-    return (this.#parsed || this.earlier ? undefined : this.format.quickLevelOf(this.raw)) ?? this.parsed.level;
+    const needsParse = this.#parsed || this.earlier || this.report;
+    return (needsParse ? undefined : this.format.quickLevelOf(this.raw)) ?? this.parsed.level;
   }
 
   get message(): string {

@@ -1,6 +1,8 @@
 import { type ByteSource, blocking, STARVED } from '../bytes/source';
 import type { Format } from '../formats/format';
-import { MOST_GUESSED_LINES, mayShareChannel, startsEntry } from '../formats/grouping/grouping';
+import { MOST_GUESSED_LINES, mayShareChannel } from '../formats/grouping/grouping';
+import { isRecord, shapeOf } from '../formats/grouping/line-shapes';
+import { isSureStart, linesThatMayLink } from '../formats/grouping/sure-starts';
 import { ProgramLine } from '../formats/program-line';
 import { LONGEST_ENTRY, LONGEST_GAP, openToParts, type PartFinder, Unwrapper } from '../formats/unwrapper';
 import { DEFAULT_CHUNK_SIZE } from '../lines/blocks';
@@ -61,12 +63,27 @@ export class Surroundings implements PartFinder {
     return this.#assemble(start, offset, () => {}).entryAbove(line);
   };
 
+  readonly linesAbove = (line: ProgramLine, offset: number): ProgramLine[] =>
+    linesThatMayLink(this.#writersLinesBefore(line, offset));
+
+  /** The programs' lines from a line boundary on. Nothing is read before the first is asked for. */
+  *linesFrom(start: number): Generator<ProgramLine> {
+    const lines: ProgramLine[] = [];
+    const unwrapper = new Unwrapper(this.#format.root, (line) => lines.push(line), this);
+    for (const stored of this.#blocks(start, Infinity, SHORT_LOOKS * LOOK_CHUNK)) {
+      for (const { raw, offset, end } of this.#storedLines(stored)) {
+        unwrapper.add(raw, offset, end);
+        yield* lines.splice(0);
+      }
+    }
+  }
+
   /** Where the last entry starts that has a line before this line boundary, or else the floor. */
   entryStartBefore(end: number, floor: number): number {
     for (const line of this.#linesBefore(end)) {
       if (line.offset <= floor) break;
       if (line.program.isBlank(line.text) && end - line.offset < LONGEST_GAP) continue;
-      let start = startsEntry(line) ? undefined : this.#replayStart(line, line.offset);
+      let start = this.#isSureStart(line) ? undefined : this.#replayStart(line, line.offset);
       if (start !== undefined && line.offset - start <= LONGEST_ENTRY) {
         this.#assemble(start, line.end, ({ offset }) => {
           start = offset;
@@ -98,16 +115,34 @@ export class Surroundings implements PartFinder {
       return last.start;
     let start: number | undefined;
     let guessedLines = 0;
-    for (const earlier of this.#linesBefore(offset)) {
-      if ((start ?? line.offset) - earlier.end > LONGEST_GAP) break;
-      const isOwn = mayShareChannel(line, earlier.channel);
-      if (earlier.program.isBlank(earlier.text) || !(isOwn || mayShareChannel(earlier, line.channel))) continue;
+    const lines = new Remembered(this.#writersLinesBefore(line, offset));
+    for (let index = 0, earlier = lines.at(0); earlier; earlier = lines.at(++index)) {
       start = earlier.offset;
-      if (!earlier.isIndented && !earlier.program.grouping.isUnbounded) guessedLines++;
-      if ((isOwn && startsEntry(earlier)) || guessedLines > MOST_GUESSED_LINES || offset - start > LONGEST_ENTRY) break;
+      const isGuess = !earlier.isIndented && !earlier.program.grouping.isUnbounded;
+      if (isGuess && ['other', 'exception'].includes(shapeOf(earlier))) guessedLines++;
+      if (mayShareChannel(line, earlier.channel) && isSureStart(earlier, lines.from(index + 1))) break;
+      if (guessedLines > MOST_GUESSED_LINES || offset - start > LONGEST_ENTRY) break;
     }
     if (line.offset === offset && !line.lacksMark) this.#lastWalk = { channel: line.channel, offset, start };
     return start;
+  }
+
+  #isSureStart(line: ProgramLine): boolean {
+    // Only the very line above can quote a record, so its writer's last line need not be found.
+    const above = isRecord(line) ? this.#linesBefore(line.offset) : this.#writersLinesBefore(line, line.offset);
+    return isSureStart(line, above);
+  }
+
+  /** The lines before `offset` that may be from this line's writer, the latest first, without the blank ones. */
+  *#writersLinesBefore(line: ProgramLine, offset: number): Generator<ProgramLine> {
+    let next = line.offset;
+    for (const earlier of this.#linesBefore(offset)) {
+      if (next - earlier.end > LONGEST_GAP) return;
+      const isOwn = mayShareChannel(line, earlier.channel) || mayShareChannel(earlier, line.channel);
+      if (!isOwn || earlier.program.isBlank(earlier.text)) continue;
+      next = earlier.offset;
+      yield earlier;
+    }
   }
 
   #assemble(
@@ -123,10 +158,11 @@ export class Surroundings implements PartFinder {
       output,
       parts: this,
       entryAbove,
+      linesAbove: this.linesAbove,
       keepsOnlyStarts: true,
     });
     for (const lines of this.#blocks(start, end, Math.min(end - start, DEFAULT_CHUNK_SIZE))) assembler.add(lines);
-    assembler.flush();
+    assembler.flush('nothing', this.linesFrom(end));
     return assembler;
   }
 
@@ -172,5 +208,25 @@ export class Surroundings implements PartFinder {
         break;
       }
     }
+  }
+}
+
+/** The items of an iterator, which is read once and only as far as it is asked. */
+class Remembered<Item> {
+  readonly #items: Item[] = [];
+
+  constructor(readonly source: Iterator<Item>) {}
+
+  at(index: number): Item | undefined {
+    while (this.#items.length <= index) {
+      const { done, value } = this.source.next();
+      if (done) return undefined;
+      this.#items.push(value);
+    }
+    return this.#items[index];
+  }
+
+  *from(start: number): Generator<Item> {
+    for (let index = start, item = this.at(index); item !== undefined; item = this.at(++index)) yield item;
   }
 }

@@ -2,7 +2,7 @@
 
 import type { Row } from '../entries/row';
 import { BUILT_IN_PATHS } from '../entries/row';
-import { mayBeInStack } from '../formats/grouping/stacks';
+import { shapeOf } from '../formats/grouping/line-shapes';
 import type { ProgramLine } from '../formats/program-line';
 import { nearestName, pathsIn } from './field-names';
 
@@ -87,9 +87,12 @@ export class SeriesCensus {
     }
   }
 
-  noteContinuation({ text, isIndented, lacksMark, program }: ProgramLine): void {
+  noteContinuation(line: ProgramLine): void {
+    const { text, isIndented, lacksMark, program, role } = line;
     // Neither a runtime's mark nor a format's own brackets are a guess.
-    if (isIndented || lacksMark || program.usual?.spansLines || /^[}\])]/.test(text) || mayBeInStack(text)) return;
+    if (isIndented || lacksMark || program.usual?.spansLines || /^[}\])]/.test(text)) return;
+    // Nor is a report, or a line with a prefix that says what it continues.
+    if (role !== undefined || shapeOf(line) !== 'other' || line.standsAlone) return;
     this.counts.continuations++;
     if (LIKELY_START.test(text)) this.counts.likelyStarts++;
   }

@@ -1,5 +1,5 @@
 import { type ByteSource, blocking, memorySource, readRange } from '../bytes/source';
-import type { Hold } from '../entries/assembler';
+import { type Hold, REPORT_PATIENCE_MS } from '../entries/assembler';
 import type { Ledger } from '../identity/ledger';
 import { LogSource } from '../identity/log-source';
 import type { FileScans } from '../scan/file-scans';
@@ -12,6 +12,7 @@ import { warnIfUnreadable } from '../warnings';
 import { closeTrack, type Track } from './track';
 
 const LONGEST_HELD = 1024 * 1024;
+const LF = 10;
 
 /** Reads what a track has gained, and notes how far it got. */
 export class TrackReader {
@@ -44,6 +45,7 @@ export class TrackReader {
     // The newest file is read only as far as it was observed, so that an older one is always drained first.
     const end = isLost || file.compressed || track.isSuperseded ? Infinity : file.size;
     const hold = hasFile ? whatToHold(track) : 'nothing';
+    const holdsReport = hold !== 'nothing' && isPatient(track);
     this.#ledger.enter(file, track.place);
     try {
       if (hasFile) track.source?.open();
@@ -51,9 +53,9 @@ export class TrackReader {
         Object.assign(track, { offset: startOfLineAround(log, track.offset), mayBeInLine: false });
         this.#ledger.restart(file, track.offset);
       }
-      const reached = yield* this.#scans.forward(log, { start: track.offset, end }, hold);
+      const reached = yield* this.#scans.forward(log, { start: track.offset, end, holdsReport }, hold);
       if (file.compressed && hold === 'nothing') file.length = reached;
-      this.#advance(track, source, reached, hold, end);
+      this.#advance(track, source, reached, hold, end, holdsReport);
       this.#ledger.reach(file, reached);
     } catch (error) {
       track.held = undefined;
@@ -63,13 +65,15 @@ export class TrackReader {
     if (file.compressed || track.source?.hasMoved) closeTrack(track);
   }
 
-  #advance(track: Track, source: ByteSource, reached: number, hold: Hold, end: number): void {
+  #advance(track: Track, source: ByteSource, reached: number, hold: Hold, end: number, wasPatient: boolean): void {
     if (source instanceof LogSource) source.extendFingerprint(reached);
+    if (reached !== track.offset || !track.held) track.heldSince = performance.now();
     track.offset = reached;
     const held = hold === 'nothing' ? undefined : readHeld(source, reached, end);
     track.held = held?.length ? held : undefined;
     // An entry that may get more lines is let go by the next poll, if the file has not grown by then.
-    track.isDue = hold === 'entry' && track.held !== undefined;
+    // So is half an error report, by the first poll after its time is up.
+    track.isDue = track.held !== undefined && (hold === 'entry' || (wasPatient && track.held.includes(LF)));
   }
 }
 
@@ -77,6 +81,10 @@ export class TrackReader {
 function whatToHold({ isSuperseded, isGrowing }: Track): Hold {
   if (isSuperseded) return isGrowing ? 'line' : 'nothing';
   return isGrowing ? 'entry' : 'line';
+}
+
+function isPatient({ held, heldSince = 0 }: Track): boolean {
+  return !held || performance.now() - heldSince < REPORT_PATIENCE_MS;
 }
 
 function readHeld(source: ByteSource, start: number, end: number): Buffer | undefined {

@@ -33,6 +33,8 @@ export interface Track {
   waited: number | undefined;
   /** What was left unread at its end, kept in case the file is emptied. */
   held: Buffer | undefined;
+  /** When it was first left unread from this offset, by `performance.now()`. */
+  heldSince?: number;
   /** Kept open, so that what is written just before a deletion can still be read. */
   source: LogSource | undefined;
 }

@@ -6,7 +6,7 @@ import type { Level } from './fields/levels';
 import type { Parsed } from './fields/parsed';
 import type { RecordKeys } from './fields/record-keys';
 import { FileContext, type GivenFormat } from './file-context';
-import { startsEntry } from './grouping/grouping';
+import { type ReportKind, withReportLevel } from './grouping/report-level';
 import { clean, createLayer, type Layer, type LayerSpec } from './layers';
 import { ProgramFormat } from './program-format';
 import type { ProgramLine } from './program-line';
@@ -50,23 +50,17 @@ export class Format {
     };
   }
 
-  /** What the stored lines of one entry say. */
-  parse(raw: string): Parsed {
-    if (this.bare) return this.bare.parse(clean(raw));
+  /** What the stored lines of one entry say. `report` is set if they are known to start one, which they may not show. */
+  parse(raw: string, report?: ReportKind): Parsed {
+    if (this.bare) return withReportLevel(this.bare.parse(clean(raw)), report);
     const { head, text } = this.unwrap(raw);
-    return head.wrap(head.program.parse(text));
+    return head.wrap(withReportLevel(head.program.parse(text), report));
   }
 
   /** What the rest of an entry says, apart from its first lines. */
   parseRest(raw: string, level: Level | null): Parsed {
     const { head, text } = this.unwrap(raw);
     return head.wrap({ time: NaN, level, message: text, stored: {}, isText: true });
-  }
-
-  /** Whether a stored line starts an entry whatever is above it. */
-  startsEntry(stored: string): boolean {
-    const [line] = unwrapAll(this.root, [stored]);
-    return !line.program.isBlank(line.text) && startsEntry(line);
   }
 
   /** The first line of an entry and the text of all. The other lines are not kept, since there may be very many. */
@@ -91,7 +85,7 @@ export class Format {
 
 export function parseEntry(lines: ProgramLine[]): Parsed {
   const [head] = lines;
-  return head.wrap(lines.length === 1 ? head.parsed : head.program.parse(textOfLines(lines)));
+  return head.wrap(withReportLevel(lines.length === 1 ? head.parsed : head.program.parse(textOfLines(lines))));
 }
 
 export function textOfLines(lines: ProgramLine[]): string {

@@ -3,6 +3,8 @@ import type { Opened } from './envelopes/envelope';
 import { type Fields, lookUp, textOf } from './fields/json';
 import { type Level, levelOfValue, rankOf, startsWithPaddedLevel } from './fields/levels';
 import type { Parsed } from './fields/parsed';
+import type { Shape } from './grouping/line-shapes';
+import type { Role } from './grouping/links';
 import type { Layer } from './layers';
 import type { ProgramFormat } from './program-format';
 import { JSON_START } from './records/json-lines';
@@ -25,6 +27,13 @@ export class ProgramLine {
   isPart = false;
   /** Whether it lacks an envelope that marks only the first line of each write. */
   lacksMark = false;
+  /** Whether it had any envelope. */
+  isWrapped = false;
+  /** What it is to an error report, once a `ReportMarker` has passed it on. */
+  role: Role | undefined = undefined;
+  /** Kept for `shapeOf`. */
+  shape: Shape | undefined = undefined;
+  #standsAlone: boolean | undefined;
   #parsed: Parsed | undefined;
   #ownTime: number | undefined;
 
@@ -78,6 +87,11 @@ export class ProgramLine {
 
   /** Whether it has a time, or else is plainly some logger's record. */
   get standsAlone(): boolean {
+    this.#standsAlone ??= this.#judgeStandsAlone();
+    return this.#standsAlone;
+  }
+
+  #judgeStandsAlone(): boolean {
     if (this.program.isGivenStart(this.text)) return true;
     if (this.isIndented) return false;
     if (this.program.context.hints.timeFormat === undefined && !MAY_STAND_ALONE.test(this.text)) return false;
@@ -89,6 +103,7 @@ export class ProgramLine {
   enter({ text, stamp, level, fields, hidden, program, writer = program, isPart = false }: Opened): void {
     this.text = text;
     this.isPart = isPart;
+    this.isWrapped = true;
     if (writer !== undefined) this.channel += `${writer}\0`;
     if (stamp && (!this.stamp || saysMore(stamp, this.stamp))) this.stamp = stamp;
     this.level = level ?? this.level;

@@ -10,10 +10,12 @@ import { type Block, pieceEnd } from '../lines/blocks';
 import { splitBlock } from '../lines/split';
 import { isBounded } from '../time/window';
 import type { OpenLog } from '../timeline/open-log';
+import { BlockStarts, lineEndIn, lineStartIn, textAt } from './block-starts';
 import type { ColumnNeeds } from './columns/columns';
 import { QuickRow } from './columns/quick-row';
 import { RecordColumns } from './columns/record-columns';
 import type { ScanJob } from './job';
+import { NextTimes } from './next-times';
 import { TemplateScan } from './template-scan';
 import { hasQuickTimes, runsInWindow } from './window-prefilter';
 
@@ -26,6 +28,7 @@ const SAMPLE_LENGTH = 16 * 1024;
 export class BlockScan {
   readonly assembler: Assembler;
   readonly #log: OpenLog;
+  readonly #start: number;
   readonly #job: ScanJob;
   readonly #emit: (row: Row) => void;
   readonly #prefilters: Prefilter[];
@@ -33,6 +36,7 @@ export class BlockScan {
   readonly #tracksTime: boolean;
   readonly #skipsByTime: boolean;
   readonly #templates: TemplateScan | undefined;
+  readonly #nextTimes: NextTimes;
   #row: QuickRow | undefined;
   #prefilterIndex = 0;
   #restingBlocks = 0;
@@ -53,6 +57,8 @@ export class BlockScan {
   ) {
     const { file, format, reading } = log;
     this.#log = log;
+    this.#start = start;
+    this.#nextTimes = new NextTimes(log);
     this.#job = job;
     this.#emit = emit;
     this.#census = job.filter.census.of(file.series);
@@ -65,7 +71,7 @@ export class BlockScan {
       reading.warn({ code: 'LIMIT_EXCEEDED', message, file: file.path });
     };
     const entry = (record: LogRecord): void => {
-      if (job.needsTime) record.time = this.#placeInTime(ownTime(record), record.offset, record.end);
+      if (job.needsTime) record.time = this.#placeRecord(record);
       if (!this.#prefiltered) this.#census.counts.entries++;
       this.#consider(record);
     };
@@ -80,6 +86,7 @@ export class BlockScan {
       keepsBlankLines: job.keepsBlankLines,
       parts: log.surroundings,
       entryAbove: log.surroundings?.entryAbove,
+      linesAbove: log.surroundings?.linesAbove,
     });
     // A predicate is the user's code, which could start another scan.
     if (!format.jsonKeys && !job.filter.hasPredicates && TemplateScan.suits(format)) {
@@ -93,6 +100,12 @@ export class BlockScan {
   }
 
   add(block: Block): void {
+    this.#nextTimes.block = block;
+    this.#route(block);
+    this.#nextTimes.block = undefined;
+  }
+
+  #route(block: Block): void {
     const { layout, format } = this.#log;
     const { length } = block.bytes;
     const isJson = format.jsonKeys !== undefined;
@@ -116,7 +129,7 @@ export class BlockScan {
   /** False unless there are few runs, among lines that can be judged as they are stored. */
   #addSparseRuns(block: Block, from: number, runs: number[] | undefined): boolean {
     if (!runs || !this.#log.format.bare || runs.length * 500 > block.bytes.length) return false;
-    this.#addRuns(block, this.#wholeEntries(block, from, runs, false), undefined);
+    this.#addRuns(block, wholeEntries(block.bytes, this.#startsIn(block, from), from, runs, false), undefined);
     return true;
   }
 
@@ -139,14 +152,21 @@ export class BlockScan {
 
   #addJson(block: Block, from: number, runs: number[] | undefined, scanner: Scanner): void {
     const { bytes } = block;
-    const isClosed = endsInRecord(bytes);
+    const starts = this.#startsIn(block, from);
+    const isClosed = endsInRecord(bytes) && this.#startsIn(block, from).has(lineStartIn(bytes, bytes.length));
     this.#closedEnd = isClosed ? bytes.length : -1;
     if (!runs) this.#addRuns(block, [from, bytes.length], scanner);
-    else if (from === 0 && isClosed && areBetweenRecords(runs, bytes)) {
+    else if (from === 0 && isClosed && areBetweenRecords(runs, bytes, starts)) {
       this.assembler.flush();
       this.#addRuns(block, runs, scanner);
-    } else this.#addRuns(block, this.#wholeEntries(block, from, runs, isClosed), scanner);
+    } else this.#addRuns(block, wholeEntries(bytes, starts, from, runs, isClosed), scanner);
     if (isClosed) this.assembler.skipCompleteEntry();
+  }
+
+  #startsIn({ bytes, offset }: Block, from: number): BlockStarts {
+    // At the start of a range, the assembler has yet to look at the lines above.
+    const isOpen = this.assembler.needsEveryLine || (offset + from === this.#start && !this.#log.format.jsonKeys);
+    return new BlockStarts(this.#log, bytes, from, isOpen);
   }
 
   /** Returns where the rest of the block starts. */
@@ -214,7 +234,7 @@ export class BlockScan {
   #leavePrefiltered(block: Block): void {
     // A plain file can be looked back into in the rare case that the next block needs this one's last time.
     if (this.#log.file.compressed === false && this.#timeKnownTo < block.end) this.#lastTime = undefined;
-    else if (this.#tracksTime) this.#catchUpTo(block.end);
+    else if (this.#tracksTime) this.#catchUpTo(Math.max(this.#timeKnownTo, this.assembler.heldFrom ?? block.end));
     this.#prefiltered = undefined;
   }
 
@@ -246,26 +266,13 @@ export class BlockScan {
     return start;
   }
 
-  /** Widens runs to whole entries. The first is added, and the last unless `isClosed`, as they may go on in other blocks. */
-  #wholeEntries(block: Block, first: number, runs: number[], isClosed: boolean): number[] {
-    const { bytes } = block;
-    const { format } = this.#log;
-    const opens = (start: number): boolean =>
-      (format.jsonKeys !== undefined && bytes[start] === 123) || format.startsEntry(this.#lineAt(block, start));
-    const wide: number[] = [];
-    let done = first;
-    const add = (start: number, end: number): void => {
-      let from = Math.max(start, done);
-      while (from > done && !opens(from)) from = lineStartIn(bytes, from);
-      done = end;
-      while (done < bytes.length && !opens(done)) done = bytes.indexOf(10, done) + 1 || bytes.length;
-      if (wide.length > 0 && wide[wide.length - 1] === from) wide[wide.length - 1] = done;
-      else wide.push(from, done);
-    };
-    add(first, first);
-    for (let index = 0; index < runs.length; index += 2) if (runs[index + 1] > done) add(runs[index], runs[index + 1]);
-    if (done < bytes.length && !isClosed) add(lineStartIn(bytes, bytes.length), bytes.length);
-    return wide;
+  /** A crash without a time may have come long after the entry above it. `since` keeps it if it may have come since then. */
+  #placeRecord(record: LogRecord): number {
+    const own = ownTime(record);
+    const time = this.#placeInTime(own, record.offset, record.end);
+    const { since } = this.#job.filter.spec.window;
+    const mayBeLater = record.report === 'crash' && Number.isNaN(own) && time < since;
+    return mayBeLater && this.#nextTimes.after(record.end) >= since ? since : time;
   }
 
   #placeInTime(time: number, start: number, end: number): number {
@@ -287,19 +294,12 @@ export class BlockScan {
     for (let end = offset - block.offset; end > Math.max(0, this.#timeKnownTo - block.offset); ) {
       end = lineStartIn(block.bytes, end);
       const { clock, format } = this.#log;
-      const { time } = clock.settle(format.parse(this.#lineAt(block, end)), block.offset + end);
+      const { time } = clock.settle(format.parse(textAt(this.#log, block.bytes, end)), block.offset + end);
       if (Number.isNaN(time)) continue;
       this.#lastTime = time;
       break;
     }
     this.#timeKnownTo = offset;
-  }
-
-  #lineAt({ bytes }: Block, start: number): string {
-    const { layout } = this.#log;
-    const newline = bytes.indexOf(10, start);
-    const end = newline < 0 ? bytes.length : newline - Number(newline > start && bytes[newline - 1] === 13);
-    return layout.decode(bytes, layout.skipPadding(bytes, start, end), end);
   }
 }
 
@@ -310,13 +310,26 @@ function endsInRecord(bytes: Buffer): boolean {
 }
 
 /** Whether a record starts the block and lies at each edge of each run, so that no entry is cut. */
-function areBetweenRecords(runs: number[], bytes: Buffer): boolean {
-  for (let index = 0; index < runs.length; index++)
-    if (runs[index] < bytes.length && bytes[runs[index]] !== 123) return false;
-  return bytes[0] === 123;
+function areBetweenRecords(runs: number[], bytes: Buffer, starts: BlockStarts): boolean {
+  const isRecordStart = (start: number): boolean =>
+    start === bytes.length || (bytes[start] === 123 && starts.has(start));
+  return isRecordStart(0) && runs.every(isRecordStart);
 }
 
-/** The start of the line that ends at `end`. */
-function lineStartIn(bytes: Buffer, end: number): number {
-  return end < 2 ? 0 : bytes.lastIndexOf(10, end - 2) + 1;
+/** Widens runs to whole entries. The first is added, and the last unless `isClosed`, as they may go on in other blocks. */
+function wholeEntries(bytes: Buffer, starts: BlockStarts, first: number, runs: number[], isClosed: boolean): number[] {
+  const wide: number[] = [];
+  let done = first;
+  const add = (start: number, end: number): void => {
+    let from = Math.max(start, done);
+    while (from > done && !starts.has(from)) from = lineStartIn(bytes, from);
+    done = end;
+    while (done < bytes.length && !starts.has(done)) done = lineEndIn(bytes, done);
+    if (wide.length > 0 && wide[wide.length - 1] === from) wide[wide.length - 1] = done;
+    else wide.push(from, done);
+  };
+  add(first, first);
+  for (let index = 0; index < runs.length; index += 2) if (runs[index + 1] > done) add(runs[index], runs[index + 1]);
+  if (done < bytes.length && !isClosed) add(lineStartIn(bytes, bytes.length), bytes.length);
+  return wide;
 }

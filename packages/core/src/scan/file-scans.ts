@@ -6,7 +6,7 @@ import { TimeSlicer } from '../time-slicer';
 import type { OpenLog } from '../timeline/open-log';
 import type { ByteRange } from '../timeline/seek';
 import type { ScanJob } from './job';
-import { RangeScan, SCAN_CHUNK_SIZE } from './range-scan';
+import { RangeScan, SCAN_CHUNK_SIZE, type ScanRange } from './range-scan';
 import { isVerbatim, StoredLines, type StoredText } from './stored-text';
 
 /** The buffers of all the files that a merge reads at once stay within this. */
@@ -36,7 +36,12 @@ export class FileScans {
   }
 
   /** Returns the offset reached. */
-  async *forward(log: OpenLog, range: ByteRange, hold: Hold, job = this.#job): AsyncGenerator<LogRecord[], number> {
+  async *forward(
+    log: OpenLog,
+    range: ByteRange & Pick<ScanRange, 'holdsReport'>,
+    hold: Hold,
+    job = this.#job,
+  ): AsyncGenerator<LogRecord[], number> {
     let records: LogRecord[] = [];
     const scan = new RangeScan(log, { ...range, hold, chunkSize: this.#chunkSize(job) }, job, (row) =>
       records.push(row.keep()),

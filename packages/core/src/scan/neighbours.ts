@@ -5,29 +5,24 @@ import type { FileGroup, Member } from '../timeline/file-groups';
 import type { OpenLog } from '../timeline/open-log';
 import { lastTime } from '../timeline/order';
 import { hasTimes, probe } from '../timeline/probe';
+import { BlockStarts, lineEndIn, lineStartIn } from './block-starts';
 import { orWarning } from './read-plan';
 
 /** The same prefilters, passing also `count` entries around each line, and at each end of a block for other blocks' sake. */
-export function withNeighbours(prefilters: Prefilter[], { format, layout }: OpenLog, count: number): Prefilter[] {
+export function withNeighbours(prefilters: Prefilter[], log: OpenLog, count: number): Prefilter[] {
   // In an envelope, the pieces of one entry may lie far apart.
-  if (!format.bare) return [];
-  const opens = (bytes: Buffer, start: number): boolean => {
-    if (format.jsonKeys !== undefined && bytes[start] === 123) return true;
-    const newline = bytes.indexOf(10, start);
-    const end = newline < 0 ? bytes.length : newline - Number(newline > start && bytes[newline - 1] === 13);
-    return format.startsEntry(layout.decode(bytes, layout.skipPadding(bytes, start, end), end));
-  };
+  if (!log.format.bare) return [];
   const widen = (runs: number[], bytes: Buffer): number[] => {
+    const starts = new BlockStarts(log, bytes, 0, true);
     const wide: number[] = [];
     let done = 0;
     const add = (start: number, end: number): void => {
       // One more start is passed than is wanted, as the line may lie in the middle of its entry.
       let from = Math.max(start, done);
-      for (let left = count + 1; left > 0 && from > done; left -= Number(opens(bytes, from)))
-        from = from < 2 ? 0 : bytes.lastIndexOf(10, from - 2) + 1;
+      for (let left = count + 1; left > 0 && from > done; left -= Number(starts.has(from)))
+        from = lineStartIn(bytes, from);
       let to = end;
-      for (let left = count; to < bytes.length && !(opens(bytes, to) && left-- === 0); )
-        to = bytes.indexOf(10, to) + 1 || bytes.length;
+      for (let left = count; to < bytes.length && !(starts.has(to) && left-- === 0); ) to = lineEndIn(bytes, to);
       if (wide.length > 0 && from === done) wide.pop();
       else wide.push(from);
       done = Math.max(done, to);

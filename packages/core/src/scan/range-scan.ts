@@ -16,6 +16,8 @@ export const SCAN_CHUNK_SIZE = 256 * 1024;
 
 export interface ScanRange extends ByteRange {
   hold: Hold;
+  /** Whether to leave unread, too, an error report that seems to be half written. */
+  holdsReport?: boolean;
   chunkSize: number;
   /** Sees each block first. It returns true for one that it has dealt with; `flush` gives out what came before. */
   intercept?(block: Block, flush: () => void): boolean;
@@ -25,23 +27,19 @@ export interface ScanRange extends ByteRange {
 export class RangeScan {
   /** Everything before this offset has been dealt with. It is the start of an entry. */
   reached: number;
-  readonly #hold: Hold;
+  readonly #log: OpenLog;
+  readonly #range: ScanRange;
   readonly #scan: BlockScan;
   readonly #blocks: ReturnType<typeof readBlocks>;
-  readonly #intercept: ScanRange['intercept'];
   #lender: Scanner | undefined;
   #readTo: number;
 
-  constructor(
-    log: OpenLog,
-    { start, end, hold, chunkSize, intercept }: ScanRange,
-    job: ScanJob,
-    emit: (row: Row) => void,
-  ) {
+  constructor(log: OpenLog, range: ScanRange, job: ScanJob, emit: (row: Row) => void) {
+    const { start, end, chunkSize } = range;
     this.reached = start;
     this.#readTo = start;
-    this.#hold = hold;
-    this.#intercept = intercept;
+    this.#log = log;
+    this.#range = range;
     this.#scan = new BlockScan(log, start, job, emit, (offset) => warnOfLongLine(log, offset));
     const expected = Math.min(chunkSize, end - start, log.file.compressed ? Infinity : log.file.size - start);
     const scanner = chunkSize <= LARGEST_BLOCK / 2 ? job.scannerFor(expected) : undefined;
@@ -59,7 +57,7 @@ export class RangeScan {
   step(): boolean {
     const { done, value: block } = this.#blocks.next();
     if (!done && block !== STARVED) this.#add(block);
-    if (done) this.#scan.assembler.flush(this.#hold);
+    if (done) this.#finish();
     this.reached = this.#scan.assembler.heldFrom ?? this.#readTo;
     return !done;
   }
@@ -69,10 +67,19 @@ export class RangeScan {
     this.#lender = undefined;
   }
 
+  #finish(): void {
+    const { assembler } = this.#scan;
+    const { hold, holdsReport, end } = this.#range;
+    if (holdsReport && assembler.isInReport) return;
+    // Where several writers take turns, one of them may be in the middle of a report at the end of a range.
+    const looksOn = hold === 'nothing' && end < Infinity && !this.#log.format.bare;
+    assembler.flush(hold, looksOn ? this.#log.surroundings?.linesFrom(this.#readTo) : undefined);
+  }
+
   // Only the last block can be unfinished, and then that line is all of it, unless its end was still undecided.
   #add(block: Block): void {
-    if (!block.unfinished || this.#hold === 'nothing') {
-      if (!this.#intercept?.(block, () => this.#scan.assembler.skipCompleteEntry())) this.#scan.add(block);
+    if (!block.unfinished || this.#range.hold === 'nothing') {
+      if (!this.#range.intercept?.(block, () => this.#scan.assembler.skipCompleteEntry())) this.#scan.add(block);
       this.#readTo = block.end;
       return;
     }

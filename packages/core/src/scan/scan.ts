@@ -318,11 +318,12 @@ function isSuperseded({ file, group, index }: Member, lastGroup: FileGroup): boo
   );
 }
 
-function toRecords({ raws, numbers, earlier }: Outcome, { file, format }: OpenLog): LogRecord[] {
+function toRecords({ raws, numbers, earlier, reports }: Outcome, { file, format }: OpenLog): LogRecord[] {
   return raws.map((raw, index) => {
     const record = new LogRecord(file, format, raw, numbers[3 * index], numbers[3 * index + 1]);
     record.time = numbers[3 * index + 2];
     record.earlier = earlier.get(index);
+    record.report = reports.get(index);
     return record;
   });
 }

@@ -3,6 +3,7 @@ import type { AsyncSource } from '../bytes/fed-source';
 import { nameOf } from '../bytes/file-source';
 import { openAsync } from '../bytes/open-async';
 import { STARVED, type Waiting } from '../bytes/source';
+import { REPORT_PATIENCE_MS } from '../entries/assembler';
 import type { LogRecord } from '../entries/row';
 import { aborted } from '../errors';
 import { createLogFile } from '../files/log-file';
@@ -53,7 +54,7 @@ export async function* scanStream(
   let log: OpenLog | undefined;
   let scan: BlockScan | undefined;
   let lineCount = 0;
-  let held: { from: number; dueAt: number } | undefined;
+  let held: { from: number; since: number } | undefined;
   try {
     source = await openAsync(path === STANDARD_INPUT ? 0 : path, true, 1);
     const content = (await waitFor(openContent(source, name, reading.warn), source)).source;
@@ -66,8 +67,9 @@ export async function* scanStream(
         const arrival = source.wait();
         const from = isPrompt ? scan?.assembler.heldFrom : undefined;
         if (scan && from !== undefined) {
-          if (held?.from !== from) held = { from, dueAt: performance.now() + LONGEST_HOLD_MS };
-          const isDue = !(await arrives(arrival, signal, held.dueAt - performance.now()));
+          if (held?.from !== from) held = { from, since: performance.now() };
+          const dueAt = held.since + (scan.assembler.isInReport ? REPORT_PATIENCE_MS : LONGEST_HOLD_MS);
+          const isDue = !(await arrives(arrival, signal, dueAt - performance.now()));
           if (isDue && mayBeWanted(scan.assembler.peek(), job)) {
             scan.assembler.flush('line');
             yield records.splice(0);
@@ -81,7 +83,7 @@ export async function* scanStream(
         for (const text of splitBlock(block, layout).texts.slice(0, MOST_SAMPLE_LINES)) if (text) sample.push(text);
         const format = detectFormat(sample, detection);
         const isNew = JSON.stringify({ ...format, settled: false }) !== JSON.stringify(log?.format.spec);
-        if (isNew) scan?.assembler.flush('line');
+        if (isNew && !scan?.assembler.isInReport) scan?.assembler.flush('line');
         // An entry that is plainly unfinished is read to its end in the format that it began in.
         if (isNew && scan?.assembler.heldFrom === undefined) {
           scan?.assembler.flush();

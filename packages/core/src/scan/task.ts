@@ -3,6 +3,7 @@
 import type { LogFile } from '../files/log-file';
 import type { CensusPart } from '../filter/census';
 import type { FilterSpec } from '../filter/filter';
+import type { ReportKind } from '../formats/grouping/report-level';
 import type { Surveyed } from '../timeline/file-clock';
 import { OpenLog } from '../timeline/open-log';
 import type { Reading, ReadingSpec } from '../timeline/reading';
@@ -34,6 +35,8 @@ export interface Outcome {
   numbers: number[];
   /** For each that is the rest of an entry, by its index: the lines that came before. */
   earlier: Map<number, string>;
+  /** For each whose first line starts an error report, by its index. */
+  reports: Map<number, ReportKind>;
   /** The reducer's snapshot, if rows were added up. */
   state: unknown;
   /** Where the task stopped. If it is not `done`, its output grew too large, and the rest is left to its reader. */
@@ -57,6 +60,7 @@ export function runTask(
     raws: [],
     numbers: [],
     earlier: new Map(),
+    reports: new Map(),
     state: undefined,
     reached: 0,
     done: false,
@@ -75,7 +79,8 @@ export function runTask(
     job,
     reducer?.add ??
       ((row) => {
-        const { raw, offset, end, time, earlier } = row.keep();
+        const { raw, offset, end, time, earlier, report } = row.keep();
+        if (report) outcome.reports.set(outcome.raws.length, report);
         if (earlier !== undefined) outcome.earlier.set(outcome.raws.length, earlier);
         outcome.raws.push(raw);
         outcome.numbers.push(offset, end, time);

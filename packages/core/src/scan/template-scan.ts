@@ -117,7 +117,7 @@ export class TemplateScan {
     const { needsTime } = this.#needs;
     let plainFrom = -1;
     let run = 0;
-    let isBlocked = sink.assembler.hasWaitingParts;
+    let isBlocked = sink.assembler.needsEveryLine;
     for (let index = 0, line = 0, start = from; index < found.length; start = found[index], index += stride, line++) {
       const end = found[index];
       // The assembler must have seen the line above any that may continue an entry.
@@ -128,7 +128,7 @@ export class TemplateScan {
       if (plainFrom >= 0) {
         this.#addPlain(block, plainFrom, start);
         plainFrom = -1;
-        isBlocked = sink.assembler.hasWaitingParts;
+        isBlocked = sink.assembler.needsEveryLine;
       }
       if (isBlocked) {
         plainFrom = start;

@@ -1,5 +1,6 @@
 // Which part of a file can hold the entries of a time window. Nothing is indexed, and nothing is written.
 
+import { ownTime } from '../entries/assembler';
 import type { LogFile } from '../files/log-file';
 import { endOfPeriod } from '../files/name-dates';
 import { HOUR, MINUTE } from '../time/calendar';
@@ -136,7 +137,7 @@ function seek(log: OpenLog, window: Window, largestWhole: number): ByteRange | u
   sampleEvenly(POINTS_TO_SKIP);
   if (!isOrdered(samples)) return wholeForDisorder(log);
   const times = samples.map(({ time }) => time);
-  if (!mayOverlap(window, Math.min(...times), Math.max(...times))) return undefined;
+  if (!mayOverlap(window, Math.min(...times), Math.max(...times))) return lastCrash(log, window);
   if (size <= largestWhole) return WHOLE_FILE;
   sampleEvenly(POINTS_TO_BISECT);
   if (!isOrdered(samples)) return wholeForDisorder(log);
@@ -159,6 +160,17 @@ function seek(log: OpenLog, window: Window, largestWhole: number): ByteRange | u
     end: until < Infinity ? narrow(until).end : Infinity,
   };
   return isOrdered(samples) ? range : wholeForDisorder(log);
+}
+
+/** The end of a file that was written in the window, if a crash lies there, since that has no time to go by. */
+function lastCrash(log: OpenLog, { since }: Window): ByteRange | undefined {
+  if (log.file.mtimeMs < since) return undefined;
+  let hasCrash = false;
+  for (const record of log.surroundings?.entriesBefore(log.source.size(), log.layout.spec.start) ?? []) {
+    if (!Number.isNaN(ownTime(record))) return hasCrash ? { start: record.offset, end: Infinity } : undefined;
+    hasCrash ||= record.report === 'crash';
+  }
+  return undefined;
 }
 
 function wholeForDisorder({ file: { path }, reading }: OpenLog): ByteRange {

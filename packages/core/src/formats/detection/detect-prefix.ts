@@ -2,7 +2,7 @@
 
 import { stripColours } from '../../text';
 import { learnedPrefix, type PrefixShape, textAfter } from '../envelopes/learned-prefix';
-import { isStackFrame } from '../grouping/stacks';
+import { isFrame, shapeOfText } from '../grouping/line-shapes';
 import { isFolder, MOST_PREFIX_WORDS, type PrefixWord, readPrefix } from '../prefix';
 import { findPrefixedRecord, isBeyondDoubt } from '../records/prefixed-record';
 import type { RecordContext } from '../records/record-format';
@@ -56,7 +56,7 @@ function endsPrefix(words: PrefixWord[], index: number, line: string): boolean {
   const word = words[index];
   const text = textAfter(word, line);
   if (word.kind === 'word') return false;
-  if (/^(?: {2}|\t)/.test(text) && isStackFrame(text)) return true;
+  if (/^(?: {2}|\t)/.test(text) && isFrame(shapeOfText(text))) return true;
   const [first, second, third] = words;
   // Heroku ends with the instance, and Fly adds a region and a level.
   if (first.stamp && second && INSTANCE.test(second.text))

@@ -6,6 +6,7 @@ import type { Parsed } from '../fields/parsed';
 import { commonest, usualKeysOf } from '../fields/record-keys';
 import { textOfLines } from '../format';
 import { type Above, continuesEntry, extendEntry, mayShareChannel, openEntry } from '../grouping/grouping';
+import { markReports } from '../grouping/report-marker';
 import { clean } from '../layers';
 import { ProgramFormat, type ProgramSpec } from '../program-format';
 import type { ProgramLine } from '../program-line';
@@ -106,7 +107,7 @@ function survey(texts: string[], reader: ProgramFormat): Survey {
 export function* groupSample(lines: ProgramLine[]): Generator<ProgramLine[]> {
   let entry: ProgramLine[] = [];
   let above: Above | undefined;
-  for (const line of lines) {
+  for (const line of markReports(lines)) {
     if (line.program.isBlank(line.text)) continue;
     if (above && mayShareChannel(line, above.head.channel) && continuesEntry(line, above)) {
       extendEntry(above, line);

@@ -12,7 +12,7 @@ import { USUAL_TIME } from '../envelopes/time';
 import { isDatedText } from '../fields/free-text';
 import { FileContext, type GivenFormat } from '../file-context';
 import { type FormatSpec, parseEntry } from '../format';
-import { isStackFrame } from '../grouping/stacks';
+import { isFrame, shapeOfText } from '../grouping/line-shapes';
 import { createLayer, type EnvelopeSpec, type LayerSpec, programsOf, withoutByteOrderMark } from '../layers';
 import { ProgramFormat } from '../program-format';
 import type { ProgramLine } from '../program-line';
@@ -142,7 +142,7 @@ function isInEnvelope(
     line: first[0],
     structured: shareOf(isStructured),
     levelled: shareOf((line) => line.parsed.level !== null),
-    hasStackFrame: inside.some(({ text }) => text.charCodeAt(0) <= 32 && isStackFrame(text)),
+    hasStackFrame: inside.some(({ text }) => text.charCodeAt(0) <= 32 && isFrame(shapeOfText(text))),
   });
   // A level word is taken more readily after a time, so "10:00: info up" is better read as one line.
   const losesLevel = (line: ProgramLine, index: number): boolean =>

@@ -5,6 +5,7 @@ import { WRAPPERS, WRITERS } from '../../../../../test/support/deployments';
 import { collect, folder, START } from '../../../../../test/support/files';
 import { logsOf } from '../../../../../test/support/library';
 import { randomFrom, seeds } from '../../../../../test/support/random';
+import { REPORT_PATIENCE_MS } from '../../entries/assembler';
 import { Follower } from '../../follow/follower';
 import { resolveSettings } from '../../options/settings';
 import { LogQuery } from '../../query/log-query';
@@ -102,6 +103,8 @@ test('interleaved writers lose no line, and every way of reading agrees', async 
 });
 
 test('following gives every line of every error once, however the writes are cut', async () => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  onTestFinished(() => vi.useRealTimers());
   for (const seed of seeds(30)) {
     const random = randomFrom(seed);
     const wrapper = random.pick(Object.values(WRAPPERS));
@@ -117,9 +120,13 @@ test('following gives every line of every error once, however the writes are cut
       const length = random.int(1, 400);
       appendFileSync(join(dir, 'a.log'), rest.subarray(0, length));
       rest = rest.subarray(length);
-      for (let polls = random.int(1, 3); polls > 0; polls--) await poll();
+      for (let polls = random.int(1, 3); polls > 0; polls--) {
+        vi.advanceTimersByTime(random.pick([0, 0, REPORT_PATIENCE_MS]));
+        await poll();
+      }
     }
     await poll();
+    vi.advanceTimersByTime(REPORT_PATIENCE_MS);
     await poll();
     follower.close();
     const errors = events.slice(1).filter(({ level }) => level === 'error');

@@ -69,6 +69,7 @@ export function byRows({ separator, names, timeColumns, fewestColumns }: Table):
     continues: (_, above) => isUnfinished(above),
     isComplete: (head) => !opensCell(head.text),
     isUnbounded: true,
+    quotesLineEnds: true,
     isUnfinished,
   };
 }

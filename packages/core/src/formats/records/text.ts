@@ -5,7 +5,7 @@ import { findStamp, headerThroughLevel, levelAfterStamp, parseFreeText } from '.
 import { parseLogfmt } from '../fields/logfmt';
 import { rivalFirstKeys } from '../fields/record-keys';
 import { ONE_LINE, UNTIMED } from '../grouping/grouping';
-import { opensStack } from '../grouping/stacks';
+import { namesException } from '../grouping/line-shapes';
 import { mayHoldRecord } from './prefixed-record';
 import { AT, AT_MS, type RecordFormat, textGrouping } from './record-format';
 export const LOGFMT: RecordFormat = {
@@ -77,7 +77,7 @@ export const PLAIN_TEXT: RecordFormat = {
   grouping: () => UNTIMED,
   read(line) {
     const parsed = parseFreeText(line, undefined);
-    if (parsed.level === null && opensStack(line)) parsed.level = 'error';
+    if (parsed.level === null && namesException(line)) parsed.level = 'error';
     return parsed;
   },
   samples: [

@@ -1,0 +1,132 @@
+// What one line may be in a runtime's report of an error, judged by its own text.
+
+import { firstLineOf } from '../../text';
+import type { ProgramLine } from '../program-line';
+
+/** No frame is longer, and the patterns backtrack. Of a longer line, only the start is looked at. */
+const LONGEST_FRAME = 1000;
+
+/** `TypeError`, `zod.ZodError`, `UnhandledPromiseRejection`. */
+export const EXCEPTION_NAME = String.raw`(?:[\w$]+\.)*(?:[A-Z][\w$]*)?(?:Error|Exception|Rejection)`;
+/** Java names a class with its package, whatever the name ends in. */
+export const JAVA_CLASS = String.raw`(?:[a-z]\w*\.){2,}[A-Z][\w$]*`;
+/** Node's `[ERR_INVALID_URL]`, or .NET's `(0x80131904)`. */
+export const ERROR_CODE = String.raw`(?: \[\w+\]| \((?:0x)?[\dA-F]+\))?`;
+
+const SOURCE_POSITION = String.raw`(?:[^\d\s]\S*|(?:/|[A-Z]:\\|file:).*):\d+:\d+`;
+const CALL = String.raw`.+ \((?:[^\d\s].*:\d+|<anonymous>|native|index \d+)\)`;
+const JAVA_OR_DOTNET_CALL = String.raw`[^\s(]+\.[^\s(]+\(.*\)(?: in .+:line \d+| ~?\[.*\])?`;
+const anyOf = (...sources: string[]): RegExp => new RegExp(`^(?:${sources.join('|')})`);
+
+/** The first row that fits gives the shape. */
+const SHAPES = {
+  /** A call in JavaScript, Java or .NET. */
+  frame: anyOf(
+    String.raw`\s*at (?:${CALL}|(?:async )?${SOURCE_POSITION}|<anonymous>|${JAVA_OR_DOTNET_CALL})(?: \{|,)?\s*$`,
+  ),
+  pythonFrame: anyOf(String.raw`[\s|]*File ".+", line \d`),
+  /** A call in Ruby, PHP, Go or native code, or a note of calls left out. */
+  otherFrame: anyOf(
+    String.raw`\s+from \S+:\d+(?::in |$)`,
+    String.raw`#\d+ (?:\S+\(\d+\): |\{main\}|\[internal)`,
+    String.raw`\t\S+\.go:\d`,
+    String.raw`\s*\d+: (?:0x[\da-f]+ |[\dA-F]{16} |.*(?:[/\\]|node:).*:\d+:\d+\)?$)`,
+    String.raw`\s*\.\.\. \d+ (?:more$|common frames omitted|lines? matching)`,
+  ),
+  caret: anyOf(String.raw`\s*\^+\s*$`),
+  /** Where Node's process died, above the source line. */
+  location: anyOf(
+    String.raw`(?:(?:/|[A-Z]:\\|file:///).*|node:\S+|\S+\.[cm]?js|<anonymous_script>|undefined|evalmachine\.<anonymous>|\[(?:eval|stdin|worker eval)\]):\d+$`,
+  ),
+  traceback: anyOf(String.raw`(?: +\+ Exception Group )?Traceback \(most recent call last\):$`),
+  /** What Python writes above a traceback that no logger wrote. */
+  tracebackTitle: anyOf('Exception (?:in thread [^"].*:$|ignored in)'),
+  /** What Python writes between the tracebacks of a chain. */
+  chain: anyOf('During handling of the above exception', 'The above exception was the direct cause'),
+  cause: anyOf('[Cc]aused by: ', 'Suppressed: ', 'Next [A-Z]\\S*: '),
+  /** The last line that Node writes as it dies. */
+  version: anyOf(String.raw`Node\.js v\d+\.\d+\.\d+\S*$`),
+  /** Other lines that come only after the start of a report. */
+  sequel: anyOf(
+    "Emitted 'error' event",
+    'Thrown at:$',
+    'From previous event:$',
+    String.raw`\(Use \x60\S+ --trace-`,
+    'Stack trace:$',
+    '-+ JavaScript stack trace -+$',
+    '--- End of (?:inner exception )?stack trace',
+    String.raw`goroutine \d+ .*\[.*\]:$`,
+  ),
+  nativeTrace: anyOf('-+ Native stack trace -+$'),
+  /** A line between Go's frames. */
+  goCall: anyOf(
+    String.raw`(?:[\w./-]+\.[\w.()*[\]-]+|panic)\(.*\)$`,
+    String.raw`created by \S+\.\S`,
+    String.raw`\[signal SIG`,
+    String.raw`exit status \d+$`,
+  ),
+  heap: anyOf('<--- Last few GCs --->$'),
+  /** It says that a process or a thread died, and is a report if a stack follows. */
+  fatal: anyOf('FATAL ERROR: ', '(?:panic|fatal error): ', '(?:PHP )?Fatal error: +Uncaught '),
+  /** The same, in words that nothing else uses. */
+  uncaught: anyOf(
+    'Exception in thread ".*" \\S',
+    'Unhandled [Ee]xception[.:] \\S+Exception',
+    String.raw`\S+:\d+:in [\x60'].+': .* \([A-Z][\w:]*\)$`,
+  ),
+  warning: anyOf(String.raw`\(node:\d+\) (?:\[\w+\] )?\w*Warning: `),
+  /** What `console.trace` writes. */
+  trace: anyOf('Trace(?:: |$)'),
+  exception: anyOf(String.raw`(?:Uncaught:? )?\[?(?:${EXCEPTION_NAME}|${JAVA_CLASS})${ERROR_CODE}(?::|\]?(?: \{)?$)`),
+} satisfies Record<string, RegExp>;
+
+/** The same as `exception` and `location`, after words of the program's own, as in `console.error('Cannot save:', err)`. */
+const LABELLED_EXCEPTION = new RegExp(`(?:Error|Exception|Rejection)${ERROR_CODE}: `);
+const LABELLED_LOCATION = /(?:\.[cm]?[jt]s|<anonymous_script>):\d+$/;
+
+export type Shape = keyof typeof SHAPES | 'labelledException' | 'labelledLocation' | 'other';
+
+const ROWS = Object.entries(SHAPES) as [Shape, RegExp][];
+/** Most lines have no shape, and this tells so in one match. */
+const ANY_SHAPE = anyOf(...ROWS.map(([, { source }]) => source.slice(1)));
+
+export function shapeOfText(line: string): Shape {
+  const text = line.length > LONGEST_FRAME ? line.slice(0, LONGEST_FRAME) : line;
+  if (ANY_SHAPE.test(text)) return (ROWS.find(([, pattern]) => pattern.test(text)) as [Shape, RegExp])[0];
+  if (text.charCodeAt(0) <= 32 && text.charCodeAt(1) <= 32) return 'other';
+  if (LABELLED_EXCEPTION.test(text)) return 'labelledException';
+  return isDigit(text.charCodeAt(text.length - 1)) && LABELLED_LOCATION.test(text) ? 'labelledLocation' : 'other';
+}
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+
+/** An envelope may store a whole write as one line, whose shape is then that of its start. */
+export function shapeOf(line: ProgramLine): Shape {
+  line.shape ??= shapeOfText(firstLineOf(line.text));
+  return line.shape;
+}
+
+/** Whether a line that says no level is an error by itself, as `TypeError: no cart` is. */
+export function namesException(line: string): boolean {
+  return /Error|Exception|Traceback/.test(line) && ['exception', 'uncaught', 'traceback'].includes(shapeOfText(line));
+}
+
+export function closesBracket({ text }: ProgramLine): boolean {
+  return text[0] === '}' || text[0] === ']' || text[0] === ')';
+}
+
+export function isFrame(shape: Shape): boolean {
+  return shape === 'frame' || shape === 'pythonFrame' || shape === 'otherFrame';
+}
+
+/** Whether a line of this shape is only ever a later line of a report. */
+export function isLaterLine(shape: Shape): boolean {
+  return isFrame(shape) || LATER_LINES.has(shape);
+}
+
+const LATER_LINES = new Set<Shape>(['chain', 'cause', 'version', 'sequel', 'goCall']);
+
+/** Whether a line is a logger's own, so that nothing in it is a runtime's. */
+export function isRecord(line: ProgramLine): boolean {
+  return line.isJson || line.program.grouping.quotesLineEnds === true || line.standsAlone;
+}
