@@ -7,7 +7,7 @@ import { folder } from './support/files';
 import { logsOf } from './support/library';
 
 const once = (make) => {
-  let made;
+  let made = null;
   return () => (made ??= make());
 };
 const outputsOf = async (table, runOne) =>
@@ -47,7 +47,9 @@ describe.each(Object.keys(LOGGER_STYLES))('among the lines of %s', (style) => {
     const reports = Object.entries(await failures());
     const time = Date.now();
     const wrap = (written) =>
-      WRAPPERS[envelope] ? written.flatMap((line, index) => WRAPPERS[envelope].wrap(line, { time }, 0, index)) : written;
+      WRAPPERS[envelope]
+        ? written.flatMap((line, index) => WRAPPERS[envelope].wrap(line, { time }, 0, index))
+        : written;
     const logged = style.endsWith('prettyPrint') ? wrap(lines) : lines.flatMap((line) => wrap([line]));
     const errors = await errorsIn([...logged, ...reports.flatMap(([, report]) => [...wrap(report), ...logged])]);
     expect(errors.map(({ message }) => wordsOf(message))).toEqual(
@@ -59,7 +61,10 @@ describe.each(Object.keys(LOGGER_STYLES))('among the lines of %s', (style) => {
 test('a crash is found at the very start and the very end of a file, and twice in a row', async () => {
   for (const [name, report] of Object.entries(await failures())) {
     const errors = await errorsIn([...report, ...report]);
-    expect(errors.map(({ raw }) => raw.trim()), name).toEqual(Array(2).fill(report.join('\n').trim()));
+    expect(
+      errors.map(({ raw }) => raw.trim()),
+      name,
+    ).toEqual(Array(2).fill(report.join('\n').trim()));
   }
 });
 
@@ -114,7 +119,7 @@ test("Fastify's errors and its crash are each one error", async () => {
     app.listen({ port: 0, host: '127.0.0.1' }).then(() => (${REQUESTS})(app.server.address().port)).then(() => undefined.port);`);
   const dir = folder({ 'app.log': fileOf(lines) });
   expect(run(['cat', dir, '-c', '-l', 'error']).stdout).toBe('3\n');
-  expect(run(['tail', dir, '-n', '1', '-o', 'raw']).stdout).toMatch(/^\/.*app\.cjs:4\n[^]*\nNode\.js v.*\n$/);
+  expect(run(['tail', dir, '-n', '1', '-o', 'raw']).stdout).toMatch(/^\/.*app\.cjs:4\n.*\nNode\.js v\S*\n$/s);
 });
 
 describe('since', () => {

@@ -78,7 +78,8 @@ export const PYTHON_FAILURES = {
   'a thread': python(`import threading\nthreading.Thread(target=lambda: 1 / 0).start()`, 'ZeroDivisionError', 'division by zero', false),
 };
 
-const says = (setUp) => `${setUp}\nfor (const word of 'a b c d e f g h i j k l'.split(' ')) log.info('order ' + word + ' stored');`;
+const says = (setUp) =>
+  `${setUp}\nfor (const word of 'a b c d e f g h i j k l'.split(' ')) log.info('order ' + word + ' stored');`;
 const winston = (format) =>
   says(`const { createLogger, format: f, transports } = require('winston');
     const log = createLogger({ format: f.combine(${format}), transports: [new transports.Console()] });`);
@@ -94,5 +95,7 @@ export const LOGGER_STYLES = {
   'winston simple': winston('f.simple()'),
   'winston cli': winston('f.cli()'),
   'winston prettyPrint': winston('f.timestamp(), f.prettyPrint()'),
-  'winston printf': winston(`f.timestamp(), f.printf((i) => i.timestamp + ' [' + i.level.toUpperCase() + '] ' + i.message)`),
+  'winston printf': winston(
+    `f.timestamp(), f.printf((i) => i.timestamp + ' [' + i.level.toUpperCase() + '] ' + i.message)`,
+  ),
 };

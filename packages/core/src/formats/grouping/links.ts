@@ -39,6 +39,8 @@ type Awaited =
   | 'stack'
   /** A frame, as the very next line. */
   | 'nextFrame'
+  /** A frame of an error inside an object. */
+  | 'nestedFrame'
   /** The line under Python's frames that names the exception. */
   | 'pythonException'
   /** Python's words that another traceback follows, and then that traceback. */
@@ -59,6 +61,8 @@ interface Link {
 const JAVA_EXCEPTION = new RegExp(`^${JAVA_CLASS}`);
 const PYTHON_EXCEPTION = /^[\w.<>]+(?::|$)/;
 const PYTHON_PROGRAM = /, in (?:<module>|_run_module_as_main)$/;
+/** Words of the program's own and then an object, as from `console.log('Rejected:', promise)`. */
+const LABELLED_OBJECT = /^[^{[].* [{[]$/;
 /** The message of a failed `exec` holds all that the child wrote. */
 const QUOTES_A_PROGRAM = 'Error: Command failed';
 /** Frames that are indented further are those of an error inside some object. */
@@ -82,7 +86,8 @@ export class Linker {
   /** Whether there are signs of a report, rather than only a line that might have a frame under it. */
   get expectsMore(): boolean {
     const link = this.#link;
-    return link !== undefined && link.awaits !== 'chain' && (link.awaits !== 'nextFrame' || link.role === 'error');
+    if (!link || link.awaits === 'chain' || link.awaits === 'nestedFrame') return false;
+    return link.awaits !== 'nextFrame' || link.role === 'error';
   }
 
   /** Blank lines say nothing, and must not be given. */
@@ -116,7 +121,7 @@ export class Linker {
     if (shape === 'other') {
       // Elsewhere such a line starts an entry anyway.
       if (line.isIndented || closesBracket(line) || line.program.grouping.starts(line) || isRecord(line)) return;
-      this.#open('nextFrame', line, 'labelledError');
+      this.#open(LABELLED_OBJECT.test(line.text) ? 'nestedFrame' : 'nextFrame', line, 'labelledError');
     } else if (!isRecord(line)) this.#startAs(shape, line);
     // An envelope may store a whole write as one line.
     if (this.#link?.held[0] === line && line.text.includes('\n')) {
@@ -200,6 +205,8 @@ export class Linker {
         return this.#followMessage(link, line, shape);
       case 'nextFrame':
         return this.#followHead(link, line, shape);
+      case 'nestedFrame':
+        return line.isIndented && (shape === 'frame' ? this.#confirmUpTo(line) : this.#hold(link, line));
       default:
         return !isQuoted && this.#followPython(link, line, shape);
     }

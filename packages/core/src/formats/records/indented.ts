@@ -1,6 +1,7 @@
 import { parseInspected } from '../fields/inspected';
 import { TOO_DEEP } from '../fields/json';
 import { byBraces } from '../grouping/grouping';
+import { shapeOfText } from '../grouping/line-shapes';
 import { JSON_START } from './json-lines';
 import { AT, type RecordFormat } from './record-format';
 import { PLAIN_TEXT, PREFIXED_TEXT } from './text';
@@ -26,6 +27,8 @@ export const INDENTED_RECORDS: RecordFormat = {
       (line, index) => line.trim() === '{' && FIRST_MEMBER.test(lines[index + 1] ?? '  "'),
     );
     if (opening < 0 || lines.slice(0, opening).some((line) => HAS_TIME_OR_IS_RECORD.test(line))) return undefined;
+    // The message of a ZodError is indented JSON.
+    if (shapeOfText(lines[opening - 1] ?? '') !== 'other') return undefined;
     // A program that prints an object now and then has no such format.
     const isJson = !/^\s+[^\s"]/.test(lines[opening + 1] ?? '');
     return (isJson ? isMostlyRecords(lines) : lines.slice(0, 50).every((line) => /^[\s{}]/.test(line)))
