@@ -1,4 +1,5 @@
 import { logsOf } from '../../../../test/support/library';
+import { randomFrom, seeds } from '../../../../test/support/random';
 
 const AT = '2026-03-10T14:30:05.000Z';
 const ID = '11111111-2222-4333-8444-555555555555';
@@ -159,4 +160,45 @@ test.each([pino(30, 'up'), 'listening'])('a stack comes out of the times that fo
 test('the client of a request line stays in the message', async () => {
   const message = '::1 - - [10/Mar/2026:14:30:05 +0000] "GET /a HTTP/1.1" 200 17';
   expect(await logOf([`${AT} http: ${message}`]).messages()).toEqual([message]);
+});
+
+test('filters, which templates serve, agree with the entries whatever words come before a record', async () => {
+  const WORDS = [
+    'api',
+    'api:',
+    'api -',
+    'api \t|',
+    'my-app -',
+    'web.1',
+    'a.b:',
+    '[pool 1]',
+    '[a=b]',
+    '[a][b c]',
+    '(x)',
+    '<y>',
+    '7',
+    '|',
+    'OUT',
+    'WARN',
+    AT,
+    'é',
+    'a=b',
+  ];
+  const ENDS = [pino(50, 'lost'), 'level=error msg=lost', 'n=7 message=lost lvl=error', 'GET /a 502 17', 'status=502'];
+  for (const seed of seeds(4)) {
+    const random = randomFrom(seed);
+    const lines = random.list(300, 300, () => {
+      const words = random.list(0, 3, () => random.pick(WORDS) + random.pick([' ', ' ', '\t', '  ', '']));
+      return [...Array(9).fill(`${AT} INFO up`), `${AT} INFO ${words.join('')}${random.pick(ENDS)}`];
+    });
+    const { entries } = logOf(lines.flat());
+    const all = await entries();
+    const rawOf = (list) => list.map(({ raw }) => raw);
+    const errors = all.filter(({ level }) => level === 'error');
+    expect(errors.length).toBeGreaterThan(20);
+    expect(rawOf(await entries({ level: 'error' })), `seed ${seed}`).toEqual(rawOf(errors));
+    expect(rawOf(await entries({ where: 'url=/a' })), `seed ${seed}`).toEqual(
+      rawOf(all.filter(({ fields }) => fields.url)),
+    );
+  }
 });
