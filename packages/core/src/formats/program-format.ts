@@ -99,8 +99,8 @@ export class ProgramFormat implements RecordContext {
       const parsed = format.read(format.spansLines ? text : first, this);
       if (!parsed) continue;
       this.lastFormat = format;
-      if (first.length < text.length && !format.spansLines) parsed.message += stripColours(text.slice(first.length));
       if (parsed.isText) addRequestFields(parsed);
+      if (first.length < text.length && !format.spansLines) parsed.message += stripColours(text.slice(first.length));
       return parsed;
     }
     throw new Error('Plain text is a format that every line has.');
@@ -113,7 +113,8 @@ export class ProgramFormat implements RecordContext {
   }
 
   #openGainedTime(text: string): Opened | undefined {
-    const mayOpen = this.spec.mayGainTimes && text.charCodeAt(0) <= 57 && !this.usual?.spansLines;
+    const first = text.charCodeAt(0);
+    const mayOpen = first >= 48 && first <= 57 && this.spec.mayGainTimes && !this.usual?.spansLines;
     return mayOpen ? openUsualTimes(text, this.context.envelopeTimes) : undefined;
   }
 

@@ -13,7 +13,7 @@ const LOGGERS_PAIR = /(?:vel|lvl|msg|age)=(?<=\b(?:level|lvl|msg|message)=)/;
 
 /** False for most lines that have none, at little cost. */
 export function mayHoldRecord(line: string): boolean {
-  return line.endsWith('}') || LOGGERS_PAIR.test(line);
+  return line.charCodeAt(line.length - 1) === 125 || LOGGERS_PAIR.test(line);
 }
 
 interface FoundRecord {
