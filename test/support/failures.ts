@@ -53,6 +53,7 @@ export const NODE_FAILURES = {
   'an exhausted heap': crash(`const all = []; for (;;) all.push(Array(1e5).fill(0));`, null, /heap out of memory/, { flags: ['--max-old-space-size=16'] }),
   'console.error': caught(`${fail}\ntry { save(); } catch (error) { console.error(error); }`, 'TypeError', NULL_TOTAL),
   'console.error with a label': caught(`${fail}\ntry { save(); } catch (error) { console.error('Cannot save:', error); }`, 'TypeError', NULL_TOTAL),
+  'an error in an object': caught(`console.error({ err: new RangeError('too far') });`, 'RangeError', 'too far'),
   'the label Error': caught(`console.error('Error:', new RangeError('too far'));`, 'RangeError', 'too far'),
   'a caught missing module': caught(`try { require('left-padd'); } catch (error) { console.error('Cannot start:', error); }`, 'Error', /left-padd/),
   'a message of three lines': caught(String.raw`console.error(new Error('one\n\ntwo\nthree'));`, 'Error', 'one'),
@@ -75,6 +76,8 @@ export const PYTHON_FAILURES = {
   'a chain': python(`try:\n  {}['a']\nexcept KeyError:\n  raise ValueError('bad')`, 'ValueError', 'bad'),
   'a cause of two lines': python(`class Gone(Exception): pass\ntry:\n  raise OSError('one\\ntwo')\nexcept OSError as e:\n  raise Gone('user 7') from e`, 'Gone', 'user 7'),
   'a syntax error': python(`def (`, 'SyntaxError', /./),
+  'an unfinished line': python(`print('step...', end='')\n1 / 0`, 'ZeroDivisionError', 'division by zero', false),
+  'a segmentation fault': python(`import ctypes, faulthandler\nfaulthandler.enable()\nctypes.string_at(0)`, null, 'Segmentation fault'),
   'a thread': python(`import threading\nthreading.Thread(target=lambda: 1 / 0).start()`, 'ZeroDivisionError', 'division by zero', false),
 };
 

@@ -53,6 +53,8 @@ const SHAPES = {
     'From previous event:$',
     String.raw`\(Use \x60\S+ --trace-`,
     'Stack trace:$',
+    String.raw`(?:Current thread|Thread) 0x[\da-f]+ .*\(most recent call first\):$`,
+    'Extension modules: ',
     '-+ JavaScript stack trace -+$',
     '--- End of (?:inner exception )?stack trace',
     String.raw`goroutine \d+ .*\[.*\]:$`,
@@ -71,6 +73,7 @@ const SHAPES = {
   /** The same, in words that nothing else uses. */
   uncaught: anyOf(
     'Exception in thread ".*" \\S',
+    'Fatal Python error: ',
     'Unhandled [Ee]xception[.:] \\S+Exception',
     String.raw`\S+:\d+:in [\x60'].+': .* \([A-Z][\w:]*\)$`,
   ),
@@ -80,11 +83,11 @@ const SHAPES = {
   exception: anyOf(String.raw`(?:Uncaught:? )?\[?(?:${EXCEPTION_NAME}|${JAVA_CLASS})${ERROR_CODE}(?::|\]?(?: \{)?$)`),
 } satisfies Record<string, RegExp>;
 
-/** The same as `exception` and `location`, after words of the program's own, as in `console.error('Cannot save:', err)`. */
+/** The same as `exception`, `location` and `traceback`, after words of the program's own, as in `console.error('Cannot save:', err)`. */
 const LABELLED_EXCEPTION = new RegExp(`(?:Error|Exception|Rejection)${ERROR_CODE}: `);
 const LABELLED_LOCATION = /(?:\.[cm]?[jt]s|<anonymous_script>):\d+$/;
 
-export type Shape = keyof typeof SHAPES | 'labelledException' | 'labelledLocation' | 'other';
+export type Shape = keyof typeof SHAPES | 'labelledException' | 'labelledLocation' | 'labelledTraceback' | 'other';
 
 const ROWS = Object.entries(SHAPES) as [Shape, RegExp][];
 /** Most lines have no shape, and this tells so in one match. */
@@ -95,6 +98,7 @@ export function shapeOfText(line: string): Shape {
   if (ANY_SHAPE.test(text)) return (ROWS.find(([, pattern]) => pattern.test(text)) as [Shape, RegExp])[0];
   if (text.charCodeAt(0) <= 32 && text.charCodeAt(1) <= 32) return 'other';
   if (LABELLED_EXCEPTION.test(text)) return 'labelledException';
+  if (text.endsWith('Traceback (most recent call last):')) return 'labelledTraceback';
   return isDigit(text.charCodeAt(text.length - 1)) && LABELLED_LOCATION.test(text) ? 'labelledLocation' : 'other';
 }
 

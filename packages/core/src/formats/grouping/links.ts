@@ -41,6 +41,7 @@ type Awaited =
   | 'nextFrame'
   /** A frame of an error inside an object. */
   | 'nestedFrame'
+  | 'pythonFrame'
   /** The line under Python's frames that names the exception. */
   | 'pythonException'
   /** Python's words that another traceback follows, and then that traceback. */
@@ -61,8 +62,6 @@ interface Link {
 const JAVA_EXCEPTION = new RegExp(`^${JAVA_CLASS}`);
 const PYTHON_EXCEPTION = /^[\w.<>]+(?::|$)/;
 const PYTHON_PROGRAM = /, in (?:<module>|_run_module_as_main)$/;
-/** Words of the program's own and then an object, as from `console.log('Rejected:', promise)`. */
-const LABELLED_OBJECT = /^[^{[].* [{[]$/;
 /** The message of a failed `exec` holds all that the child wrote. */
 const QUOTES_A_PROGRAM = 'Error: Command failed';
 /** Frames that are indented further are those of an error inside some object. */
@@ -86,8 +85,7 @@ export class Linker {
   /** Whether there are signs of a report, rather than only a line that might have a frame under it. */
   get expectsMore(): boolean {
     const link = this.#link;
-    if (!link || link.awaits === 'chain' || link.awaits === 'nestedFrame') return false;
-    return link.awaits !== 'nextFrame' || link.role === 'error';
+    return link !== undefined && !['chain', 'nestedFrame', 'nextFrame'].includes(link.awaits);
   }
 
   /** Blank lines say nothing, and must not be given. */
@@ -121,7 +119,8 @@ export class Linker {
     if (shape === 'other') {
       // Elsewhere such a line starts an entry anyway.
       if (line.isIndented || closesBracket(line) || line.program.grouping.starts(line) || isRecord(line)) return;
-      this.#open(LABELLED_OBJECT.test(line.text) ? 'nestedFrame' : 'nextFrame', line, 'labelledError');
+      const role = line.text === '{' || line.text === '[' ? 'error' : 'labelledError';
+      this.#open(/(?:^| )[{[]$/.test(line.text) ? 'nestedFrame' : 'nextFrame', line, role);
     } else if (!isRecord(line)) this.#startAs(shape, line);
     // An envelope may store a whole write as one line.
     if (this.#link?.held[0] === line && line.text.includes('\n')) {
@@ -156,7 +155,10 @@ export class Linker {
         this.#startException(line, 'labelledError');
         break;
       case 'traceback':
-        this.#open('nextFrame', line, 'error');
+        this.#open('pythonFrame', line, 'error');
+        break;
+      case 'labelledTraceback':
+        this.#open('pythonFrame', line, 'labelledError');
         break;
       case 'tracebackTitle':
         this.#open('traceback', line, 'uncaught');
@@ -204,7 +206,7 @@ export class Linker {
       case 'stack':
         return this.#followMessage(link, line, shape);
       case 'nextFrame':
-        return this.#followHead(link, line, shape);
+        return shape === 'frame' && this.#confirmUpTo(line);
       case 'nestedFrame':
         return line.isIndented && (shape === 'frame' ? this.#confirmUpTo(line) : this.#hold(link, line));
       default:
@@ -242,14 +244,11 @@ export class Linker {
     return this.#hold(link, line);
   }
 
-  #followHead(link: Link, line: ProgramLine, shape: Shape): boolean {
-    if (link.role !== 'error') return shape === 'frame' && this.#confirmUpTo(line);
-    if (shape !== 'pythonFrame') return false;
-    if (PYTHON_PROGRAM.test(line.text)) link.role = 'uncaught';
-    return this.#confirmUpTo(line, 'pythonException');
-  }
-
   #followPython(link: Link, line: ProgramLine, shape: Shape): boolean {
+    if (link.awaits === 'pythonFrame') {
+      if (link.role === 'error' && PYTHON_PROGRAM.test(line.text)) link.role = 'uncaught';
+      return shape === 'pythonFrame' && this.#confirmUpTo(line, 'pythonException');
+    }
     if (link.awaits === 'traceback') return shape === 'traceback' && this.#confirmUpTo(line, 'pythonException');
     if (link.awaits === 'chain') {
       if (shape === 'chain') return this.#confirmUpTo(line, 'traceback');
@@ -304,7 +303,7 @@ export class Linker {
 
 const OPENERS = new Set<Shape>([
   ...(['location', 'labelledLocation', 'exception', 'labelledException', 'fatal', 'uncaught', 'heap'] as const),
-  ...(['traceback', 'tracebackTitle', 'pythonFrame', 'trace', 'warning'] as const),
+  ...(['traceback', 'labelledTraceback', 'tracebackTitle', 'pythonFrame', 'trace', 'warning'] as const),
 ]);
 
 const isException = (shape: Shape): boolean => shape === 'exception' || shape === 'labelledException';

@@ -33,7 +33,7 @@ interface Line {
 export function readReport(text: string): Report | undefined {
   const lines = text.split('\n', MOST_LINES).map((line): Line => ({ text: line, shape: shapeOfText(line) }));
   const has = (shape: Shape): boolean => lines.some((line) => line.shape === shape);
-  if (has('pythonFrame') && !has('frame')) return readTraceback(lines);
+  if (has('pythonFrame') && !has('frame') && lines[0].shape !== 'uncaught') return readTraceback(lines);
   const firstFrame = lines.findIndex(({ shape }) => isFrame(shape));
   const caret = lines.findIndex(({ shape }, index) => shape === 'caret' && isLocation(lines[index - 2]));
   const isCrash = saysProcessDied(lines, firstFrame >= 0, caret);
@@ -73,7 +73,7 @@ const NAMED = new RegExp(
   'g',
 );
 const RUBY_HEAD = /^\S+:\d+:in [`'].+?': (.*) \(([A-Z][\w:]*)\)$/;
-const FATAL_WORDS = /^(?:FATAL ERROR|panic|fatal error): /;
+const FATAL_WORDS = /^(?:FATAL ERROR|Fatal Python error|panic|fatal error): /;
 
 /** `heads` are the lines above the frames. */
 function readHead(heads: Line[]): Pick<Report, 'type' | 'message'> {
@@ -98,7 +98,7 @@ function readHead(heads: Line[]): Pick<Report, 'type' | 'message'> {
 
 /** Of a chain, the last traceback is the one that was not handled. */
 function readTraceback(lines: Line[]): Report | undefined {
-  const start = lines.findLastIndex(({ shape }) => shape === 'traceback');
+  const start = lines.findLastIndex(({ shape }) => shape === 'traceback' || shape === 'labelledTraceback');
   const last = lines.slice(Math.max(0, start));
   const lastFrame = last.findLastIndex(({ shape }) => shape === 'pythonFrame');
   const named = last.slice(lastFrame + 1).map(({ text }) => /^(?: +\| )?([\w.<>]+)(?:: (.*)|:?$)/.exec(text));
@@ -117,7 +117,7 @@ const FRAME_SPELLINGS = [
   /^at (?<name>[^\s(]+)\(.*\) in (?<file>.+):line (?<line>\d+)/,
   /^at (?<name>[^\s(]+)\((?<file>[^:)]*)(?<line>:\d+)?.*\)/,
   /^at (?:async )?(?<file>.+?)(?<line>(?::\d+){2})/,
-  /^[\s|]*File "(?<file>.+)", line (?<line>\d+)(?:, in (?<name>.+))?/,
+  /^[\s|]*File "(?<file>.+)", line (?<line>\d+)(?:,? in (?<name>.+))?/,
   /^(?:from )?(?<file>\S+):(?<line>\d+):in [`'](?<name>.+?)'/,
   /^#\d+ (?<file>\S+)\((?<line>\d+)\): (?<name>[^(]+)/,
   /^(?<file>\S+\.go):(?<line>\d+)/,
