@@ -31,6 +31,8 @@ export class ProgramLine {
   isWrapped = false;
   /** What it is to an error report, once a `ReportMarker` has passed it on. */
   role: Role | undefined = undefined;
+  /** Whether its role depends on lines that have not come yet. */
+  isUndecided = false;
   /** Kept for `shapeOf`. */
   shape: Shape | undefined = undefined;
   #standsAlone: boolean | undefined;
@@ -61,6 +63,11 @@ export class ProgramLine {
   get parsed(): Parsed {
     this.#parsed ??= this.program.parse(this.text);
     return this.#parsed;
+  }
+
+  /** The level in its own text. */
+  get ownLevel(): Level | null {
+    return (this.#parsed ? undefined : this.program.quickLevelOf(this.text, 0, this.text.length)) ?? this.parsed.level;
   }
 
   /** The time in its own text, or NaN. */

@@ -122,12 +122,17 @@ const JOINS_FROM: Partial<Record<Role, Level>> = { error: 'warn', uncaught: 'err
 function joinsEntry(line: ProgramLine, above: Above): boolean {
   const { head, hasReport } = above;
   // An entry has one report. A line that names an exception is all of one, if it has no stack.
-  if (hasReport || shapeOf(head) === 'exception' || line.time - above.last.time > LONGEST_WRITE_MS) return false;
+  if (
+    hasReport ||
+    (!head.standsAlone && shapeOf(head) === 'exception') ||
+    line.time - above.last.time > LONGEST_WRITE_MS
+  )
+    return false;
   if (line.role === 'javaError') return head.standsAlone || head.parsed.level !== null;
   if (line.role === 'labelledError' && line.program.grouping.starts(line) && !line.lacksMark) return false;
   // pm2 marks no line of a cluster worker's crash, so a line without a mark need not be the same write.
   const lowest = line.lacksMark && !head.lacksMark ? 'error' : JOINS_FROM[line.role as Role];
-  return lowest !== undefined && rankOf(head.parsed.level) >= rankOf(lowest);
+  return lowest !== undefined && rankOf(head.ownLevel) >= rankOf(lowest);
 }
 
 /** Whether the line starts an entry whatever entry is above it. Its role must have been set. */

@@ -16,9 +16,9 @@ export const ERROR_CODE = String.raw`(?: \[\w+\]| \((?:0x)?[\dA-F]+\))?`;
 const SOURCE_POSITION = String.raw`(?:[^\d\s]\S*|(?:/|[A-Z]:\\|file:).*):\d+:\d+`;
 const CALL = String.raw`.+ \((?:[^\d\s].*:\d+|<anonymous>|native|index \d+)\)`;
 const JAVA_OR_DOTNET_CALL = String.raw`[^\s(]+\.[^\s(]+\(.*\)(?: in .+:line \d+| ~?\[.*\])?`;
-const anyOf = (...sources: string[]): RegExp => new RegExp(`^(?:${sources.join('|')})`);
+const anyOf = (...sources: string[]): string => sources.join('|');
 
-/** The first row that fits gives the shape. */
+/** The first row that fits the start of a line gives its shape. */
 const SHAPES = {
   /** A call in JavaScript, Java or .NET. */
   frame: anyOf(
@@ -81,7 +81,7 @@ const SHAPES = {
   /** What `console.trace` writes. */
   trace: anyOf('Trace(?:: |$)'),
   exception: anyOf(String.raw`(?:Uncaught:? )?\[?(?:${EXCEPTION_NAME}|${JAVA_CLASS})${ERROR_CODE}(?::|\]?(?: \{)?$)`),
-} satisfies Record<string, RegExp>;
+} satisfies Record<string, string>;
 
 /** The same as `exception`, `location` and `traceback`, after words of the program's own, as in `console.error('Cannot save:', err)`. */
 const LABELLED_EXCEPTION = new RegExp(`(?:Error|Exception|Rejection)${ERROR_CODE}: `);
@@ -89,13 +89,17 @@ const LABELLED_LOCATION = /(?:\.[cm]?[jt]s|<anonymous_script>):\d+$/;
 
 export type Shape = keyof typeof SHAPES | 'labelledException' | 'labelledLocation' | 'labelledTraceback' | 'other';
 
-const ROWS = Object.entries(SHAPES) as [Shape, RegExp][];
-/** Most lines have no shape, and this tells so in one match. */
-const ANY_SHAPE = anyOf(...ROWS.map(([, { source }]) => source.slice(1)));
+const NAMES = Object.keys(SHAPES) as Shape[];
+/** One group for each row. No row has a group of its own. */
+const ANY_SHAPE = new RegExp(`^(?:(${Object.values(SHAPES).join(')|(')}))`);
+const FRAME = new RegExp(`^(?:${SHAPES.frame})`);
 
 export function shapeOfText(line: string): Shape {
   const text = line.length > LONGEST_FRAME ? line.slice(0, LONGEST_FRAME) : line;
-  if (ANY_SHAPE.test(text)) return (ROWS.find(([, pattern]) => pattern.test(text)) as [Shape, RegExp])[0];
+  // This is the commonest shape, and a test costs less than a match.
+  if (text.charCodeAt(0) <= 32 && FRAME.test(text)) return 'frame';
+  const match = ANY_SHAPE.exec(text);
+  if (match) return NAMES[match.indexOf(match[0], 1) - 1];
   if (text.charCodeAt(0) <= 32 && text.charCodeAt(1) <= 32) return 'other';
   if (LABELLED_EXCEPTION.test(text)) return 'labelledException';
   if (text.endsWith('Traceback (most recent call last):')) return 'labelledTraceback';

@@ -69,14 +69,8 @@ const NESTED_FRAME = /^ {5}/;
 
 /** Follows one writer's lines, and sets their roles. */
 export class Linker {
-  /** The lines whose roles are not known yet. It may be shared with other writers. */
-  readonly #undecided: Set<ProgramLine>;
   #link: Link | undefined;
   #previous: ProgramLine | undefined;
-
-  constructor(undecided: Set<ProgramLine>) {
-    this.#undecided = undecided;
-  }
 
   get isOpen(): boolean {
     return this.#link !== undefined;
@@ -270,7 +264,7 @@ export class Linker {
 
   #hold(link: Link, line: ProgramLine): true {
     link.held.push(line);
-    this.#undecided.add(line);
+    line.isUndecided = true;
     return true;
   }
 
@@ -284,7 +278,7 @@ export class Linker {
 
   #confirm(): void {
     const { held, role } = this.#link as Link;
-    for (const [index, line] of held.entries()) line.role = index === 0 ? role : 'inside';
+    for (const line of held) line.role = line === held[0] ? role : 'inside';
     this.#drop();
   }
 
@@ -296,7 +290,7 @@ export class Linker {
   }
 
   #drop(): void {
-    for (const line of (this.#link as Link).held) this.#undecided.delete(line);
+    for (const line of (this.#link as Link).held) line.isUndecided = false;
     this.#link = undefined;
   }
 }
@@ -311,6 +305,9 @@ const isException = (shape: Shape): boolean => shape === 'exception' || shape ==
 /** Whether a logger's line names an exception, whose message may go on in the next line. */
 function isAnchor(record: ProgramLine, next: ProgramLine): boolean {
   if (record.role !== undefined || record.isJson || !record.program.spec.hasTimes || isRecord(next)) return false;
+  // A frame needs no link, and another exception would break it.
+  if (isFrame(shapeOf(next)) || (shapeOf(next) === 'exception' && !record.text.includes(QUOTES_A_PROGRAM)))
+    return false;
   return isRecord(record) && shapeOf(record) === 'labelledException' && !record.program.grouping.isComplete?.(record);
 }
 

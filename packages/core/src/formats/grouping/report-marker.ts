@@ -12,11 +12,11 @@ const MOST_WRITERS = 1000;
 export class ReportMarker {
   readonly #emit: (line: ProgramLine) => void;
   readonly #linesAbove: LinesAbove | undefined;
-  readonly #undecided = new Set<ProgramLine>();
   /** The first undecided line and all after it. */
   #queue: ProgramLine[] = [];
   readonly #writers = new Map<string, Linker>();
-  readonly #open = new Set<Linker>();
+  /** Those with an open link. */
+  #open: Linker[] = [];
   #lastChannel = '';
   #lastLinker: Linker | undefined;
   #start: number | undefined;
@@ -33,17 +33,17 @@ export class ReportMarker {
 
   /** Whether the role of a later line may depend on those so far. */
   get hasOpenLinks(): boolean {
-    return this.#open.size > 0;
+    return this.#open.length > 0;
   }
 
   /** Whether a writer seems to be in the middle of a report. */
   get expectsMore(): boolean {
-    return [...this.#open].some((linker) => linker.expectsMore);
+    return this.#open.some((linker) => linker.expectsMore);
   }
 
   add(line: ProgramLine): void {
     this.#link(line);
-    if (this.#undecided.size === 0 && this.#queue.length === 0) {
+    if (!line.isUndecided && this.#queue.length === 0) {
       this.#emit(line);
       return;
     }
@@ -53,8 +53,8 @@ export class ReportMarker {
 
   /** Passes on every line. `following` are the file's next lines, which are read only as far as they decide a role. */
   release(following: Iterable<ProgramLine> = []): void {
-    if (this.#open.size === 0) return;
-    const isUndecided = (): boolean => this.#queue.some((line) => this.#undecided.has(line));
+    if (this.#open.length === 0) return;
+    const isUndecided = (): boolean => this.#queue.some((line) => line.isUndecided);
     if (isUndecided()) {
       for (const line of following) {
         this.#link(line);
@@ -62,13 +62,13 @@ export class ReportMarker {
       }
     }
     for (const linker of this.#open) linker.close();
-    this.#open.clear();
+    this.#open = [];
     this.#passDecided();
   }
 
   /** This writer's latest line was dealt with elsewhere, and is in no report. */
   skip(channel: string): void {
-    if (!this.#writers.has(channel)) this.#writers.set(channel, new Linker(this.#undecided));
+    if (!this.#writers.has(channel)) this.#writers.set(channel, new Linker());
   }
 
   #link(line: ProgramLine): void {
@@ -76,13 +76,11 @@ export class ReportMarker {
     if (!line.program.isBlank(line.text)) {
       const linker = this.#linkerOf(line);
       linker.add(line);
-      if (linker.isOpen) this.#open.add(linker);
+      if (linker.isOpen && !this.#open.includes(linker)) this.#open.push(linker);
     }
-    if (this.#open.size === 0) return;
-    for (const linker of this.#open) {
-      linker.expire(line.offset);
-      if (!linker.isOpen) this.#open.delete(linker);
-    }
+    if (this.#open.length === 0) return;
+    for (const linker of this.#open) linker.expire(line.offset);
+    this.#open = this.#open.filter((linker) => linker.isOpen);
   }
 
   #linkerOf(line: ProgramLine): Linker {
@@ -99,7 +97,7 @@ export class ReportMarker {
     const isNearStart = line.offset - (this.#start as number) <= LONGEST_GAP;
     if (this.#writers.size > MOST_WRITERS && !isNearStart)
       for (const [channel, known] of this.#writers) if (!known.isOpen) this.#writers.delete(channel);
-    const linker = new Linker(this.#undecided);
+    const linker = new Linker();
     this.#writers.set(line.channel, linker);
     if (isNearStart && !isRecord(line)) for (const above of this.#linesAbove?.(line) ?? []) linker.add(above);
     return linker;
@@ -107,8 +105,8 @@ export class ReportMarker {
 
   #passDecided(): void {
     const queue = this.#queue;
-    if (queue.length === 0 || this.#undecided.has(queue[0])) return;
-    const firstUndecided = queue.findIndex((line) => this.#undecided.has(line));
+    if (queue.length === 0 || queue[0].isUndecided) return;
+    const firstUndecided = queue.findIndex((line) => line.isUndecided);
     this.#queue = firstUndecided < 0 ? [] : queue.splice(firstUndecided);
     for (const line of queue) this.#emit(line);
   }
