@@ -12,8 +12,8 @@ const { outputFiles } = await build({
   format: 'esm',
   write: false,
 });
-const { cachePath, loadBundle } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-const { run, script } = loadBundle(inRoot('dist'), createRequire(inRoot('dist/cli.cjs')));
+const { loadBundle, writeCache } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+const bundle = loadBundle(inRoot('dist'), createRequire(inRoot('dist/cli.cjs')));
 
 const dir = mkdtempSync(join(tmpdir(), 'get-logs-build-'));
 for (const day of ['2026-03-10', '2026-03-11']) {
@@ -39,9 +39,9 @@ for (const words of [
   'cat -c -w n>1 --since 2026-03-11T10:00Z',
   'stats --by n',
 ]) {
-  await run([...words.split(' '), dir]);
+  await bundle.run([...words.split(' '), dir]);
 }
 rmSync(dir, { recursive: true });
 // A long run sets this flag, and V8 rejects a cache that was made under other flags than those at its start.
 setFlagsFromString('--heap-growing-percent=0');
-writeFileSync(cachePath(inRoot('dist')), script.createCachedData());
+writeCache(inRoot('dist'), bundle);
