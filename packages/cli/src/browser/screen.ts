@@ -21,7 +21,7 @@ export class Screen {
   #shown: string[] = [];
   #shownCursor: number | undefined;
   #isActive = false;
-  #pending = '';
+  #pending: Buffer = Buffer.alloc(0);
   #escapeTimer: NodeJS.Timeout | undefined;
 
   /** When standard input is the log, keys come from the terminal itself. */
@@ -31,7 +31,7 @@ export class Screen {
       ? process.stdin
       : new ReadStream(openSync(process.platform === 'win32' ? '\\\\.\\CONIN$' : '/dev/tty', 'r+'));
     this.#onEvent = onEvent;
-    this.#keyboard.setEncoding('utf8').on('data', (text: string) => this.#read(text, false));
+    this.#keyboard.on('data', (bytes: Buffer) => this.#read(bytes, false));
     for (const name of ['end', 'error']) this.#keyboard.on(name, () => process.exit(128 + ENDING_SIGNALS.SIGHUP));
     process.stdout.on('resize', () => this.#redraw());
     process.on('exit', () => this.leave());
@@ -106,11 +106,11 @@ export class Screen {
     this.#onEvent({ kind: 'resize', ...Screen.size });
   }
 
-  #read(text: string, isFinal: boolean): void {
+  #read(bytes: Buffer, isFinal: boolean): void {
     clearTimeout(this.#escapeTimer);
-    const { inputs, rest } = parseInput(this.#pending + text, isFinal);
+    const { inputs, rest } = parseInput(Buffer.concat([this.#pending, bytes]), isFinal);
     this.#pending = rest;
-    if (rest !== '' && !isFinal) this.#escapeTimer = setTimeout(() => this.#read('', true), ESCAPE_MS);
+    if (rest.length > 0 && !isFinal) this.#escapeTimer = setTimeout(() => this.#read(Buffer.alloc(0), true), ESCAPE_MS);
     for (const input of inputs) {
       if (input.kind === 'key' && input.key === 'ctrl-l') this.#redraw();
       else this.#onEvent(input.kind === 'key' ? { ...input, now: Date.now() } : input);
