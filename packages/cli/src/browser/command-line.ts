@@ -2,8 +2,8 @@
 
 import { levelOfValue, parseWhere, quoteValue } from '@get-logs/core/internal';
 import type { Arguments } from '../arguments/parse';
-import { harmlessLine } from '../output/safe-text';
 import { filtersOf, type View } from './jobs';
+import { quoteForShell } from './shell-quoting';
 
 const IN_VIEW = ['level', 'where', 'filter'];
 const OF_PATTERN = ['grep', 'fixed-strings', 'ignore-case', 'invert-match'];
@@ -39,15 +39,4 @@ export function catCommandFor(args: Arguments, view: View): string {
   const paths = [...operands, ...fromEnvironment].map((path) => (/^-./.test(path) ? `./${path}` : path));
   const merge = paths.length > 1 ? ['--merge'] : [];
   return ['get-logs', 'cat', ...paths, ...merge, ...flags, ...level, ...filters].map(quoteForShell).join(' ');
-}
-
-function quoteForShell(word: string): string {
-  if (/^[\w@%+=:,./-]+$/.test(word) && word[0] !== '=') return word;
-  if (harmlessLine(word) === word) return `'${word.replaceAll("'", "'\\''")}'`;
-  const escaped = [...Buffer.from(word)].map((byte) =>
-    byte < 32 || byte > 126 || byte === 39 || byte === 92
-      ? `\\x${byte.toString(16).padStart(2, '0')}`
-      : String.fromCharCode(byte),
-  );
-  return `$'${escaped.join('')}'`;
 }
