@@ -1,13 +1,12 @@
-import { fstatSync } from 'node:fs';
-import { builtinModule, STANDARD_INPUT } from '@get-logs/core/internal';
+import { builtinModule, STANDARD_INPUT, statStandardStream } from '@get-logs/core/internal';
 import { type Arguments, parseArguments } from './arguments/parse';
 import { createQuery } from './arguments/request';
 
 /** What `get-logs` alone does: print a pipe, browse the logs that are at hand, or else nothing. */
 export function defaultWords(): string[] {
-  const input = fstatSync(0);
+  const input = statStandardStream(0);
   const { isatty } = builtinModule('node:tty');
-  if (input.isFIFO() || input.isFile()) return ['cat', STANDARD_INPUT];
+  if (input?.isFIFO() || input?.isFile()) return ['cat', STANDARD_INPUT];
   if (!isatty(0) || !isatty(1) || process.env.TERM === 'dumb') return [];
   return createQuery(parseArguments(['browse']) as Arguments, () => {}).groups.length > 0 ? ['browse'] : [];
 }

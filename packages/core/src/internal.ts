@@ -2,6 +2,7 @@
 
 export { describeFile } from './api/file-info';
 export { builtinModule } from './builtin-module';
+export { statStandardStream } from './bytes/standard-streams';
 export { type LogRecord, valueReader } from './entries/row';
 export { messageOf, systemCode } from './errors';
 export { expandGlob } from './files/expand-glob';

@@ -1,4 +1,4 @@
-import { existsSync, fstatSync, type Stats, statSync } from 'node:fs';
+import { existsSync, type Stats, statSync } from 'node:fs';
 import {
   anyOf,
   escapeRegExp,
@@ -8,6 +8,7 @@ import {
   type Places,
   type Request,
   resolveSettings,
+  statStandardStream,
   type Warning,
   withoutPosixClasses,
 } from '@get-logs/core/internal';
@@ -135,8 +136,8 @@ function isDirectory(path: string): boolean {
 
 /** Output that is redirected into the logs directory must not be read back. */
 function outputFile(): Stats | undefined {
-  const stats = fstatSync(1);
-  return stats.isFile() ? stats : undefined;
+  const stats = statStandardStream(1);
+  return stats?.isFile() ? stats : undefined;
 }
 
 function fieldsOf(args: Arguments): string[] {

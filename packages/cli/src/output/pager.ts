@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
 import { builtinModule, stripColours } from '@get-logs/core/internal';
 import { Failure, OutputClosed } from '../failure';
 import { type Sink, streamSink } from './sinks';
@@ -14,9 +14,16 @@ const LONGEST_KEPT = 4 * 1024 * 1024;
 export function findPager(): string | undefined {
   const command = (process.env.PAGER ?? 'less').trim();
   const [program] = command.split(/\s/);
-  const folders = program.includes('/') ? [''] : (process.env.PATH ?? '').split(delimiter);
-  const isInstalled = /["'=$]/.test(program) || folders.some((folder) => existsSync(join(folder, program)));
-  return command !== '' && command !== 'cat' && isInstalled ? command : undefined;
+  // Only the shell can tell what a word with quotes or variables names.
+  const mayRun = /["'=$%]/.test(program) || isInstalled(program);
+  return command !== '' && command !== 'cat' && mayRun ? command : undefined;
+}
+
+function isInstalled(program: string): boolean {
+  const { PATH = '', PATHEXT = '.COM;.EXE;.BAT;.CMD' } = process.env;
+  const folders = basename(program) === program ? PATH.split(delimiter) : [''];
+  const extensions = process.platform === 'win32' ? ['', ...PATHEXT.split(';')] : [''];
+  return folders.some((folder) => extensions.some((extension) => existsSync(join(folder, program + extension))));
 }
 
 interface Pager extends Sink {

@@ -1,5 +1,4 @@
-import { fstatSync } from 'node:fs';
-import { builtinModule, NO_TIMES_ADVICE, nameAFew, type Warning } from '@get-logs/core/internal';
+import { builtinModule, NO_TIMES_ADVICE, nameAFew, statStandardStream, type Warning } from '@get-logs/core/internal';
 import { withFlagNames } from '../arguments/flags';
 import type { Arguments } from '../arguments/parse';
 import { delivers } from '../arguments/request';
@@ -85,7 +84,7 @@ export class Terminal {
 
   /** For a command that does not read standard input. */
   noteIgnoredPipe(): void {
-    if (this.#hasNotedPipe || !fstatSync(0).isFIFO()) return;
+    if (this.#hasNotedPipe || !statStandardStream(0)?.isFIFO()) return;
     this.#hasNotedPipe = true;
     this.note('Standard input was not read; give - as a path for that.');
   }
@@ -128,5 +127,6 @@ export class Terminal {
 
 // Loading node:tty takes a few milliseconds, which output to a pipe or a file can do without.
 function isTerminal(fd: number): boolean {
-  return (process.platform === 'win32' || fstatSync(fd).isCharacterDevice()) && builtinModule('node:tty').isatty(fd);
+  const mayBeOne = process.platform === 'win32' || (statStandardStream(fd)?.isCharacterDevice() ?? true);
+  return mayBeOne && builtinModule('node:tty').isatty(fd);
 }

@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { GetLogsError, systemCode, unreadable } from '../errors';
 import type { ByteSource } from './source';
+import { statStandardStream } from './standard-streams';
 
 const LONGEST_PIPE_WAIT_MS = 16;
 
@@ -21,10 +22,10 @@ export class FileSource implements ByteSource {
     this.#owned = typeof file === 'string' || closesDescriptor;
     try {
       this.#fd = typeof file === 'string' ? openSync(file, 'r') : file;
-      const stats = fstatSync(this.#fd);
-      if (stats.isDirectory()) throw Object.assign(new Error('it is a directory'), { code: 'EISDIR' });
-      this.seekable = stats.isFile();
-      this.#inode = stats.ino;
+      const stats = file === 0 ? statStandardStream(0) : fstatSync(this.#fd);
+      if (stats?.isDirectory()) throw Object.assign(new Error('it is a directory'), { code: 'EISDIR' });
+      this.seekable = stats?.isFile() ?? false;
+      this.#inode = stats?.ino ?? 0;
       this.#ownPosition = file === 0 ? 0 : undefined;
     } catch (error) {
       if (typeof file === 'string') this.close();

@@ -17,8 +17,9 @@ export class NameFormat {
   readonly #hasFolder: boolean;
 
   constructor(text: string) {
-    this.glob = posix.normalize(text.replace(DATE_PLACEHOLDER, DATE_MARK));
-    if (isAbsolute(text) || text.includes('\0') || /(?:^|[/{,])\.\.(?:$|[/},])/.test(this.glob)) {
+    const withSlashes = process.platform === 'win32' ? text.replaceAll('\\', '/') : text;
+    this.glob = posix.normalize(withSlashes.replace(DATE_PLACEHOLDER, DATE_MARK));
+    if (isAbsolute(withSlashes) || text.includes('\0') || /(?:^|[/{,])\.\.(?:$|[/},])/.test(this.glob)) {
       throw invalidOption('nameFormat', text, 'a relative glob that stays inside the logs directory');
     }
     this.hasDate = this.glob.includes(DATE_MARK);
@@ -63,8 +64,9 @@ export class NameFormat {
   }
 }
 
+/** With brackets, since a backslash parts folders on Windows. */
 export function escapeGlob(text: string): string {
-  return text.replace(/[*?[\]{}<%\\]/g, '\\$&');
+  return text.replace(/[*?[\]{}<%\\]/g, '[$&]');
 }
 
 /** The source of a regular expression. */
