@@ -24,7 +24,7 @@ const GAP = /[ \t]*/y;
 const AFTER_TIME = /\]?:?(?=[ \t[]|$)/y;
 const BRACKETED = /\[[^\]{"]{0,100}\]+:?|[(<][^\s)>{"=[]{1,100}[)>]:?/y;
 const UNBRACKETED = /[^\s{="]{1,200}(?=[ \t{]|$)/y;
-const SEPARATOR = /^[|:>›»➤-]{1,3}$/;
+const SEPARATOR = /^[|:>\u203a\xbb\u27a4-]{1,3}$/;
 const NAME = /^[\w@$#./:|[\]-]+$/;
 const SIGN_OF_ID = /\d|\w[.:/@_|[]+[\w$]|^[@/]|^\.$/;
 const LOWER_CASE = /^[a-z][a-z-]*:?$/;
