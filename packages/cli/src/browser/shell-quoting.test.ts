@@ -18,7 +18,7 @@ test.each([
   ['C:\\my logs\\', '"C:\\my logs\\\\"'],
   ['msg="a & b"', '"msg=""a & b"""'],
   ['a\\"b', '"a\\\\""b"'],
-  ['app-%DATE%.log', '"app-"^%"DATE"^%".log"'],
+  ['app-%DATE%.log', '"app-"%"DATE"%".log"'],
 ])('for cmd.exe, %s is %s', (word, quoted) => {
   onWindows(undefined);
   expect(quoteForShell(word)).toBe(quoted);

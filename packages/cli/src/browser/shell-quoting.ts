@@ -20,9 +20,9 @@ function quoteForPosix(word: string): string {
 function quoteForCmd(word: string): string {
   if (/^[\w+:./\\-]+$/.test(word)) return word;
   const shown = harmlessLine(word);
-  // Quotes do not keep %NAME% from being expanded, and a caret escapes only outside them.
+  // %NAME% is expanded even in quotes, but %"NAME"% names no variable.
   const parts = /%.+%/.test(shown) ? shown.split('%') : [shown];
-  return parts.map(inDoubleQuotes).join('^%');
+  return parts.map(inDoubleQuotes).join('%');
 }
 
 /** A program takes backslashes for escapes only before a quote. */
