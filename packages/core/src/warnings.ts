@@ -32,17 +32,31 @@ export type Warn = (warning: Warning) => void;
 
 const MOST_REMEMBERED = 100_000;
 
-/** Passes each file and cause on once. */
+/** These tell of an event, which is new each time, and not of the state of a file. */
+const EVENTS: WarningCode[] = ['LINES_GONE', 'LINES_REPEATED'];
+/** These tell of lines that were skipped in one stretch of a file. */
+const SKIPS: WarningCode[] = ['DAMAGED_ARCHIVE', 'LINE_TOO_LONG', 'UNREADABLE'];
+
+const seenBy = new WeakMap<Warn, Set<string>>();
+
+/** Passes on each event, and each other cause once for a file. */
 export function warnOnce(onWarning: Warn = emitProcessWarning): Warn {
   const seen = new Set<string>();
-  return (warning) => {
+  const warn: Warn = (warning) => {
     // One file can leave both the order of its dates and its zone open.
     const key = warning.code === 'AMBIGUOUS_DATE' ? warning.message : `${warning.code} ${warning.file}`;
-    if (seen.has(key)) return;
+    if (seen.has(key) && !EVENTS.includes(warning.code)) return;
     if (seen.size >= MOST_REMEMBERED) seen.clear();
     seen.add(key);
     onWarning(warning);
   };
+  seenBy.set(warn, seen);
+  return warn;
+}
+
+/** For a reader that has got past whatever it skipped in a file, so that the next skip there is told too. */
+export function forgetSkips(warn: Warn, file: string): void {
+  for (const code of SKIPS) seenBy.get(warn)?.delete(`${code} ${file}`);
 }
 
 /** Turns the failure of one file into a warning, so that the other files are still read. */

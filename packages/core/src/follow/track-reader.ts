@@ -8,7 +8,7 @@ import { startOfLineAround } from '../timeline/offsets';
 import { OpenLog } from '../timeline/open-log';
 import { knownProbe, probe } from '../timeline/probe';
 import type { Reading } from '../timeline/reading';
-import { warnIfUnreadable } from '../warnings';
+import { forgetSkips, warnIfUnreadable } from '../warnings';
 import { closeTrack, type Track } from './track';
 
 const LONGEST_HELD = 1024 * 1024;
@@ -57,6 +57,11 @@ export class TrackReader {
       if (file.compressed && hold === 'nothing') file.length = reached;
       this.#advance(track, source, reached, hold, end, holdsReport);
       this.#ledger.reach(file, reached);
+      // What is held will be read again, and must not be warned of twice.
+      if (!track.held) {
+        forgetSkips(reading.warn, file.path);
+        reading.warnedOfLongLine.delete(file);
+      }
     } catch (error) {
       track.held = undefined;
       warnIfUnreadable(reading.warn, file.path, error);
