@@ -53,6 +53,8 @@ export interface AssemblerSetup {
 
 /** A reader that is waited for gives the rest of an error report this long to be written. */
 export const REPORT_PATIENCE_MS = 500;
+/** A file that is unchanged for this long has had its container's last line. It ends before that patience does. */
+const QUIET_MS = REPORT_PATIENCE_MS - 100;
 
 /**
  * Joins lines into entries. An entry is one stretch of its file: where another writer interrupts it, its rest comes as
@@ -88,8 +90,9 @@ export class Assembler {
     return this.#open?.offset ?? this.#marker.heldFrom ?? this.#unwrapper.unfinishedFrom;
   }
 
-  /** Whether a writer seems to be in the middle of an error report. */
+  /** Whether a writer seems to be in the middle of an error report, or of a line that may never end. */
   get isInReport(): boolean {
+    if (this.#unwrapper.mayHoldLastLine) return true;
     return this.#marker.expectsMore || (this.#open !== undefined && isUnfinishedReport(this.#last as WriterState));
   }
 
@@ -101,7 +104,7 @@ export class Assembler {
   /** A copy of the open entry as it stands, unless later lines are held too. */
   peek(): LogRecord | undefined {
     const open = this.#open;
-    if (!open || this.#marker.heldFrom !== undefined) return undefined;
+    if (!open || this.#marker.heldFrom !== undefined || this.#unwrapper.mayHoldLastLine) return undefined;
     this.#joinAdded(open);
     const copy = new LogRecord(open.file, open.format, open.raw, open.offset, open.end);
     copy.earlier = open.earlier;
@@ -121,6 +124,7 @@ export class Assembler {
   /** `following` are the file's next lines, in case they show that the last ones start an error report. */
   flush(hold: Hold = 'nothing', following?: Iterable<ProgramLine>): void {
     if (hold === 'nothing') this.#unwrapper.flush();
+    else if (Math.abs(Date.now() - (this.#setup.file.mtimeMs ?? 0)) >= QUIET_MS) this.#unwrapper.flushLastLine();
     this.#marker.release(following);
     const last = this.#last;
     const isHeld = hold === 'entry' || (hold === 'line' && last?.head.program.grouping.isUnfinished?.(last));

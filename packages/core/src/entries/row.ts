@@ -10,6 +10,7 @@ import type { ProgramLine } from '../formats/program-line';
 export interface EntryFile {
   readonly path: string;
   readonly series: string;
+  readonly mtimeMs?: number;
 }
 
 /** What filters and statistics ask of an entry. A scan may reuse one Row for many entries. */

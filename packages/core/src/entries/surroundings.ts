@@ -4,7 +4,14 @@ import { MOST_GUESSED_LINES, mayShareChannel } from '../formats/grouping/groupin
 import { isRecord, shapeOf } from '../formats/grouping/line-shapes';
 import { isSureStart, linesThatMayLink } from '../formats/grouping/sure-starts';
 import { ProgramLine } from '../formats/program-line';
-import { LONGEST_ENTRY, LONGEST_GAP, openToParts, type PartFinder, Unwrapper } from '../formats/unwrapper';
+import {
+  continuesPart,
+  LONGEST_ENTRY,
+  LONGEST_GAP,
+  openToParts,
+  type PartFinder,
+  Unwrapper,
+} from '../formats/unwrapper';
 import { DEFAULT_CHUNK_SIZE } from '../lines/blocks';
 import { lineStartBefore, readBackward, readForward } from '../lines/directions';
 import type { Layout } from '../lines/layout';
@@ -33,25 +40,27 @@ export class Surroundings implements PartFinder {
     this.#source = source;
   }
 
-  partsBefore(channel: string, offset: number, next: number): ProgramLine[] {
+  partsBefore(next: ProgramLine, offset: number): ProgramLine[] {
     const parts: ProgramLine[] = [];
-    if (next - offset > LONGEST_GAP) return parts;
+    if (next.offset - offset > LONGEST_GAP) return parts;
     for (const lines of this.#blocksBefore(offset)) {
       for (const line of this.#storedLines(lines).reverse()) {
-        const isTooFar = (parts.at(-1)?.offset ?? next) - line.end > LONGEST_GAP || next - line.offset > LONGEST_ENTRY;
-        const isOwn = !isTooFar && openToParts(line) && line.channel === channel;
-        if (isTooFar || (isOwn && !line.isPart)) return parts.reverse();
+        const later = parts.at(-1) ?? next;
+        const isTooFar = later.offset - line.end > LONGEST_GAP || next.offset - line.offset > LONGEST_ENTRY;
+        const isOwn = !isTooFar && openToParts(line) && line.channel === next.channel;
+        if (isTooFar || (isOwn && !continuesPart(later, line))) return parts.reverse();
         if (isOwn) parts.push(line);
       }
     }
     return parts.reverse();
   }
 
-  isContinued({ channel, end }: ProgramLine): boolean {
+  isContinued(part: ProgramLine): boolean {
+    const { channel, end } = part;
     for (const lines of this.#blocks(end, Infinity, LOOK_CHUNK)) {
       for (const line of this.#storedLines(lines)) {
         if (line.offset - end > LONGEST_GAP) return false;
-        if (openToParts(line) && line.channel === channel) return true;
+        if (openToParts(line) && line.channel === channel) return continuesPart(line, part);
       }
     }
     return false;

@@ -25,6 +25,7 @@ export class ProgramLine {
   fields: Fields | undefined = undefined;
   hidden: Fields | undefined = undefined;
   isPart = false;
+  mayBeLast = false;
   /** Whether it lacks an envelope that marks only the first line of each write. */
   lacksMark = false;
   /** Whether it had any envelope. */
@@ -107,9 +108,20 @@ export class ProgramLine {
   }
 
   /** Takes in an envelope, which lies inside those that it has had so far. */
-  enter({ text, stamp, level, fields, hidden, program, writer = program, isPart = false }: Opened): void {
+  enter({
+    text,
+    stamp,
+    level,
+    fields,
+    hidden,
+    program,
+    writer = program,
+    isPart = false,
+    mayBeLast = false,
+  }: Opened): void {
     this.text = text;
     this.isPart = isPart;
+    this.mayBeLast = mayBeLast;
     this.isWrapped = true;
     if (writer !== undefined) this.channel += `${writer}\0`;
     if (stamp && (!this.stamp || saysMore(stamp, this.stamp))) this.stamp = stamp;

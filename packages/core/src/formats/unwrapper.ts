@@ -6,12 +6,14 @@ export const LONGEST_GAP = 64 * 1024;
 export const LONGEST_ENTRY = 16 * 1024 * 1024;
 
 const MOST_CHANNELS = 1000;
+/** No container is restarted sooner than this. */
+const SHORTEST_RESTART_MS = 100;
 
 /** What lies outside the lines that an Unwrapper is given. */
 export interface PartFinder {
   /** The parts that a channel's next line would complete, among the lines before `offset`. */
-  partsBefore(channel: string, offset: number, next: number): ProgramLine[];
-  /** Whether a part's channel has another line soon. */
+  partsBefore(next: ProgramLine, offset: number): ProgramLine[];
+  /** Whether a part's channel soon has a line that continues it. */
   isContinued(part: ProgramLine): boolean;
 }
 
@@ -41,6 +43,11 @@ export class Unwrapper {
     return this.#run && startOfRun(this.#run);
   }
 
+  /** Whether the parts at the end may be all that their program wrote before it ended. */
+  get mayHoldLastLine(): boolean {
+    return this.#run?.at(-1)?.mayBeLast === true;
+  }
+
   /** Whether a line that seems whole may be the end of one that was split. */
   get hasWaitingParts(): boolean {
     return this.#waiting > 0;
@@ -57,6 +64,7 @@ export class Unwrapper {
     }
     const parts = this.#partsBefore(line);
     this.#run = undefined;
+    if (parts.length > 0 && !continuesPart(line, parts[parts.length - 1])) this.#emit(finish(join(this.#take(parts))));
     if (parts.length === 0 && !line.isPart) this.#emit(finish(line));
     else if (line.isPart && end - (parts[0] ?? line).offset < LONGEST_ENTRY) {
       parts.push(line);
@@ -72,6 +80,14 @@ export class Unwrapper {
     for (const parts of this.#parts.values()) if (parts.length > 0) this.#emit(finish(join(this.#take(parts))));
   }
 
+  /** For when the writer has fallen quiet: gives out the parts at the end, if they may be its last line. */
+  flushLastLine(): void {
+    if (!this.mayHoldLastLine) return;
+    const parts = this.#take(this.#run as ProgramLine[]);
+    this.#run = undefined;
+    this.#emit(finish(join(parts)));
+  }
+
   #take(parts: ProgramLine[]): ProgramLine[] {
     this.#waiting -= parts.length;
     return parts.splice(0);
@@ -83,18 +99,24 @@ export class Unwrapper {
     if (this.#finder?.isContinued(parts[parts.length - 1]) === false) this.#emit(finish(join(this.#take(parts))));
   }
 
-  #partsBefore({ channel, offset }: ProgramLine): ProgramLine[] {
+  #partsBefore(line: ProgramLine): ProgramLine[] {
+    const { channel, offset } = line;
     let parts = this.#parts.get(channel);
     if (parts) return parts;
     const start = this.#start as number;
     if (this.#parts.size > MOST_CHANNELS && offset - start > LONGEST_GAP) {
       for (const [known, waiting] of this.#parts) if (waiting.length === 0) this.#parts.delete(known);
     }
-    parts = this.#finder?.partsBefore(channel, start, offset) ?? [];
+    parts = this.#finder?.partsBefore(line, start) ?? [];
     this.#waiting += parts.length;
     this.#parts.set(channel, parts);
     return parts;
   }
+}
+
+/** Whether the next line of a part's channel is more of it, and not the first line after a restart. */
+export function continuesPart(next: ProgramLine, part: ProgramLine): boolean {
+  return part.isPart && !(part.mayBeLast && next.time - part.time >= SHORTEST_RESTART_MS);
 }
 
 /** Takes envelopes off a line, up to one that splits lines. False if it has no such one. */

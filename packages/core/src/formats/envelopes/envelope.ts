@@ -16,8 +16,17 @@ export interface Opened {
   writer?: string;
   /** Whether the text goes on in the writer's next line. */
   isPart?: boolean;
+  /** Whether this part may instead be the last that its program wrote, which lacked a line end. */
+  mayBeLast?: boolean;
   /** Whether the runtime left the program's line out, so that `text` only stands in for it. */
   isLeftOut?: boolean;
+}
+
+/** Docker and containerd split a line into parts of this many bytes. */
+const FULL_PART = 16 * 1024;
+
+export function isShortPart(text: string): boolean {
+  return Buffer.byteLength(text) < FULL_PART;
 }
 
 export interface StampReader {

@@ -2,7 +2,7 @@
 
 import { type Fields, isObject, parseJson } from '../fields/json';
 import { levelOfValue } from '../fields/levels';
-import type { Envelope } from './envelope';
+import { type Envelope, isShortPart } from './envelope';
 
 const LINE_END = /\r?\n$/;
 
@@ -23,7 +23,16 @@ export const DOCKER: Envelope = {
     const text = log.replace(LINE_END, '');
     // Collectors that ship these records on have joined the parts, and often drop the line end.
     const isPart = text === log && Object.keys(fields).every((key) => key === 'stream' || key === 'attrs');
-    return { text, stamp: times.readStamp(time), fields, hidden: { log, time }, program: fields.stream, isPart };
+    const mayBeLast = isPart && isShortPart(text);
+    return {
+      text,
+      stamp: times.readStamp(time),
+      fields,
+      hidden: { log, time },
+      program: fields.stream,
+      isPart,
+      mayBeLast,
+    };
   },
   samples: [
     [
