@@ -37,6 +37,45 @@ describe.each(['SIGINT', 'SIGTERM'] as const)('%s', (signal) => {
   });
 });
 
+describe.each([
+  ['cat -', [null, 'SIGINT']],
+  ['grep words -', [null, 'SIGINT']],
+  ['tail -f -', [0, null]],
+  ['tail -f - -g w.*s', [0, null]],
+])('Ctrl-C on a pipe into %s', (words, ending) => {
+  const interrupted = async () => {
+    const reader = start([CLI, ...words.split(' ')]);
+    const relay = async (text) => {
+      reader.child.stdin.write(`2026-03-10T12:00:00Z INFO ${text} words\n`);
+      await until(() => reader.stdout.includes(text));
+    };
+    await relay('first');
+    reader.child.kill('SIGINT');
+    await relay('closing');
+    await relay('draining');
+    return reader;
+  };
+
+  test('shows what the writer logs as it shuts down', async () => {
+    const reader = await interrupted();
+    reader.child.stdin.end(LINE);
+    expect(await reader.exited).toEqual(ending);
+    expect(reader.stdout).toContain(LINE);
+  });
+
+  test('ends though the writer lives on', async () => {
+    const reader = await interrupted();
+    expect(await reader.exited).toEqual(ending);
+    expect(reader.stderr).toBe('');
+  });
+
+  test('ends by the signal when it is pressed again', async () => {
+    const reader = await interrupted();
+    reader.child.kill('SIGINT');
+    expect(await reader.exited).toEqual([null, 'SIGINT']);
+  });
+});
+
 test.runIf(hasProgram('script')).each(['false', 'A=1 no-such-pager', 'cat >/dev/null; exit 3'])(
   'the output is printed when the pager is %s',
   (PAGER) => {

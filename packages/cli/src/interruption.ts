@@ -1,6 +1,7 @@
-// Ending `tail -f` or a delivery on a signal. Node runs a signal's handler only when the main thread is idle, and a regular
-// expression can keep a thread busy for ever, so a command that has one runs in a worker.
+// Ending `tail -f`, a delivery or a pipe on a signal. Node runs a signal's handler only when the main thread is idle, and a
+// regular expression can keep a thread busy for ever, so a command that has one runs in a worker.
 
+import { fstatSync } from 'node:fs';
 import { join } from 'node:path';
 import type { MessagePort } from 'node:worker_threads';
 import { builtinModule, messageOf, STANDARD_INPUT } from '@get-logs/core/internal';
@@ -13,6 +14,10 @@ import { type Sink, streamSink } from './output/sinks';
 const LAST_WRITE_MS = 500;
 /** A command of `--pipe-to` gets this long to finish first. */
 export const LAST_COMMAND_MS = 2000;
+/** After Ctrl-C, a pipe is read until its writer has shut down, but for no longer than this. */
+const WRITER_SHUTDOWN_MS = 3000;
+/** `timeout` and `npm run` pass on a signal that their whole process group gets, so that it arrives twice. */
+const SAME_SIGNAL_MS = 50;
 /** Without a repeat or a choice, a pattern has nothing to backtrack over. */
 const MAY_BACKTRACK = /[*+?{|]/;
 
@@ -30,17 +35,58 @@ function portToMain(): MessagePort | null {
   return builtinModule('node:worker_threads').parentPort;
 }
 
-/** Calls `stop` on SIGINT or SIGTERM, and ends the process soon after. */
-export function onInterruption(args: Arguments, stop: () => void): void {
-  const patience = LAST_WRITE_MS + (delivers(args) ? LAST_COMMAND_MS : 0);
-  const port = portToMain();
-  port?.on('message', ({ kind }: Reply) => kind === 'stop' && stop());
-  for (const signal of port ? [] : ['SIGINT', 'SIGTERM']) {
-    process.once(signal, () => {
-      stop();
-      setTimeout(() => process.exit(follows(args) ? EXIT.success : EXIT.trouble), patience);
-    });
+/** Whether the command prints a pipe's entries as they come. Ctrl-C then reaches the pipe's writer too. */
+function relaysPipe(args: Arguments): boolean {
+  const printsAsItReads = follows(args) || args.command === 'cat' || args.command === 'grep';
+  if (!printsAsItReads || delivers(args) || args.operands.at(-1) !== STANDARD_INPUT) return false;
+  try {
+    const status = fstatSync(0);
+    return status.isFIFO() || status.isSocket();
+  } catch {
+    return false;
   }
+}
+
+/** Whether the command has something to finish on a signal. Otherwise the signal ends it as it does any program. */
+export function handlesSignals(args: Arguments): boolean {
+  if (follows(args) || delivers(args)) return true;
+  if (!relaysPipe(args)) return false;
+  // A worker slows a pipe down, which is only worth it where someone can press Ctrl-C.
+  return !mayKeepThreadBusy(args) || [1, 2].some(builtinModule('node:tty').isatty);
+}
+
+/** Calls `stop` on SIGINT or SIGTERM, and ends the process soon after. A second signal ends it at once. */
+export function onInterruption(args: Arguments, stop: () => void): void {
+  const port = portToMain();
+  if (port) {
+    port.on('message', ({ kind }: Reply) => kind === 'stop' && stop());
+    return;
+  }
+  const stopAndExit = (): void => {
+    stop();
+    const patience = LAST_WRITE_MS + (delivers(args) ? LAST_COMMAND_MS : 0);
+    setTimeout(() => process.exit(follows(args) ? EXIT.success : EXIT.trouble), patience);
+  };
+  const endsBySignal = !follows(args) && !delivers(args);
+  let firstAt: number | undefined;
+  const onSignal = (signal: NodeJS.Signals): void => {
+    if (firstAt !== undefined) {
+      if (performance.now() - firstAt > SAME_SIGNAL_MS) endBy(signal);
+      return;
+    }
+    firstAt = performance.now();
+    if (endsBySignal) process.once('exit', () => endBy(signal));
+    if (signal === 'SIGINT' && relaysPipe(args)) setTimeout(stopAndExit, WRITER_SHUTDOWN_MS);
+    else stopAndExit();
+  };
+  process.on('SIGINT', onSignal);
+  if (!endsBySignal) process.on('SIGTERM', onSignal);
+}
+
+/** A shell stops its script or loop only if the command was ended by the signal itself. */
+function endBy(signal: NodeJS.Signals): void {
+  process.removeAllListeners(signal);
+  process.kill(process.pid, signal);
 }
 
 /** Runs the command line in a worker, while this thread takes the signals and does the writing. */

@@ -14,7 +14,7 @@ import { tail } from './commands/tail';
 import { defaultWords } from './default-command';
 import { EXIT, Failure, OutputClosed } from './failure';
 import { limitHeapGrowth } from './heap';
-import { mayKeepThreadBusy, runInWorker, workerSink } from './interruption';
+import { handlesSignals, mayKeepThreadBusy, runInWorker, workerSink } from './interruption';
 import { writeFully } from './output/sinks';
 import { say, Terminal } from './output/terminal';
 
@@ -54,7 +54,7 @@ export async function run(given: string[]): Promise<number> {
 }
 
 async function runCommand(args: Arguments, words: string[]): Promise<number> {
-  const needsWorker = (follows(args) || delivers(args)) && mayKeepThreadBusy(args);
+  const needsWorker = mayKeepThreadBusy(args) && handlesSignals(args);
   const sink = needsWorker ? workerSink() : undefined;
   if (needsWorker && !sink) return runInWorker(words, args);
   limitHeapGrowth();

@@ -2,6 +2,7 @@ import type { Arguments } from '../arguments/parse';
 import { createQuery } from '../arguments/request';
 import { openCursorFile } from '../cursor-file';
 import { EXIT, Failure } from '../failure';
+import { handlesSignals, onInterruption } from '../interruption';
 import { explainUnseen, hintAtPipe, requireFiles } from '../output/explain';
 import { createRenderer } from '../output/renderers';
 import type { Terminal } from '../output/terminal';
@@ -24,6 +25,16 @@ const CHANGING_FLAGS = ['reverse', 'number', 'number-nonblank', 'with-id'];
 
 /** Also `grep`, which is `cat --grep`. */
 export async function cat(args: Arguments, terminal: Terminal): Promise<number> {
+  if (!handlesSignals(args)) return printEntries(args, terminal);
+  const stop = new AbortController();
+  onInterruption(args, () => stop.abort());
+  return printEntries(args, terminal, stop.signal).catch((error) => {
+    if (!stop.signal.aborted || error.name !== 'AbortError') throw error;
+    return EXIT.trouble;
+  });
+}
+
+async function printEntries(args: Arguments, terminal: Terminal, signal?: AbortSignal): Promise<number> {
   const cursorFile = openCursorFile(args.text('cursor-file'));
   if (cursorFile && args.isOn('reverse')) throw new Failure('--cursor-file reads forward; leave out --reverse.');
   const isNarrowed =
@@ -34,6 +45,7 @@ export async function cat(args: Arguments, terminal: Terminal): Promise<number> 
     // A blank line is no entry, but a plain copy of the files has it.
     keepsBlankLines: terminal.format === 'raw' && !isNarrowed,
     onProgress: terminal.onProgress,
+    signal,
   });
   if (cursorFile && query.catalog.streams.length > 0)
     throw new Failure('--cursor-file needs files; a pipe cannot be resumed.');
