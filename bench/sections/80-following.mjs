@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import * as corpora from '../corpora.mjs';
@@ -55,8 +55,8 @@ export async function run() {
     );
     rows.push([label, most.join(', '), '']);
   }
-  const idle = await idleShare();
-  rows.push(['Idle CPU beside 1,000 old files', `${(idle * 100).toFixed(2)}%`, '']);
+  rows.push(['Idle CPU beside 1,000 old files', await idleShare(oldFiles()), '']);
+  rows.push(['Idle CPU among 2,000 folders', await idleShare(liveFolders(), '--recursive'), '']);
   table(
     `Following ${count(LINES)} lines through ${LINES / LINES_PER_FILE - 1} rotations`,
     ['Measure', 'get-logs', '`tail -F`'],
@@ -101,15 +101,30 @@ function usageOf(pid) {
   };
 }
 
-async function idleShare() {
+function oldFiles() {
   const dir = corpora.freshFolder('idle');
   cpSync(corpora.manyFiles(1000).dir, dir, { recursive: true });
   appendFileSync(join(dir, 'app.log'), 'ready\n');
-  const { child, isReady } = watch(process.execPath, [CLI, 'tail', '-f', '-n', '1', dir]);
+  return dir;
+}
+
+/** Each folder has a live file of its own. */
+function liveFolders() {
+  const dir = corpora.freshFolder('idle-folders');
+  for (let index = 0; index < 2000; index++) {
+    const folder = join(dir, `service${index}x`);
+    mkdirSync(folder);
+    writeFileSync(join(folder, 'app.log'), 'ready\n');
+  }
+  return dir;
+}
+
+async function idleShare(dir, ...flags) {
+  const { child, isReady } = watch(process.execPath, [CLI, 'tail', '-f', '-n', '1', ...flags, dir]);
   await isReady;
   const before = usageOf(child.pid).ticks;
   await setTimeout(IDLE_SECONDS * 1000);
   const ticks = usageOf(child.pid).ticks - before;
   child.kill();
-  return ticks / TICKS_PER_SECOND / IDLE_SECONDS;
+  return `${((100 * ticks) / TICKS_PER_SECOND / IDLE_SECONDS).toFixed(2)}%`;
 }

@@ -19,13 +19,10 @@ import { timeByName } from '../timeline/order';
 import { hasTimes, probe } from '../timeline/probe';
 import { rangeFor } from '../timeline/seek';
 import { Observer } from './observer';
+import { PollSchedule } from './poll-schedule';
 import { createTrack, type Track } from './track';
 import { TrackReader } from './track-reader';
 import { Tracker } from './tracker';
-
-/** Files that changed this recently are looked at in every poll. */
-const BUSY_MS = 60_000;
-const MOST_BUSY = 500;
 
 /** Delivers what is new in a selection, a poll at a time. When to poll is the caller's business. */
 export class Follower {
@@ -39,7 +36,7 @@ export class Follower {
   readonly #ledger: Ledger;
   readonly #selector: MatchSelector;
   readonly #reader: TrackReader;
-  #busyPaths: string[] = [];
+  readonly #schedule = new PollSchedule();
   #isDraining = false;
   #hasStarted = false;
   #hasPolled = false;
@@ -130,7 +127,7 @@ export class Follower {
     else {
       this.hasRead = false;
       const files = this.observer.look(
-        [...this.#busyPaths, ...changedPaths],
+        [...this.#schedule.takeDue(), ...changedPaths],
         mustList || (this.isUnsettled && tracker.needsListing),
       );
       if (files) tracker.observe(files, this.observer.isComplete);
@@ -165,7 +162,7 @@ export class Follower {
     // Kept, since each walks every track and an idle poll must not.
     this.isUnsettled = tracker.isUnsettled;
     this.#isDraining = tracker.isDraining;
-    this.#busyPaths = this.#findBusy();
+    this.#schedule.update(tracker.tracks, tracker.untracked);
   }
 
   close(): void {
@@ -194,18 +191,6 @@ export class Follower {
       Object.assign(track, { offset, isDue: true });
       this.#ledger.set(track.file, offset);
     }
-  }
-
-  #findBusy(): string[] {
-    const { tracks, untracked } = this.#tracker;
-    const isRecent = (file: LogFile): boolean => Date.now() - file.mtimeMs < BUSY_MS;
-    const busy = tracks
-      .filter((track) => track.listed && (!track.isSuperseded || isRecent(track.file)))
-      .map(({ file }) => file);
-    return [...busy, ...untracked]
-      .sort((a, b) => b.mtimeMs - a.mtimeMs)
-      .slice(0, MOST_BUSY)
-      .map(({ path }) => path);
   }
 }
 
