@@ -7,9 +7,10 @@ import { realFs as fs } from './spies';
 
 // biome-ignore format: a table, one choice to a row
 export const CHOICES = {
-  scheme: ['rename', 'copytruncate', 'dated', 'counted up', 'pm2-logrotate'],
+  scheme: ['rename', 'copytruncate', 'dated', 'counted up', 'pm2-logrotate', 'olddir', 'winston'],
   compression: ['none', 'compress', 'delaycompress'],
   archiveTime: ['kept', 'new'],
+  fileTimes: ['true', 'arbitrary'],
   format: ['pino', 'logfmt', 'text', 'untimed'],
   times: ['rising', 'equal', 'jittered'],
   content: ['distinct', 'repeated lines', 'equal files'],
@@ -39,6 +40,7 @@ interface File {
 type Steps = Generator<string, void>;
 
 const DAY = 86_400_000;
+const LEADS = [-3000, DAY, -400 * DAY, 90_000, -90_000, 0, -DAY];
 const iso = (time: number) => new Date(time).toISOString();
 
 export const labelsIn = (text: string): string[] => text.match(/s\d_[a-z\d]+_/g) ?? [];
@@ -56,6 +58,7 @@ export class Series {
   #live: File | undefined;
   #generation = 1;
   #rest = '';
+  #timesSet = 0;
 
   constructor(dir: string, index: number, style: Style, clock: { now: number }) {
     this.name = `s${index}`;
@@ -66,8 +69,10 @@ export class Series {
 
   /** Files whose times overlap are merged by time, half a time may be an earlier one, and an unreadable file comes late. */
   get keepsOrder(): boolean {
-    const { times, content, format, envelope } = this.#style;
-    const hasTimes = format !== 'untimed' || !['none', 'compose'].includes(envelope);
+    const { times, content, fileTimes } = this.#style;
+    const hasTimes = this.#hasTimes;
+    // The times of files order those whose lines have one time.
+    if (hasTimes && times === 'equal' && fileTimes === 'arbitrary') return false;
     return (
       !this.wasDenied &&
       !(hasTimes && this.#rest !== '') &&
@@ -112,6 +117,19 @@ export class Series {
     return this.#style.content === 'distinct';
   }
 
+  get #hasTimes(): boolean {
+    return this.#style.format !== 'untimed' || !['none', 'compose'].includes(this.#style.envelope);
+  }
+
+  /** Where lines say when they were written, none may be lost or repeated over the times of files. */
+  *#setArbitraryTime(name: string): Steps {
+    if (this.#style.fileTimes === 'true' || this.#style.content !== 'distinct' || !this.#hasTimes) return;
+    const lead = LEADS[(this.#timesSet++ + this.lines.length) % LEADS.length];
+    const time = new Date(Date.now() + lead);
+    fs.utimesSync(this.#at(name), time, time);
+    yield `set the time of ${name} to now + ${lead} ms`;
+  }
+
   get #files(): File[] {
     return this.#live ? [...this.#rotated, this.#live] : this.#rotated;
   }
@@ -143,6 +161,7 @@ export class Series {
     const cut = isHalf ? text.length - Math.ceil((entries.at(-1).length * count) / 8) : text.length;
     this.#rest = text.slice(cut);
     yield this.#write(text.slice(0, cut));
+    yield* this.#setArbitraryTime(this.#live.name);
   }
 
   #entry(): string {
@@ -204,8 +223,12 @@ export class Series {
         );
       }
     }
-    if (scheme === 'rename') {
-      yield this.#rename(live, `${live.name}.1`);
+    const firstName = { rename: `${live.name}.1`, olddir: `old/${live.name}.1`, winston: `${this.#base}1.log` }[scheme];
+    if (firstName) {
+      if (scheme === 'olddir') fs.mkdirSync(this.#at('old'), { recursive: true });
+      yield this.#rename(live, firstName);
+      // winston packs the old file before it opens the new one.
+      if (scheme === 'winston' && this.#style.compression === 'compress') yield* this.#gzip(live);
       return yield* this.#retire();
     }
     const stamp = iso(this.#clock.now).slice(0, 19).replace('T', '_').replaceAll(':', '-');
@@ -215,6 +238,7 @@ export class Series {
     fs.truncateSync(this.#at(live.name));
     live.text = '';
     yield `truncate ${live.name}`;
+    yield* this.#setArbitraryTime(copy.name);
     yield* this.#compress();
   }
 
@@ -238,6 +262,7 @@ export class Series {
       fs.utimesSync(this.#at(`${name}.gz`), atimeMs / 1000, mtimeMs / 1000);
       yield `give ${name}.gz the times of ${name}`;
     }
+    yield* this.#setArbitraryTime(`${name}.gz`);
     file.name = `${name}.gz`;
     yield this.#remove(name);
   }

@@ -104,7 +104,8 @@ export async function play(way: Way, history: History, quirks: string[] = []) {
       warnings.push(code);
       account.push(`  warning: ${code} ${file.replace(dir, '.')}`);
     };
-    reader = way.open(dir, { timeZone: 'UTC', onWarning }, errorsOnly ? { level: 'error' } : {});
+    const recursive = styles.some(({ scheme }) => scheme === 'olddir');
+    reader = way.open(dir, { timeZone: 'UTC', onWarning }, { recursive, ...(errorsOnly && { level: 'error' }) });
     for (const [index, round] of history.rounds.entries()) {
       for (const change of round.changes.filter(({ kind }) => !way.without.includes(kind))) {
         const series = allSeries[change.series % allSeries.length];

@@ -22,7 +22,7 @@ export interface Way {
   isSingle?: boolean;
   /** It takes one series, and no filter. */
   isPaged?: boolean;
-  open(dir: string, options: object, filter: object): Reader;
+  open(dir: string, options: object, query: { recursive: boolean; level?: string }): Reader;
 }
 
 const rawsOf = async (batches) => (await collect(batches)).flatMap(({ records }) => records.map(({ raw }) => raw));
@@ -51,15 +51,16 @@ function byEntries(query, startsAtTail = false): Way['open'] {
   };
 }
 
-const ALL_FILES = { nameFormat: '*.log', since: '2026-01-01', sort: 'ASC' } as const;
+const ALL_FILES = { since: '2026-01-01', sort: 'ASC' } as const;
 
-const byPages: Way['open'] = (logsDir, options) => {
+const byPages: Way['open'] = (logsDir, options, { recursive }) => {
+  const nameFormat = recursive ? '**/*.log' : '*.log';
   let after: string | undefined;
   return {
     async run(most) {
       const lines = [];
       const getLogs = new GetLogs({ logsDir, ...options });
-      for (const page of await getLogs.get({ ...ALL_FILES, lines: 2, parser: String, after })) {
+      for (const page of await getLogs.get({ ...ALL_FILES, nameFormat, lines: 2, parser: String, after })) {
         after = page.cursor;
         if (lines.push(...page.lines) >= most) break;
       }

@@ -61,7 +61,7 @@ export class GetLogs {
       this.#settings,
       settings.lines.encoding === RAW_BYTES ? {} : { encoding: checked.encoding },
     );
-    const files = (await listFiles(this.#path, this.#settings, checked, reading)).slice(0, limit);
+    const files = (await listFiles(this.#path, this.#settings, checked, reading, cursor?.cuts)).slice(0, limit);
     const order = { isDescending: isDescending(checked), backward: settings.backward };
     const plan = planPages(files, cursor, order, this.#path, reading.warn);
     const size = lines ?? pageSize ?? DEFAULT_PAGE_LINES;

@@ -5,7 +5,7 @@ import { type Warn, warnUnreadable } from '../warnings';
 import { createLogFile, isSameInode, type LogFile, type Status, statusAt } from './log-file';
 import type { DateFinder } from './name-dates';
 import type { NameFormat } from './name-format';
-import { isLiveName, type Name, parseNames } from './names';
+import { type Name, parseNames } from './names';
 import { isLogName, isSideName } from './side-files';
 import { walk } from './walk';
 
@@ -43,8 +43,8 @@ export class Directory {
   readonly rules: DirectoryRules;
   readonly #warn: Warn;
   #hasListed = false;
-  /** The live files' names as last seen, each kept while its series has any file. */
-  #liveTexts: string[] = [];
+  /** The series of the last listing, or at first those of a cursor. */
+  #knownSeries = new Set<string>();
   readonly #relist = (): LogFile[] => this.list();
 
   constructor(path: string, rules: DirectoryRules, warn: Warn) {
@@ -95,15 +95,16 @@ export class Directory {
     });
   }
 
-  /** A live name gives `old/app.log.1` and `app1.log` their series, so it still counts while rotation has taken it away. */
+  /** Names series that were here before, so that their files stay in them while the live file is missing. */
+  expectSeries(cuts: { series: string }[]): void {
+    const { seriesPrefix } = this.rules;
+    for (const { series: name } of cuts)
+      if (name.startsWith(seriesPrefix)) this.#knownSeries.add(name.slice(seriesPrefix.length));
+  }
+
   #parse(texts: string[]): Name[] {
-    const absent = new Set(this.#liveTexts);
-    if (absent.size > 0) for (const text of texts) absent.delete(text);
-    const names = parseNames([...texts, ...absent], this.rules.findDate);
-    const remembered = names.splice(texts.length);
-    const present = new Set(remembered.length > 0 ? names.map(({ series }) => series) : []);
-    const known = [...names, ...remembered.filter(({ series }) => present.has(series))];
-    this.#liveTexts = known.filter(isLiveName).map(({ text }) => text);
+    const names = parseNames(texts, this.rules.findDate, this.#knownSeries);
+    this.#knownSeries = new Set(names.map(({ series }) => series));
     return names;
   }
 

@@ -43,13 +43,25 @@ const DATE_AND_SEPARATOR = /(?<=^|\/)\0(?:[ _]-[ _]|([-_ ])\1?|\/)|(?:[ _]-[ _]|
 /** pm2 ends the names of a cluster's logs with the ids of its processes. */
 const PM2_INSTANCE = /-(?:out|error)-\d+\.log$/;
 
-/** Parses the names of one listing, where each can tell something about the others. */
-export function parseNames(texts: string[], findDate: DateFinder = findAnyDate): Name[] {
+/**
+ * Parses the names of one listing, where each can tell something about the others. A live name gives `old/app.log.1`
+ * and `app1.log` their series. While rotation has taken it away, `knownSeries` stands in for it.
+ */
+export function parseNames(
+  texts: string[],
+  findDate: DateFinder = findAnyDate,
+  knownSeries: ReadonlySet<string> = new Set(),
+): Name[] {
   const shapes: Shapes = new Map();
   const names = texts.map((text) => parseName(text, findDate, shapes));
   if (findDate === findAnyDate) rereadHoursAsCounters(names);
-  acceptGluedCounters(names);
-  joinArchiveFolders(names);
+  // A series of dated files needs no live name, so a newcomer with a like name is another writer's.
+  const dated = new Set<string>();
+  for (const name of knownSeries.size > 0 ? names : []) if (name.readings.length > 0) dated.add(name.series);
+  const belongsTo: BelongsTo = (name, series) =>
+    knownSeries.has(series) && !knownSeries.has(name.series) && !dated.has(series);
+  acceptGluedCounters(names, belongsTo);
+  joinArchiveFolders(names, belongsTo);
   settleReadings(names);
   return names;
 }
@@ -80,6 +92,9 @@ export function parseName(text: string, findDate: DateFinder = findAnyDate, shap
   shapes?.set(marked, { uncounted, counter, counterStyle, live, series });
   return name;
 }
+
+/** Whether a name is of a series that was seen before, and has not been seen as one of its own. */
+type BelongsTo = (name: Name, series: string) => boolean;
 
 /** Thousands of names in a directory differ only by their date. */
 type Shapes = Map<string, Partial<Name>>;
@@ -125,7 +140,7 @@ function rereadHoursAsCounters(names: Name[]): void {
  * `app1.log` is a rotated `app.log` if that exists, or if the numbers are a run whose start has been deleted. But files
  * that are themselves rotated into dated names are live, and their numbers tell writers apart.
  */
-function acceptGluedCounters(names: Name[]): void {
+function acceptGluedCounters(names: Name[], belongsTo: BelongsTo): void {
   const runs = new Map<string, Name[]>();
   for (const name of names) {
     if (name.counter !== undefined || name.readings.length > 0) continue;
@@ -140,23 +155,29 @@ function acceptGluedCounters(names: Name[]): void {
     const counters = new Set(run.map((name) => Number(GLUED_COUNTER.exec(name.marked)?.[1])));
     const runStarts = [...counters].filter((counter) => !counters.has(counter - 1));
     const isRun = runStarts.length === 1 && runStarts[0] > 1 && runStarts[0] < FIRST_PORT && counters.size > 1;
-    if (stems.has(live) || (isRun && !PM2_INSTANCE.test(run[0].stem)))
+    const { series } = parseName(live);
+    if (stems.has(live) || run.every((name) => belongsTo(name, series)) || (isRun && !PM2_INSTANCE.test(run[0].stem)))
       for (const name of run) takeCounter(name, GLUED_COUNTER, 'glued');
   }
 }
 
 /** logrotate's `olddir` holds only rotated files, of a series whose live file is in a folder above. */
-function joinArchiveFolders(names: Name[]): void {
+function joinArchiveFolders(names: Name[], belongsTo: BelongsTo): void {
   if (!names.some((name) => name.series.includes('/'))) return;
   const liveSeries = new Set(names.filter(isLiveName).map((name) => name.series));
   for (const name of names) {
     const above = seriesAbove(name.series);
-    if (!liveSeries.has(name.series) && liveSeries.has(above)) name.series = above;
+    if (!liveSeries.has(name.series) && (liveSeries.has(above) || belongsTo(name, above))) name.series = above;
   }
 }
 
+/** What the files of `old/app` or `app1` are called once their live file is there. */
+export function seriesJoinedBy(series: string): string[] {
+  return [seriesAbove(series), series.replace(/[-_]?\d+(?=(?:\.[a-z]+)?$)/i, '')];
+}
+
 /** The series of the same name, one folder up. */
-export function seriesAbove(series: string): string {
+function seriesAbove(series: string): string {
   return series.replace(/[^/]+\/(?=[^/]+$)/, '');
 }
 

@@ -4,7 +4,7 @@ import { isRotatedFrom, isSameInode, type LogFile } from '../files/log-file';
 import { addTo } from '../files/names';
 import { isLogName } from '../files/side-files';
 import type { Cut } from '../identity/cursor';
-import { isDistinctive } from '../identity/fingerprint';
+import { isTimed } from '../identity/fingerprint';
 import type { Ledger } from '../identity/ledger';
 import { headOf, tryContent } from '../identity/log-source';
 import type { Mark } from '../identity/mark';
@@ -228,7 +228,7 @@ export class Tracker {
       const message = `${path} was ${wasEmptied ? 'truncated' : 'deleted'}, and no copy of it was found. Lines written since it was last read may be lost.`;
       if (hasUnread || (!track.isSuperseded && (wasEmptied || successors > 1)))
         track.loss = { code: 'LINES_GONE', message, file: path };
-      if (lookAlike && !track.isSuperseded) track.loss = repeatWarning(lookAlike);
+      if (lookAlike) track.loss = repeatWarning(lookAlike);
       Object.assign(track, { looksLeft: LOOKS_FOR_A_COPY, isInDoubt: false });
     }
     if (track.looksLeft > 0 && --track.looksLeft === 0 && track.loss) this.#setup.reading.warn(track.loss);
@@ -239,7 +239,7 @@ export class Tracker {
     const given = this.tracks.filter(
       (track) => !track.listed && track.looksLeft === 0 && !track.isInDoubt && !track.held && !isDraining(track),
     );
-    const kept = new Set(given.filter(({ file }) => isDistinctive(file.head?.text ?? '')).slice(-MOST_LOST));
+    const kept = new Set(given.filter(({ file }) => isTimed(file.head?.text ?? '')).slice(-MOST_LOST));
     const forgotten = new Set(given.filter((track) => !kept.has(track)));
     for (const track of forgotten) {
       closeTrack(track);

@@ -3,7 +3,7 @@
 import { type ByteSource, blocking, readRange } from '../bytes/source';
 import { type Head, hasBirthTime, type LogFile } from '../files/log-file';
 import { addTo, isLiveName } from '../files/names';
-import { headsAgree, isDistinctive, LEAST_PROOF, LONGEST_COPY_MS } from './fingerprint';
+import { headsAgree, LEAST_PROOF, LONGEST_COPY_MS, timesMoveOn } from './fingerprint';
 import { headOf, tryContent, withContent } from './log-source';
 
 const COMPARE_CHUNK = 256 * 1024;
@@ -39,7 +39,7 @@ export function dropTwins(files: LogFile[], compare: CompareContents = shorterOf
 function mayBeCopyOf(live: LogFile, file: LogFile): boolean {
   const head = headOf(file);
   if (!head || !headsAgree(head, live.head as Head)) return false;
-  if (isDistinctive(head.text)) return true;
+  if (timesMoveOn(head.text)) return true;
   const isYounger = !hasBirthTime(live) || file.birthtimeMs >= live.birthtimeMs;
   if (!isYounger || Date.now() - file.ctimeMs > LONGEST_COPY_MS) return false;
   if (file.compressed) return live.size >= LEAST_PROOF && file.mtimeMs >= live.mtimeMs && !endsBefore(file, live.size);

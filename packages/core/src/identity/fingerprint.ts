@@ -10,7 +10,15 @@ const TAIL_LENGTH = 256;
 export const LEAST_PROOF = 1024;
 /** A rotator is done with a copy, and with its original, within this time. */
 export const LONGEST_COPY_MS = 60_000;
-const TIME = /\d\d?[:.]\d\d[:.]\d\d[.,]?\d{0,3}|\d{10,}|\d{8}[T_ -]\d{6}/;
+/** The lookbehind keeps the end of the year out of an access log's `2026:12:00:05`. */
+const TIME = /(?<!\d)\d\d?[:.]\d\d[:.]\d\d[.,]?\d{0,3}|\d{10,}|\d{8}[T_ -]\d{6}/;
+const DATE = /\d[-/.]\d\d?[-/.]\d{1,4}|\d[-/ ][a-z]{3}[-/ ]\d{2,4}|\b[a-z]{3} [ \d]?\d(?:,? \d{4})?|\b[IWEF]\d{4}/;
+/** A bare number may be a size, so it counts only at the start of a line or under a name for a time. */
+const EPOCH = /(?:^|(?:time|stamp|date|\bts?)"?[:=] ?"?)[12]\d{9}/;
+const DATE_AND_TIME = new RegExp(
+  String.raw`(?:${DATE.source})[T_:, -]{1,3}\d\d?:\d\d:\d\d|\d{8}[T_ -]\d{6}|${EPOCH.source}`,
+  'im',
+);
 
 export function readHead(content: ByteSource, start = 0): Head | undefined {
   for (let at = start, length = HEAD_LENGTH; ; length = 1 << 20) {
@@ -47,8 +55,13 @@ function readText(source: ByteSource, start: number, end: number): string {
   return (isWhole ? bytes : blocking(readRange(source, start, end))).toString('latin1');
 }
 
-/** Whether another log would not start with this text, since its lines have times, and those move on. */
-export function isDistinctive(text: string): boolean {
+/** Whether the text says when it was written, so that another log would not hold it too. */
+export function isTimed(text: string): boolean {
+  return DATE_AND_TIME.test(text.replaceAll('\0', '')) || timesMoveOn(text);
+}
+
+/** Whether the text has two different times, or one in a line that fills a head. */
+export function timesMoveOn(text: string): boolean {
   const times = text
     .replaceAll('\0', '')
     .split('\n')

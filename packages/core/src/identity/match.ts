@@ -1,15 +1,15 @@
 // Which file now holds the content that a mark was made on. Scans, pages, cursors and following all ask here.
+//
+// Content that agrees at its start and before the mark, and is timed, is the same log. The times of files only break
+// ties, and decide for content that is not timed. What they do not vouch for is a look-alike.
 
 import type { ByteSource } from '../bytes/source';
 import type { LogFile } from '../files/log-file';
-import { hasBirthTime } from '../files/log-file';
 import { addTo, isLiveName } from '../files/names';
-import { isDistinctive, LEAST_PROOF, LONGEST_COPY_MS, readTail } from './fingerprint';
+import { isCopiedInTime, isRepacked, likeliestFirst, timesVouchFor } from './file-times';
+import { isTimed, readTail } from './fingerprint';
 import { hashOf } from './hash';
 import { inodeHashes, type Mark, stemHash } from './mark';
-
-/** Some tools round the modification time that they give to a copy. */
-const TIME_ROUNDING_MS = 2000;
 
 export interface Search {
   /** Every file that may hold a mark. */
@@ -47,15 +47,15 @@ export function matchMarks(marks: Mark[], search: Search): Matches {
   const others = marks
     .filter((mark) => !matcher.found.has(mark))
     .sort((a, b) => b.end - a.end || a.modified - b.modified);
-  for (const mark of others) matcher.tryOthers(mark, 'same');
-  for (const mark of others) if (!matcher.found.has(mark)) matcher.tryOthers(mark, 'short');
+  for (const mark of others) matcher.tryOthers(mark);
+  for (const mark of others) if (!matcher.found.has(mark)) matcher.tryShortCopies(mark);
   for (const [mark, file] of matcher.lookAlikes)
     if (matcher.found.has(mark) || matcher.taken.has(file)) matcher.lookAlikes.delete(mark);
   return matcher;
 }
 
-/** `short` means that the content starts alike, but ends before the mark's tail. */
-type Likeness = 'same' | 'short' | 'other';
+/** `alike` agrees with the mark, but is not timed. `short` starts alike, but ends before the mark's tail. */
+type Likeness = 'same' | 'alike' | 'short' | 'other';
 
 class Matcher implements Matches {
   readonly found = new Map<Mark, Match>();
@@ -71,47 +71,51 @@ class Matcher implements Matches {
   }
 
   tryOwnInode(mark: Mark): void {
-    for (const file of this.#byInode.get(mark.inode) ?? []) {
-      if (this.#compare(mark, file) !== 'same') continue;
+    const own = this.#ownFiles(mark);
+    const file = own.find((file) => {
+      const likeness = this.#compare(mark, file);
       // A live file may have been copied, emptied and begun again with the same lines. Its copy then comes first.
-      if (!isCertain(mark, file) && isLiveName(file.name) && Math.floor(file.mtimeMs) !== mark.modified) continue;
-      if (isCertain(mark, file) || !wasRewritten(mark, file) || !mark.isDated) this.#take(mark, file, mark.offset);
-      if (this.found.has(mark)) return;
-    }
+      const mayBeRefilled = isLiveName(file.name) && Math.floor(file.mtimeMs) !== mark.modified;
+      if (likeness !== 'alike' || mayBeRefilled) return likeness === 'same';
+      return !mark.isDated || timesVouchFor(mark, file, own, () => file.size);
+    });
+    if (file) this.#take(mark, file, mark.offset);
   }
 
-  tryOthers(mark: Mark, wanted: Likeness): void {
-    const own = this.#byInode.get(mark.inode) ?? [];
-    // Of the files that were changed since, the first that was left alone again is the likeliest.
-    const rankOf = (file: LogFile): number => {
-      const age = Math.floor(file.mtimeMs) - mark.modified;
-      if (age < -TIME_ROUNDING_MS) return 2e15 - age;
-      return Math.abs(age) + (isLiveName(file.name) ? 1e15 : 0);
-    };
-    const candidates = [...new Set([...this.#search.candidatesFor(mark), ...own])].filter(
-      (file) => !this.taken.has(file),
+  tryOthers(mark: Mark): void {
+    const file = this.#candidates(mark).find((file) => {
+      const likeness = this.#compare(mark, file);
+      if (likeness !== 'alike') return likeness === 'same';
+      this.lookAlikes.set(mark, file);
+      return timesVouchFor(mark, file, this.#ownFiles(mark), () => this.#lengthOf(file));
+    });
+    if (file) this.#take(mark, file, mark.offset);
+  }
+
+  /** A copy or an archive lacks what was written to its original while it was being made, and that may have been read. */
+  tryShortCopies(mark: Mark): void {
+    const file = this.#candidates(mark).find(
+      (file) =>
+        file.compressed !== undefined &&
+        isNamedLikeCopy(mark, file, this.#ownFiles(mark)) &&
+        (mark.isLenient || isTimed(headUpTo(mark, file)) || isCopiedInTime(mark, file)) &&
+        this.#compare(mark, file) === 'short',
     );
-    for (const file of candidates.sort((a, b) => rankOf(a) - rankOf(b))) {
-      if (wanted === 'short' && (file.compressed === undefined || !mayBeShortCopy(mark, file, own))) continue;
-      if (this.#compare(mark, file) !== wanted) continue;
-      if (wanted === 'short')
-        this.#take(mark, file, Math.min(mark.offset, this.#read(file, (source) => source.size()) ?? 0), true);
-      else if (
-        isCertain(mark, file) ||
-        (mayComeFromRotation(mark, file, own) && !this.#isArchiveOfAnother(mark, file, own))
-      )
-        this.#take(mark, file, mark.offset);
-      else this.lookAlikes.set(mark, file);
-      if (this.found.has(mark)) return;
-    }
+    if (file) this.#take(mark, file, Math.min(mark.offset, this.#lengthOf(file)), true);
   }
 
-  /** An archive that was given its original's time would have the mark's, unless lines were added. */
-  #isArchiveOfAnother(mark: Mark, file: LogFile, own: LogFile[]): boolean {
-    // After copytruncate, its original was the copy.
-    if (mark.isLive && own.length > 0) return false;
-    const keptTime = file.compressed && !mark.isArchive && hasBirthTime(file) && file.mtimeMs < file.birthtimeMs;
-    return keptTime === true && !hasTimeOf(mark, file) && this.#read(file, (source) => source.size()) === mark.end;
+  /** The files that have the mark's inode. */
+  #ownFiles(mark: Mark): LogFile[] {
+    return this.#byInode.get(mark.inode) ?? [];
+  }
+
+  #candidates(mark: Mark): LogFile[] {
+    const files = new Set([...this.#search.candidatesFor(mark), ...this.#ownFiles(mark)]);
+    return [...files].filter((file) => !this.taken.has(file)).sort(likeliestFirst(mark));
+  }
+
+  #lengthOf(file: LogFile): number {
+    return this.#read(file, (source) => source.size()) ?? 0;
   }
 
   #take(mark: Mark, file: LogFile, offset: number, isShort = false): void {
@@ -124,15 +128,16 @@ class Matcher implements Matches {
     if (this.taken.has(file) || this.#search.isRead?.(file) === false) return 'other';
     if (file.compressed === undefined) this.#read(file, () => {});
     const { head, tail } = file;
-    if (head?.at !== mark.head.at || !tail || hashOf(head.text.slice(0, mark.head.length)) !== mark.head.hash)
-      return 'other';
+    const start = headUpTo(mark, file);
+    if (head?.at !== mark.head.at || !tail || hashOf(start) !== mark.head.hash) return 'other';
+    const agreeing = (end = ''): Likeness => (mark.isLenient || isTimed(start) || isTimed(end) ? 'same' : 'alike');
     if (mark.isArchive === file.compressed && tail.end === mark.end && mark.tailHash !== undefined)
-      return hashOf(tail.text) === mark.tailHash ? 'same' : 'other';
-    if (mark.isArchive) return isSameArchive(mark, file) ? 'same' : 'other';
+      return hashOf(tail.text) === mark.tailHash ? agreeing(mark.isArchive ? '' : tail.text) : 'other';
+    if (mark.isArchive) return isRepacked(mark, file) ? agreeing() : 'other';
     const likeness = this.#read(file, (source) => {
       const { text } = readTail(source, mark.end) ?? {};
       if (text === undefined) return 'short';
-      return mark.tailHash === undefined || hashOf(text) === mark.tailHash ? 'same' : 'other';
+      return mark.tailHash === undefined || hashOf(text) === mark.tailHash ? agreeing(text) : 'other';
     });
     return likeness ?? 'other';
   }
@@ -145,47 +150,12 @@ class Matcher implements Matches {
   }
 }
 
-/** Whether content that agrees with the mark must be the same log, and not one that says the same again. */
-function isCertain(mark: Mark, { head }: LogFile): boolean {
-  return mark.isLenient === true || isDistinctive(head?.text.slice(0, mark.head.length) ?? '');
+function headUpTo(mark: Mark, { head }: LogFile): string {
+  return head?.text.slice(0, mark.head.length) ?? '';
 }
 
-/** A time that was handed on may have been rounded, to the millisecond or down to the second. */
-function hasTimeOf({ modified }: Mark, { mtimeMs }: LogFile): boolean {
-  return Math.abs(mtimeMs - modified - 0.5) < 0.6 || mtimeMs === modified - (modified % 1000);
-}
-
-/** As by a job that prints the same few lines each night. */
-function wasRewritten({ end, modified }: Mark, { size, mtimeMs }: LogFile): boolean {
-  return size === end && size < LEAST_PROOF && Math.floor(mtimeMs) !== modified;
-}
-
-/** `own` is the file that has the mark's inode, if there is one. */
-function mayComeFromRotation(mark: Mark, file: LogFile, own: LogFile[]): boolean {
-  if (own.includes(file)) return !wasRewritten(mark, file);
-  if (mark.isDated && stemHash(file) !== mark.stem) return false;
-  const age = Math.floor(file.mtimeMs) - mark.modified;
-  if (hasTimeOf(mark, file)) return true;
-  if (mark.isArchive || age < -TIME_ROUNDING_MS) return false;
-  if (file.compressed || (mark.isLive && own.length > 0 && !isLiveName(file.name))) return true;
-  // A newer version, as rsync leaves it.
-  return mark.end >= LEAST_PROOF && file.size > mark.end;
-}
-
-/** A copy or an archive lacks what was written to its original while it was being made, and that may have been read. */
-function mayBeShortCopy(mark: Mark, file: LogFile, own: LogFile[]): boolean {
+function isNamedLikeCopy(mark: Mark, file: LogFile, own: LogFile[]): boolean {
   if (mark.isArchive || isLiveName(file.name) || own.includes(file)) return false;
-  if (file.mtimeMs < mark.modified - LONGEST_COPY_MS) return false;
   const isPacked = file.name.stem !== file.name.text;
-  if (!(mark.isLive ? own.length > 0 || isPacked : isPacked && stemHash(file) === mark.stem)) return false;
-  // Such a copy was begun before the last line that was read.
-  return isCertain(mark, file) || Math.floor(Math.min(file.birthtimeMs || Infinity, file.mtimeMs)) <= mark.modified;
-}
-
-/** For an archive whose stored bytes differ: it has grown, or it was unpacked or packed anew. */
-function isSameArchive(mark: Mark, file: LogFile): boolean {
-  if (inodeHashes(file).includes(mark.inode) && file.size > mark.end) return mark.offset < Infinity;
-  return (
-    stemHash(file) === mark.stem && (!file.compressed || Math.abs(file.mtimeMs - mark.modified) < TIME_ROUNDING_MS)
-  );
+  return mark.isLive ? own.length > 0 || isPacked : isPacked && stemHash(file) === mark.stem;
 }

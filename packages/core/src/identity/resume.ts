@@ -1,8 +1,8 @@
 import type { LogFile } from '../files/log-file';
-import { addTo, isLiveName, seriesAbove } from '../files/names';
+import { addTo, isLiveName, seriesJoinedBy } from '../files/names';
 import type { Warn, Warning } from '../warnings';
 import type { CursorState, Cut, Floor } from './cursor';
-import { isDistinctive } from './fingerprint';
+import { isTimed } from './fingerprint';
 import { hashOf } from './hash';
 import { tryContent } from './log-source';
 import { inodeHashes, type Mark, stemHash, wasAtEnd } from './mark';
@@ -49,6 +49,7 @@ export class Resume implements Division {
   readonly #splitOffsets = new Map<LogFile, number>();
   readonly #offsets = new Map<LogFile, number>();
   readonly #floors = new Map<string, FoundFloor>();
+  readonly #doubted = new Set<LogFile>();
 
   constructor(state: CursorState, setup: ResumeSetup) {
     const { groups, reverse, isComplete, directory, warn } = setup;
@@ -70,8 +71,10 @@ export class Resume implements Division {
     this.#setup = setup;
     this.unreadable = unreadable;
     for (const { file, offset } of found.values()) this.#offsets.set(file, offset);
+    // In doubt, lines are delivered: forward that takes no mark, and backward it takes the mark.
+    for (const [mark, file] of reverse ? lookAlikes : []) this.#offsets.set(file, mark.offset);
     const { own } = state;
-    this.ownFile = own && found.get(own.mark)?.file;
+    this.ownFile = own && (found.get(own.mark)?.file ?? (reverse ? lookAlikes.get(own.mark) : undefined));
     if (own && this.ownFile && reverse !== state.reverse) this.#offsets.set(this.ownFile, own.otherEnd);
 
     const unsure = new Set([...unreadable].map(({ series }) => series));
@@ -83,13 +86,13 @@ export class Resume implements Division {
         this.pending.set(series, { series, marks: missing, floor });
         continue;
       }
-      // The end of an older file that had been read is no loss.
-      for (const mark of missing.filter(
-        (mark) => mark === own?.mark || (!reverse && (mark === marks.at(-1) || !wasAtEnd(mark))),
-      )) {
+      for (const mark of missing) {
         const lookAlike = lookAlikes.get(mark);
+        // The end of an older file that had been read is no loss.
+        const isLoss = mark === own?.mark || (!reverse && (mark === marks.at(-1) || !wasAtEnd(mark)));
         const message = `The file that the cursor points into is no longer in ${directory}, so lines may be missing. Reading goes on with the nearest that remain.`;
-        warn(lookAlike ? repeatWarning(lookAlike) : { code: 'CURSOR_FILE_GONE', message, file: directory });
+        if (lookAlike) this.#warnOfDoubt(lookAlike);
+        else if (isLoss) warn({ code: 'CURSOR_FILE_GONE', message, file: directory });
       }
     }
   }
@@ -139,10 +142,19 @@ export class Resume implements Division {
     if (isChanged && floor.isSameDirectory) {
       // Times cannot tell a new file once a clock has gone back, but the file system can.
       const isNew = Math.floor(file.birthtimeMs) > (floor.born ?? Infinity) || isLiveName(file.name);
-      if (isNew || !isDistinctive(file.head?.text ?? '')) return 0;
+      if (isNew) return 0;
+      if (!isTimed(file.head?.text ?? '')) {
+        this.#warnOfDoubt(file);
+        return this.#setup.reverse ? Infinity : 0;
+      }
     }
     // Version 1 did not make sure that older files had been read to their ends.
     return isChanged || this.state.version === 1 ? this.#setup.offsetAtTime(member, floor.time, true) : Infinity;
+  }
+
+  #warnOfDoubt(file: LogFile): void {
+    if (!this.#doubted.has(file)) this.#setup.warn(repeatWarning(file));
+    this.#doubted.add(file);
   }
 
   /** A floor holds in each series that its marks are in now. */
@@ -187,26 +199,21 @@ function readFinder(groupOf: Map<LogFile, OrderedGroup>): (file: LogFile) => boo
   };
 }
 
-/**
- * A mark is sought in its own series. If that has no files, it may be called otherwise now: with other paths, or in an
- * `olddir` whose live file is missing.
- */
+/** A mark is sought in its own series. If that has no files, it may be called otherwise now, or have joined another. */
 function candidateFinder({ cuts, version }: CursorState, groups: OrderedGroup[]): (mark: Mark) => LogFile[] {
   const series = bySeries(groups);
   const seriesOf = new Map(cuts.flatMap((cut) => cut.marks.map((mark) => [mark, cut.series] as const)));
   const withCut = new Set(seriesOf.values());
   const others = groups.flatMap((group) => (withCut.has(group.series) ? [] : group.files));
   const othersByStem = new Map<number, LogFile[]>();
-  const othersBelow = new Map<string, LogFile[]>();
-  for (const file of others) {
-    addTo(othersByStem, stemHash(file), file);
-    if (!isLiveName(file.name)) addTo(othersBelow, seriesAbove(file.series), file);
-  }
+  for (const file of others) addTo(othersByStem, stemHash(file), file);
   return (mark) => {
     const own = seriesOf.get(mark) as string;
     const names = version === 1 ? [own, ...seriesOnceCalled(own, [...series.keys()])] : [own];
     const files = names.flatMap((name) => series.get(name) ?? []).flatMap((group) => group.files);
     if (files.length > 0) return files;
-    return version === 1 ? others : [...(othersByStem.get(mark.stem) ?? []), ...(othersBelow.get(own) ?? [])];
+    if (version === 1) return others;
+    const joined = seriesJoinedBy(own).flatMap((name) => (withCut.has(name) ? [] : (series.get(name) ?? [])));
+    return [...(othersByStem.get(mark.stem) ?? []), ...joined.flatMap((group) => group.files)];
   };
 }

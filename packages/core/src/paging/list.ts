@@ -33,6 +33,7 @@ export async function listFiles(
   settings: Settings,
   options: ListOptions,
   reading: Reading,
+  cuts: { series: string }[] = [],
 ): Promise<ListedFile[]> {
   const { zone, dateFormat = new DateFormat(DEFAULT_DATE_FORMAT) } = settings;
   const window = windowOf(options, settings);
@@ -50,6 +51,7 @@ export async function listFiles(
       { formats: [format], findDate, dateFolders, recursive: false, seriesPrefix: '' },
       reading.warn,
     );
+    directory.expectSeries(cuts);
     // tiny-glob gives up at the first fault; the plain walk reports it and goes on.
     const at = Date.now();
     const found = { at, texts: await globNames(path, format, dateFormat, window).catch(() => directory.walk()) };

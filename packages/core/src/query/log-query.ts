@@ -127,6 +127,7 @@ export class LogQuery {
     };
     this.#cursor = request.after === undefined ? request.from && cursorAt(request.from) : decodeCursor(request.after);
     this.catalog = new Catalog(places, settings, request, this.reading);
+    this.catalog.expectSeries(this.#cursor?.cuts ?? []);
     const isInFiles = (word: string): Promise<boolean> => this.#hasLevel(word, settings);
     this.#levelCheck = new LevelCheck(this.filter, this.catalog.streams.length > 0 ? undefined : isInFiles);
   }

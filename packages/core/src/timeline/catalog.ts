@@ -103,6 +103,11 @@ export class Catalog {
     }
   }
 
+  /** Before the first listing: the series that a cursor has marks in. */
+  expectSeries(cuts: { series: string }[]): void {
+    for (const directory of this.directories) directory.expectSeries(cuts);
+  }
+
   /** Every selected file, in groups. */
   groups(window: Window): FileGroup[] {
     const groups = [...this.#named];
