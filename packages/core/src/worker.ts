@@ -1,6 +1,7 @@
 // The entry point of a worker thread.
 
 import { type MessagePort, workerData } from 'node:worker_threads';
+import { blocking } from './bytes/source';
 import { Filter } from './filter/filter';
 import { createJob, type ScanJob } from './scan/job';
 import type { Reduction } from './scan/reducer';
@@ -25,5 +26,5 @@ const job: ScanJob = {
 };
 const reduction = spec.reduction && REDUCTIONS[spec.reduction.kind](spec.reduction as never, reading.zone);
 
-port.on('message', (task: Task) => port.postMessage(runTask(task, job, reduction, reading) ?? null));
+port.on('message', (task: Task) => port.postMessage(blocking(runTask(task, job, reduction, reading)) ?? null));
 port.postMessage('ready');

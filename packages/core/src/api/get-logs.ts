@@ -1,5 +1,6 @@
 import { type Stats as FileStats, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { withLongWork } from '../bytes/slices';
 import type { Entry } from '../entries/entry';
 import { GetLogsError, invalidOption, systemCode, unreadable } from '../errors';
 import { follow } from '../follow/follow';
@@ -63,7 +64,7 @@ export class GetLogs {
     );
     const files = (await listFiles(this.#path, this.#settings, checked, reading, cursor?.cuts)).slice(0, limit);
     const order = { isDescending: isDescending(checked), backward: settings.backward };
-    const plan = planPages(files, cursor, order, this.#path, reading.warn);
+    const plan = await withLongWork(() => planPages(files, cursor, order, this.#path, reading.warn));
     const size = lines ?? pageSize ?? DEFAULT_PAGE_LINES;
     return openPager(plan, { ...settings, size, parser, onError, warn: reading.warn });
   }
@@ -71,7 +72,7 @@ export class GetLogs {
   /** Every log file in the directory, the oldest first. */
   async files(selection?: Selection): Promise<FileInfo[]> {
     const query = this.#query('files', selection, table.FILES_OPTIONS);
-    return query.files().map((file) => describeFile(file, query.reading));
+    return (await withLongWork(() => query.files())).map((file) => describeFile(file, query.reading));
   }
 
   /** The entries of all files, merged by time. */

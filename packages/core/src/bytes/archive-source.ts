@@ -4,6 +4,7 @@ import { type ByteSource, STARVED } from './source';
 
 const FIRST_INPUT_SIZE = 2000;
 const LARGEST_INPUT_SIZE = 64 * 1024;
+const SLICE_SIZE = 256 * 1024;
 const NOTHING = Buffer.alloc(0);
 let discard: Buffer | undefined;
 
@@ -41,7 +42,7 @@ export class ArchiveSource implements ByteSource {
     if (position < this.#produced) this.#restart();
     while (!this.#ended) {
       const gap = position - this.#produced;
-      const count = this.#decompress(gap === 0 ? target : (discard ??= Buffer.allocUnsafe(1 << 18)).subarray(0, gap));
+      const count = gap === 0 ? this.#decompress(target) : this.#skip(gap);
       if (count === STARVED || (gap === 0 && count > 0)) return count;
     }
     return 0;
@@ -51,9 +52,20 @@ export class ArchiveSource implements ByteSource {
     return this.read(NOTHING, Infinity) === STARVED ? STARVED : this.#produced;
   }
 
+  approach(position: number): boolean {
+    if (position < this.#produced) this.#restart();
+    if (!this.#ended && position > this.#produced) this.#skip(position - this.#produced);
+    return this.#ended || position === this.#produced;
+  }
+
   close(): void {
     this.#end();
     this.#compressed.close();
+  }
+
+  #skip(most: number): number {
+    discard ??= Buffer.allocUnsafe(SLICE_SIZE);
+    return this.#decompress(discard.subarray(0, most));
   }
 
   #decompress(output: Buffer): number {

@@ -30,17 +30,16 @@ export class Rewindable implements ByteSource {
   }
 
   read(target: Buffer, position: number): number {
-    const index = Math.floor(position / PAGE_SIZE);
-    while (position < this.#size) {
-      const page = this.#pages.get(index);
-      if (page) return page.copy(target, 0, position - index * PAGE_SIZE);
-      if (position < this.#position - (this.#position % PAGE_SIZE) || this.#position === this.#size) {
-        if (this.#spill !== undefined) return readSync(this.#spill, target, 0, target.length, position);
-        this.#startAgain();
-      }
-      if (this.#advance() === STARVED) return STARVED;
-    }
-    return 0;
+    while (!this.#isAtHand(position)) if (this.#advanceTowards(position) === STARVED) return STARVED;
+    if (position >= this.#size) return 0;
+    const page = this.#pages.get(Math.floor(position / PAGE_SIZE));
+    if (page) return page.copy(target, 0, position % PAGE_SIZE);
+    return readSync(this.#spill as number, target, 0, target.length, position);
+  }
+
+  approach(position: number): boolean {
+    if (!this.#isAtHand(position)) this.#advanceTowards(position);
+    return this.#isAtHand(position);
   }
 
   size(): number {
@@ -52,6 +51,20 @@ export class Rewindable implements ByteSource {
     this.#closeSpill();
     this.#pages.clear();
     this.#archive.close();
+  }
+
+  #isAtHand(position: number): boolean {
+    if (position >= this.#size || this.#pages.has(Math.floor(position / PAGE_SIZE))) return true;
+    return this.#spill !== undefined && this.#hasPassed(position);
+  }
+
+  #hasPassed(position: number): boolean {
+    return position < this.#position - (this.#position % PAGE_SIZE) || this.#position === this.#size;
+  }
+
+  #advanceTowards(position: number): number {
+    if (this.#hasPassed(position)) this.#startAgain();
+    return this.#advance();
   }
 
   #advance(): number {

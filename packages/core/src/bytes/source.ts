@@ -15,6 +15,8 @@ export interface ByteSource {
   read(target: Buffer, position: number): number;
   /** The length in bytes, or STARVED. Only seekable sources have one. */
   size(): number;
+  /** Where bytes must be unpacked: does a slice of what a read at `position` needs, and says whether that is all. */
+  approach?(position: number): boolean;
   close(): void;
 }
 
@@ -96,6 +98,10 @@ export class Peekable implements ByteSource {
 
   size(): number {
     return this.#source.size();
+  }
+
+  approach(position: number): boolean {
+    return position < this.head.length || (this.#source.approach?.(position) ?? true);
   }
 
   close(): void {

@@ -1,5 +1,6 @@
 import { openContent } from '../bytes/content';
-import { type ByteSource, blocking } from '../bytes/source';
+import { approach, isSliced, longWork, withoutPostponing } from '../bytes/slices';
+import { type ByteSource, blocking, readRange, type Waiting } from '../bytes/source';
 import { GetLogsError } from '../errors';
 import { type Head, isSameInode, type LogFile } from '../files/log-file';
 import { FileMoved, PooledFile } from '../files/pooled-file';
@@ -9,6 +10,15 @@ import { markOf } from './mark';
 import { matchMarks } from './match';
 
 const MOST_MOVES = 100;
+/** A jump over this much of an archive's content is long work. */
+const FAR = 256 * 1024;
+/** Such a jump fetches the aligned stretch of this length that it lands in, and those on either side. */
+const STRETCH = 256 * 1024;
+
+interface Excerpt {
+  start: number;
+  bytes: Buffer;
+}
 
 interface Opened {
   stored: PooledFile;
@@ -31,6 +41,9 @@ export class LogSource implements ByteSource {
   readonly #warn: Warn;
   readonly #rewinds: boolean;
   #opened: Opened | undefined;
+  /** Where the last read of `#opened` ended. */
+  #readTo = 0;
+  #excerpt: Excerpt | undefined;
 
   /** `rewinds` prepares an archive for reading out of order. */
   constructor(file: LogFile, warn: Warn, rewinds = false) {
@@ -50,8 +63,11 @@ export class LogSource implements ByteSource {
   }
 
   read(target: Buffer, position: number): number {
+    const excerpt = this.#file.compressed ? this.#excerptAround(position) : undefined;
+    if (excerpt) return excerpt.bytes.subarray(position - excerpt.start).copy(target);
     return this.#attempt((opened) => {
       const count = opened.content.read(target, position);
+      this.#readTo = position + count;
       // Checked after the read, so that bytes of whatever replaced the content are never used.
       this.#check(opened);
       return count;
@@ -59,11 +75,20 @@ export class LogSource implements ByteSource {
   }
 
   size(): number {
+    const key = this.#file.compressed && this.#keyOf('size');
+    const isLong = key && isSliced(key) && this.#attempt(({ content }) => content.read(Buffer.alloc(1), FAR)) > 0;
+    const known = isLong ? longWork(key, this.#apart(sizeInSlices)) : undefined;
+    if (known !== undefined) return known;
     return this.#attempt((opened) => {
       const size = opened.content.size();
       this.#check(opened);
       return size;
     });
+  }
+
+  approach(position: number): boolean {
+    if (this.#file.compressed === false && !this.hasMoved) return true;
+    return this.#attempt(({ content }) => Number(content.approach?.(position) === false)) === 0;
   }
 
   /** Takes what has been added to a plain file into its fingerprint, at least up to `offset`. */
@@ -91,6 +116,39 @@ export class LogSource implements ByteSource {
     this.#opened = undefined;
   }
 
+  /** Undefined where the archive is to be read directly. */
+  #excerptAround(position: number): Excerpt | undefined {
+    const known = this.#excerpt;
+    if (known && position >= known.start && position < known.start + 3 * STRETCH) return known;
+    // A reader that leaves its excerpt may be on a long walk, which would need one unpacking for each stretch.
+    if (known || position <= this.#readTo + FAR) return undefined;
+    const start = Math.max(0, position - (position % STRETCH) - STRETCH);
+    const key = this.#keyOf(`bytes from ${start}`);
+    if (!isSliced(key)) return undefined;
+    const fetch = function* (source: LogSource): Waiting<Buffer> {
+      yield* approach(source, start);
+      return yield* readRange(source, start, start + 3 * STRETCH);
+    };
+    const bytes = longWork(key, this.#apart(fetch));
+    this.#excerpt = bytes && { start, bytes };
+    return this.#excerpt;
+  }
+
+  #keyOf(question: string): string {
+    return `${question} of ${this.#file.path}`;
+  }
+
+  /** Long work outlives this source, so it has its own. Undefined if the file is gone, which a direct read then finds. */
+  *#apart<Result>(work: (source: LogSource) => Waiting<Result>): Waiting<Result | undefined> {
+    const source = new LogSource(this.#file, this.#warn);
+    try {
+      const result = yield* work(source);
+      return source.isGone ? undefined : result;
+    } finally {
+      source.close();
+    }
+  }
+
   #check({ stored, compressed, holdsTail }: Opened): void {
     const { head, tail } = this.#file;
     if (!compressed && head && !holdsFingerprint(stored, head, holdsTail ? tail : undefined)) throw new FileMoved();
@@ -102,7 +160,7 @@ export class LogSource implements ByteSource {
     if (file.compressed !== undefined && !file.head) return 0;
     for (let moves = 0; !this.isGone; moves++) {
       try {
-        this.#opened ??= moves === 0 ? this.#openAt(file) : this.#find();
+        this.#opened ??= moves === 0 ? this.#openAt(file) : withoutPostponing(() => this.#find());
         if (this.#opened && file.head) return action(this.#opened);
         if (this.#opened) {
           // Nothing is read that has no fingerprint.
@@ -189,6 +247,11 @@ export class LogSource implements ByteSource {
     if (hasRaced) throw new FileMoved();
     return match && this.#openAt(match.file, match.isShort);
   }
+}
+
+function* sizeInSlices(source: LogSource): Waiting<number> {
+  yield* approach(source, Infinity);
+  return source.size();
 }
 
 /** Runs `use` on a file's content, and closes it. */

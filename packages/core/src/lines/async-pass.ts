@@ -49,6 +49,7 @@ export class AsyncPass<Line> {
       if (this.ended) break;
       if (this.#source instanceof StreamSource) this.#forgetUsedBytes(this.#source, this.queue);
       await this.#source.wait();
+      if (this.#slicer.due) await this.#slicer.pause();
     }
     await this.close();
     return undefined;
@@ -79,6 +80,8 @@ export class AsyncPass<Line> {
   #start(source: AsyncFileSource | StreamSource, name: string): void {
     this.#source = source;
     this.#engine = new LineEngine(source, name, this.#settings, this.#warn);
+    // Only a file is read backward, and its `wait` ends even if no bytes were lacking.
+    this.#engine.unpacksInSlices = this.#settings.backward;
     this.queue = this.#engine.queue;
   }
 

@@ -1,5 +1,5 @@
 import { openContent } from '../bytes/content';
-import type { ByteSource } from '../bytes/source';
+import { type ByteSource, STARVED } from '../bytes/source';
 import { GetLogsError } from '../errors';
 import type { LineOptions } from '../options/types';
 import type { Warn } from '../warnings';
@@ -50,6 +50,8 @@ export class LineEngine<Line> {
   readonly queue: LineQueue<Line>;
   /** Known once the first bytes have been seen. */
   compressed: boolean | undefined;
+  /** Whether to starve between slices of unpacking, so that the caller can pause. */
+  unpacksInSlices = false;
   #content: ByteSource | undefined;
 
   /** `from` is a line boundary to start at, in either direction. */
@@ -70,14 +72,21 @@ export class LineEngine<Line> {
       seekable: stored.seekable,
       read: (target, position) => stored.read(target, position),
       size: () => stored.size(),
+      approach: (position) => stored.approach?.(position) ?? true,
       close: () => {},
     };
     const { source, compressed } = yield* openContent(borrowed, file, warn, backward);
     this.#content = source;
     this.compressed = compressed;
     const layout = new Layout(yield* sniffLayout(source, settings.lines, file), file, warn);
-    if (backward) yield* readBackward(source, layout, { start: 0, end: from ?? Infinity, chunkSize });
-    else yield* readForward(source, layout, { start: from ?? 0, end: Infinity, chunkSize });
+    const isFar = (position: number): boolean => this.unpacksInSlices && !source.approach(position);
+    const sliced: ByteSource = {
+      ...borrowed,
+      read: (target, position) => (isFar(position) ? STARVED : source.read(target, position)),
+      size: () => (isFar(Infinity) ? STARVED : source.size()),
+    };
+    if (backward) yield* readBackward(sliced, layout, { start: 0, end: from ?? Infinity, chunkSize });
+    else yield* readForward(sliced, layout, { start: from ?? 0, end: Infinity, chunkSize });
   }
 }
 

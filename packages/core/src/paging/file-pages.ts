@@ -1,3 +1,4 @@
+import { STARVED, type Starved } from '../bytes/source';
 import { GetLogsError, messageOf } from '../errors';
 import type { LogFile } from '../files/log-file';
 import { LogSource } from '../identity/log-source';
@@ -49,9 +50,14 @@ export class FilePages<Line> {
     if (offset !== undefined && line === undefined) this.#passLinesUpTo(offset);
   }
 
-  next(): { lines: Line[]; position: PagePosition } | undefined {
+  /** It starves only `inSlices`, between slices of unpacking. */
+  next(inSlices: boolean): { lines: Line[]; position: PagePosition } | Starved | undefined {
     const { queue } = this.#engine;
-    while (this.#count < this.#settings.size && (this.#unparsed.length > 0 || queue.fill() === true)) {
+    this.#engine.unpacksInSlices = inSlices;
+    while (this.#count < this.#settings.size) {
+      const filled = this.#unparsed.length > 0 || queue.fill();
+      if (filled === STARVED) return STARVED;
+      if (!filled) break;
       if (this.#unparsed.length > 0) this.#parse(this.#unparsed);
       else if (queue.nextIsTooLong) this.#takeLongLine();
       else this.#parse(queue.takeRun(this.#settings.size - this.#count));

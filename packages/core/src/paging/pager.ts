@@ -1,3 +1,4 @@
+import { STARVED, type Starved } from '../bytes/source';
 import { GetLogsError } from '../errors';
 import type { LogFile } from '../files/log-file';
 import { abandonedReaders } from '../lines/line-engine';
@@ -49,12 +50,14 @@ class Pager<Line> {
     abandonedReaders.register(this, this.#current);
   }
 
-  read(): Page<Line> | null {
+  /** It starves only `inSlices`, between slices of unpacking. */
+  read(inSlices: boolean): Page<Line> | Starved | null {
     const { files, steps, ledger, isDescending } = this.#plan;
     for (; this.#step < steps.length; this.#step++) {
       const { index } = steps[this.#step];
       const file = files[index];
-      const page = this.#nextInFile(steps[this.#step]);
+      const page = this.#nextInFile(steps[this.#step], inSlices);
+      if (page === STARVED) return STARVED;
       if (page) {
         const { start, end, line } = page.position;
         const cursorAt = ledger.deliver([{ file, offset: start, end, time: NaN }], line);
@@ -74,18 +77,18 @@ class Pager<Line> {
     this.#current.close();
   }
 
-  #nextInFile({ index, offset, line }: PageStep): ReturnType<FilePages<Line>['next']> {
+  #nextInFile({ index, offset, line }: PageStep, inSlices: boolean): ReturnType<FilePages<Line>['next']> {
     const file = this.#plan.files[index];
     try {
       this.#current.pages ??= new FilePages(file, this.#settings, offset, line);
-      return this.#current.pages.next();
+      return this.#current.pages.next(inSlices);
     } catch (error) {
       this.#current.pages?.release();
       if (!(error instanceof GetLogsError && error.file === file.path && error.line === undefined)) throw error;
       warnUnreadable(this.#settings.warn, file.path, error);
       this.#reached = undefined;
       // The lines before the fault are still delivered.
-      return this.#current.pages?.next();
+      return this.#current.pages?.next(false);
     }
   }
 }
@@ -127,7 +130,7 @@ class PageView<Line> implements PageReader<Line> {
   }
 
   // These two work when destructured from the page.
-  readonly read = (): Page<Line> | null => this.#pager.read();
+  readonly read = (): Page<Line> | null => this.#pager.read(false) as Page<Line> | null;
   readonly close = (): void => this.#pager.close();
 
   [Symbol.dispose](): void {
@@ -148,8 +151,14 @@ class PageView<Line> implements PageReader<Line> {
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Page<Line>, void> {
     const slicer = new TimeSlicer();
-    for (const page of this) {
-      yield page;
+    for (let page = this.#pager.read(true); page; page = this.#pager.read(true)) {
+      let isLeft = true;
+      try {
+        if (page !== STARVED) yield page;
+        isLeft = false;
+      } finally {
+        if (isLeft) this.close();
+      }
       if (slicer.due) await slicer.pause();
     }
   }

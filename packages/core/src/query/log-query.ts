@@ -1,3 +1,4 @@
+import { withLongWork, withoutPostponing } from '../bytes/slices';
 import type { LogFile } from '../files/log-file';
 import type { Expression } from '../filter/expression';
 import { createFilter, type Filter } from '../filter/filter';
@@ -141,7 +142,7 @@ export class LogQuery {
 
   /** The selected files, listed once. */
   get groups(): FileGroup[] {
-    this.#groups ??= this.catalog.groups(this.window);
+    this.#groups ??= withoutPostponing(() => this.catalog.groups(this.window));
     return this.#groups;
   }
 
@@ -157,7 +158,7 @@ export class LogQuery {
 
   async *entries(): AsyncGenerator<Batch, void> {
     const { reverse = false, most = Infinity, holdsLastLine } = this.request;
-    const resume = this.resume(reverse);
+    const resume = await this.#resumeInSlices(reverse);
     const start = resume ?? (reverse ? AT_END : this.#afterOlderSiblings());
     const ledger = this.ledger(start, reverse, resume);
     this.#ledger = ledger;
@@ -207,7 +208,7 @@ export class LogQuery {
     const reduction = tallyReduction(spec, this.reading.zone);
     const tally = reduction.create();
     onStart?.(() => report(tally, spec, top));
-    const resume = this.resume(true);
+    const resume = await this.#resumeInSlices(true);
     await this.scan(resume && restrictionOf(resume, true)).reduce(reduction, tally);
     this.hasReadAll = true;
     const { groups, overflow, units } = tally.state;
@@ -250,6 +251,10 @@ export class LogQuery {
       series: await inspectSeries(files, catalog.streams, reading),
       leftOut: findLeftOut({ paths: this.#places.paths, catalog, groups, files, reading }),
     };
+  }
+
+  async #resumeInSlices(reverse: boolean): Promise<Resume | undefined> {
+    return withLongWork(() => this.resume(reverse), this.request.signal);
   }
 
   resume(reverse: boolean): Resume | undefined {

@@ -16,6 +16,8 @@ const SMALLEST_CHUNK = 4000;
 const SMALLEST_BATCH = 128;
 /** Unfiltered blocks are kept small, so that their entries are collected young. */
 const DENSE_CHUNK = 64 * 1024;
+/** How far before a position the start of its entry is likely to be sought. */
+const LOOK_BEHIND = 128 * 1024;
 
 /** Reads ranges of files on this thread, in either direction, leaving the event loop its turns. */
 export class FileScans {
@@ -42,6 +44,7 @@ export class FileScans {
     hold: Hold,
     job = this.#job,
   ): AsyncGenerator<LogRecord[], number> {
+    if (range.start > 0) await this.#approach(log, range.start);
     let records: LogRecord[] = [];
     const scan = new RangeScan(log, { ...range, hold, chunkSize: this.#chunkSize(job) }, job, (row) =>
       records.push(row.keep()),
@@ -100,23 +103,34 @@ export class FileScans {
   async *backward(log: OpenLog, range: ByteRange): AsyncGenerator<LogRecord[], void> {
     const floor = Math.max(range.start, log.layout.spec.start);
     const longest = this.#chunkSize(this.#job);
+    if (range.end === Infinity) await this.#approach(log, Infinity);
     let end = range.end === Infinity ? log.source.size() : range.end;
     for (let length = Math.min(SMALLEST_CHUNK, longest); end > floor; length = Math.min(length * 4, longest)) {
       const position = end - length;
+      await this.#approach(log, Math.max(0, position - LOOK_BEHIND));
       const start = position > floor ? log.entryStartBefore(position, floor) : floor;
       const records: LogRecord[] = [];
       await this.each(log, { start, end }, (row) => records.push(row.keep()));
       if (records.length > 0) yield records.reverse();
+      if (this.#slicer.due) await this.#slicer.pause();
       end = start;
     }
   }
 
   async each(log: OpenLog, range: ByteRange, emit: (row: Row) => void): Promise<void> {
+    if (range.start > 0) await this.#approach(log, range.start);
     const scan = new RangeScan(log, { ...range, hold: 'nothing', chunkSize: this.#largestChunk }, this.#job, emit);
     try {
       while (this.#step(log, scan)) if (this.#slicer.due) await this.#slicer.pause();
     } finally {
       scan.close();
+    }
+  }
+
+  async #approach({ source }: OpenLog, position: number): Promise<void> {
+    while (source.approach?.(position) === false) {
+      if (this.#signal?.aborted) throw aborted(this.#signal);
+      if (this.#slicer.due) await this.#slicer.pause();
     }
   }
 

@@ -1,3 +1,4 @@
+import { withLongWork } from '../bytes/slices';
 import type { LogFile } from '../files/log-file';
 import { isBounded, overlaps, type Window } from '../time/window';
 import { binaryWarning, type FileGroup, isLeftOutAsBinary, type Member } from '../timeline/file-groups';
@@ -94,23 +95,33 @@ export class ReadPlan {
     return tasks;
   }
 
-  /** Every read, about in the order in which a forward merge reaches them. */
-  *reads(): Generator<Read> {
-    const waiting: Member[] = [];
+  /** About in the order in which a forward merge reaches them. */
+  *#groupsStartingTogether(): Generator<FileGroup[]> {
+    const waiting: FileGroup[] = [];
     const groups = this.groups.toSorted((a, b) => a.timeline - b.timeline || a.earliest - b.earliest || 0);
     for (const [index, group] of groups.entries()) {
-      for (const member of group.members) waiting.push(member);
+      waiting.push(group);
       const next = groups[index + 1];
       if (next?.timeline === group.timeline && next.earliest === group.earliest) continue;
-      for (const member of waiting.splice(0).sort((a, b) => a.place - b.place)) {
-        const read = this.readOf(member);
-        if (read) yield read;
-      }
+      yield waiting.splice(0);
     }
   }
 
   *tasks(): Generator<Task> {
-    for (const read of this.reads()) yield* this.tasksOf(read);
+    for (const groups of this.#groupsStartingTogether())
+      for (const member of membersOf(groups)) yield* this.#tasksOfMember(member);
+  }
+
+  async *tasksInSlices(signal: AbortSignal | undefined): AsyncGenerator<Task> {
+    for (const groups of this.#groupsStartingTogether()) {
+      for (const member of await withLongWork(() => membersOf(groups), signal))
+        yield* await withLongWork(() => this.#tasksOfMember(member), signal);
+    }
+  }
+
+  #tasksOfMember(member: Member): Task[] {
+    const read = this.readOf(member);
+    return read ? this.tasksOf(read) : [];
   }
 
   files(): LogFile[] {
@@ -134,6 +145,10 @@ export class ReadPlan {
     const end = Math.min(inWindow.end, allowed?.end ?? Infinity);
     return start < end ? { member, probe: probed, start, end } : undefined;
   }
+}
+
+function membersOf(groups: FileGroup[]): Member[] {
+  return groups.flatMap((group) => group.members).sort((a, b) => a.place - b.place);
 }
 
 export function orWarning<Result>({ file, group }: Member, work: () => Result): Result | undefined {

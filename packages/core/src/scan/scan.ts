@@ -1,4 +1,5 @@
 import { nameOf } from '../bytes/file-source';
+import { runInSlices, withLongWork } from '../bytes/slices';
 import { LogRecord } from '../entries/row';
 import { aborted } from '../errors';
 import { isRotatedFrom } from '../files/log-file';
@@ -130,7 +131,7 @@ export class Scan {
     const groups: RunGroup<Rank, Item | LogRecord>[] = plan.groups.map((group) => ({
       timeline: group.timeline,
       start: reverse ? group.latest : group.earliest,
-      runs: () => group.members.map(runOf),
+      runs: () => withLongWork(() => group.members.map(runOf), signal),
     }));
     for (const stream of streams) {
       const placed = { timeline: stream.timeline, start: -Infinity };
@@ -155,7 +156,7 @@ export class Scan {
     await checks.beforeReading();
     this.#startPool(reduction);
     try {
-      for (const task of plan.tasks()) {
+      for await (const task of plan.tasksInSlices(signal)) {
         const outcome = await this.#take(task);
         if (outcome) {
           total.merge(outcome.state);
@@ -183,9 +184,9 @@ export class Scan {
     ledger: Ledger | undefined,
     readRange: (log: OpenLog, read: Read) => AsyncGenerator<Item[], number>,
   ): Batches<Item> {
-    const { plan, reading } = this.#setup;
+    const { plan, reading, signal } = this.#setup;
     const { file, place } = member;
-    const read = plan.readOf(member);
+    const read = await withLongWork(() => plan.readOf(member), signal);
     ledger?.enter(file, place);
     if (!read) {
       if (plan.isOutsideWindow(member)) ledger?.reach(file, reverse ? 0 : Infinity);
@@ -196,7 +197,13 @@ export class Scan {
       isDamaged ||= warning.code === 'DAMAGED_ARCHIVE' || warning.code === 'FILE_GONE';
       reading.warn(warning);
     };
-    const log = new OpenLog(file, read.probe, { ...reading, warn }, reverse);
+    // A read that starts inside an archive may look behind its start.
+    const log = new OpenLog(
+      file,
+      read.probe,
+      { ...reading, warn },
+      reverse || (file.compressed === true && read.start > 0),
+    );
     try {
       const reached = yield* readRange(log, read);
       if (file.compressed && !reverse && !isDamaged && !holdsLastLine && read.end === Infinity) file.length = reached;
@@ -298,7 +305,7 @@ export class Scan {
       tasks: plan.tasks(),
       progress: () => this.#progress.share,
       isMostlyArchives: this.#progress.isMostlyArchives,
-      run: (task) => runTask(task, job, reduction, reading, pool.tend),
+      run: (task) => runInSlices(runTask(task, job, reduction, reading, pool.tend)),
       isEager: startsWorkersAtOnce,
     });
     this.#pool = pool;

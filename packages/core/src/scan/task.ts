@@ -1,5 +1,7 @@
 // A share of a scan that any thread can do. Everything here is plain data.
 
+import { approach } from '../bytes/slices';
+import { STARVED, type Waiting } from '../bytes/source';
 import type { LogFile } from '../files/log-file';
 import type { CensusPart } from '../filter/census';
 import type { FilterSpec } from '../filter/filter';
@@ -49,13 +51,13 @@ export interface Outcome {
 const MOST_OUTPUT = 2 * 1024 * 1024;
 
 /** Undefined if the task failed, was given up, or lost its file. Its reader then does it, and reports any fault. */
-export function runTask(
+export function* runTask(
   task: Task,
   job: ScanJob,
   reduction: Reduction | undefined,
   reading: Reading,
   onBlock?: () => void,
-): Outcome | undefined {
+): Waiting<Outcome | undefined> {
   const outcome: Outcome = {
     raws: [],
     numbers: [],
@@ -88,10 +90,12 @@ export function runTask(
       }),
   );
   try {
+    yield* approach(log.source, task.start);
     while (!outcome.done && output < MOST_OUTPUT) {
       outcome.done = !scan.step();
       if (reducer?.isTooLargeToSend) return undefined;
       onBlock?.();
+      yield STARVED;
     }
   } catch {
     return undefined;

@@ -30,7 +30,7 @@ export interface PoolPlan {
   /** Decompression needs no warming up, so it pays to share it sooner. */
   isMostlyArchives: boolean;
   /** Does a task on this thread. */
-  run(task: Task): Outcome | undefined;
+  run(task: Task): Promise<Outcome | undefined>;
   /** Starts the workers at once and leaves all that it can to them, so that tests are sure to use them. */
   isEager: boolean;
 }
@@ -63,7 +63,7 @@ export class WorkerPool {
     }
     for (this.tend(); !this.#outcomes.has(task); this.tend()) {
       const spare = isEager ? undefined : this.#claimNext();
-      if (spare) this.#outcomes.set(spare, run(spare) ?? null);
+      if (spare) this.#outcomes.set(spare, (await run(spare)) ?? null);
       else await this.#nextMessage();
     }
     const outcome = this.#outcomes.get(task);

@@ -1,3 +1,4 @@
+import { withoutPostponing } from '../bytes/slices';
 import { STARVED } from '../bytes/source';
 import { Assembler } from '../entries/assembler';
 import type { LogRecord } from '../entries/row';
@@ -104,21 +105,23 @@ export class FileClock {
 
   #read(end: number): void {
     const survey = this.#probe.survey as Survey;
-    withContent(this.#file, ignoreWarnings, (source) => {
-      if (!source.open()) {
-        survey.resumeAt = Infinity;
-        return;
-      }
-      for (const block of readBlocks(source, this.#reader.layout, {
-        start: survey.resumeAt,
-        end,
-        chunkSize: SURVEY_CHUNK,
-      })) {
-        if (block === STARVED) continue;
-        this.#add(block);
-        survey.resumeAt = this.#assembler?.heldFrom ?? (block.unfinished ? block.offset : block.end);
-      }
-    });
+    withoutPostponing(() =>
+      withContent(this.#file, ignoreWarnings, (source) => {
+        if (!source.open()) {
+          survey.resumeAt = Infinity;
+          return;
+        }
+        for (const block of readBlocks(source, this.#reader.layout, {
+          start: survey.resumeAt,
+          end,
+          chunkSize: SURVEY_CHUNK,
+        })) {
+          if (block === STARVED) continue;
+          this.#add(block);
+          survey.resumeAt = this.#assembler?.heldFrom ?? (block.unfinished ? block.offset : block.end);
+        }
+      }),
+    );
     this.#endEntries();
   }
 

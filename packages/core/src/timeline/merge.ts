@@ -33,7 +33,7 @@ export interface Run<Rank, Item = LogRecord> extends Placed {
 
 /** Runs that are not worked out until the merge reaches their `start`. */
 export interface RunGroup<Rank, Item = LogRecord> extends Placed {
-  runs(): Run<Rank, Item>[];
+  runs(): Run<Rank, Item>[] | Promise<Run<Rank, Item>[]>;
 }
 
 interface Head<Rank, Item> {
@@ -78,8 +78,8 @@ export async function* merge<Rank, Item extends Timed>(
       index: 0,
     });
 
-  const open = ({ group }: Head<Rank, Item>): void => {
-    for (const run of group?.runs() ?? [])
+  const open = async ({ group }: Head<Rank, Item>): Promise<void> => {
+    for (const run of (await group?.runs()) ?? [])
       heads.push({
         timeline: run.timeline,
         time: run.start,
@@ -96,7 +96,7 @@ export async function* merge<Rank, Item extends Timed>(
     for (let head = heads.pop(); head; ) {
       const { run, records } = head;
       if (!run) {
-        open(head);
+        await open(head);
         head = heads.pop();
         continue;
       }
@@ -106,7 +106,7 @@ export async function* merge<Rank, Item extends Timed>(
         const before = head.time;
         head.time = run.fixedTime ?? (Number.isNaN(item.time) ? before : item.time);
         head.microseconds = undefined;
-        for (; rival?.group && compare(head, rival) > 0; rival = heads.top) open(heads.pop() as Head<Rank, Item>);
+        for (; rival?.group && compare(head, rival) > 0; rival = heads.top) await open(heads.pop() as Head<Rank, Item>);
         if (rival && compare(head, rival) > 0) {
           if (started.size > 1 || item.offset >= (run.leadsUntil?.() ?? 0)) break;
           head.time = before;

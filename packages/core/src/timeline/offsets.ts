@@ -1,10 +1,11 @@
 // Offsets in a file that take a look at its entries.
 
-import { blocking, readRange } from '../bytes/source';
+import { approach, longWork } from '../bytes/slices';
+import { blocking, readRange, type Waiting } from '../bytes/source';
 import { isAtEnd } from '../identity/mark';
 import type { Member } from './file-groups';
 import { placeOfNext } from './file-groups';
-import { type OpenLog, withLog } from './open-log';
+import { OpenLog, withLog } from './open-log';
 import { lastTime } from './order';
 import { hasTimes, probe } from './probe';
 
@@ -27,15 +28,25 @@ export function offsetAtTime(member: Member, time: number, tiesComeBefore: boole
     return 0;
   const last = lastTime(file, group.reading) ?? placeOfNext(member) ?? Infinity;
   if (comesBefore(last) || (file.compressed && last <= time && comesBefore(place))) return Infinity;
-  return withLog(file, probed, group.reading, (log) => {
+  const search = searchFor(() => new OpenLog(file, probed, group.reading), comesBefore);
+  return file.compressed ? longWork(`offset at ${time} ${tiesComeBefore} of ${file.path}`, search) : blocking(search);
+}
+
+function* searchFor(open: () => OpenLog, comesBefore: (time: number) => boolean): Waiting<number> {
+  const log = open();
+  try {
     let [low, high, offset] = [0, Infinity, Infinity];
     const narrowAt = (position: number): void => {
       const [anchor] = log.anchorsBefore(log.lineStartBefore(position), low && log.entryStartBefore(low, 0));
       if (!anchor || comesBefore(anchor.time)) low = position;
       else [offset, high] = [anchor.offset, anchor.offset];
     };
-    const reaches = (position: number): boolean => blocking(readRange(log.source, position, position + 1)).length > 0;
-    while (file.compressed && high === Infinity && reaches(low + ARCHIVE_STEP)) narrowAt(low + ARCHIVE_STEP);
+    while (log.file.compressed && high === Infinity) {
+      const position = low + ARCHIVE_STEP;
+      yield* approach(log.source, position);
+      if ((yield* readRange(log.source, position, position + 1)).length === 0) break;
+      narrowAt(position);
+    }
     if (high === Infinity) high = log.source.size();
     while (high > LARGEST_WALKED && high - low > FINEST_STEP) narrowAt(Math.floor((low + high) / 2));
     for (const anchor of log.anchorsBefore(high)) {
@@ -43,7 +54,9 @@ export function offsetAtTime(member: Member, time: number, tiesComeBefore: boole
       offset = anchor.offset;
     }
     return 0;
-  });
+  } finally {
+    log.close();
+  }
 }
 
 /** A cursor on a half-written line lies in mid-line once the rest has come. The line is then read again, whole. */
