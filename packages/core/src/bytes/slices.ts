@@ -10,8 +10,11 @@ export function* approach(source: ByteSource, position: number): Waiting<void> {
 }
 
 /** Finishes work that starves only to say that it may be paused. */
-export async function runInSlices<Result>(work: Waiting<Result>, signal?: AbortSignal): Promise<Result> {
-  const slicer = new TimeSlicer();
+export async function runInSlices<Result>(
+  work: Waiting<Result>,
+  slicer: TimeSlicer,
+  signal?: AbortSignal,
+): Promise<Result> {
   for (let step = work.next(); ; ) {
     if (step.done) return step.value;
     if (slicer.due) await slicer.pause();
@@ -42,14 +45,14 @@ let attempt: Attempt | undefined;
  */
 export async function withLongWork<Result>(step: () => Result, signal?: AbortSignal): Promise<Result> {
   const outcomes: Attempt['outcomes'] = new Map();
+  const slicer = new TimeSlicer();
   for (;;) {
     try {
       return during({ outcomes, mayPostpone: true }, step);
     } catch (thrown) {
       if (!(thrown instanceof Postponed)) throw thrown;
-      // The step may itself have been started from within another's attempt.
-      await undefined;
-      const outcome = await runInSlices(thrown.work, signal).then(
+      await slicer.pause();
+      const outcome = await runInSlices(thrown.work, slicer, signal).then(
         (result) => () => result,
         (error) => () => {
           throw error;

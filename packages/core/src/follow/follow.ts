@@ -1,3 +1,4 @@
+import { withLongWork } from '../bytes/slices';
 import type { Batch } from '../identity/ledger';
 import type { LogQuery } from '../query/log-query';
 import { ChangeWatcher } from './change-watcher';
@@ -19,17 +20,23 @@ export interface FollowHooks {
 
 /** Following starts where the files end now, however much later the first batch is asked for. */
 export function follow(query: LogQuery, hooks: FollowHooks = {}): AsyncGenerator<Batch, void> {
-  return pollForEver(new Follower(query), query.request.signal, hooks);
+  const { signal } = query.request;
+  const starting = withLongWork(() => new Follower(query), signal);
+  // Its error waits for the first batch to be asked for.
+  starting.catch(() => {});
+  return pollForEver(starting, signal, hooks);
 }
 
 async function* pollForEver(
-  follower: Follower,
+  starting: Promise<Follower>,
   signal: AbortSignal | undefined,
   { onStart, onIdle }: FollowHooks,
 ): AsyncGenerator<Batch, void> {
   const changes = new ChangeWatcher(signal);
   let interval = POLL_INTERVAL_MS.busy;
+  let follower: Follower | undefined;
   try {
+    follower = await starting;
     await follower.start();
     onStart?.(follower);
     while (!signal?.aborted) {
@@ -49,6 +56,6 @@ async function* pollForEver(
     if (!signal?.aborted || (error as Error).name !== 'AbortError') throw error;
   } finally {
     changes.close();
-    follower.close();
+    follower?.close();
   }
 }

@@ -1,10 +1,13 @@
 // While a rotator compresses or copies a file, two files hold the same lines.
 
-import { type ByteSource, blocking, readRange } from '../bytes/source';
+import { longWork, withoutPostponing } from '../bytes/slices';
+import { type ByteSource, blocking, readRange, STARVED, type Waiting } from '../bytes/source';
+import { GetLogsError } from '../errors';
 import { type Head, hasBirthTime, type LogFile } from '../files/log-file';
 import { addTo, isLiveName } from '../files/names';
+import { ignoreWarnings } from '../warnings';
 import { headsAgree, LEAST_PROOF, LONGEST_COPY_MS, timesMoveOn } from './fingerprint';
-import { headOf, tryContent, withContent } from './log-source';
+import { headOf, LogSource, tryContent, withContent } from './log-source';
 
 const COMPARE_CHUNK = 256 * 1024;
 
@@ -53,7 +56,7 @@ function endsBefore(archive: LogFile, length: number): boolean {
     isWhole = false;
   };
   try {
-    return withContent(archive, onDamage, (source) => source.size()) < length && isWhole;
+    return withContent(archive, onDamage, (source) => withoutPostponing(() => source.size())) < length && isWhole;
   } catch {
     return false;
   }
@@ -72,15 +75,26 @@ function repeatsItself(file: LogFile): boolean {
 export function shorterOf(first: LogFile, second: LogFile): LogFile | undefined {
   const [firstHead, secondHead] = [headOf(first), headOf(second)];
   if (!firstHead || (secondHead && !headsAgree(firstHead, secondHead))) return undefined;
-  return tryContent(first, (source) =>
-    tryContent(second, (other) => {
-      for (let start = 0; ; start += COMPARE_CHUNK) {
-        // The copy is read first, so that it cannot seem to hold more than an original that is growing.
-        const [b, a] = [other, source].map((content) => blocking(readRange(content, start, start + COMPARE_CHUNK)));
-        const shared = Math.min(a.length, b.length);
-        if (a.compare(b, 0, shared, 0, shared) !== 0) return undefined;
-        if (shared < COMPARE_CHUNK) return a.length < b.length ? first : second;
-      }
-    }),
-  );
+  return longWork(`shorter of ${first.path} and ${second.path}`, compareContents(first, second));
+}
+
+/** Undefined, too, if either is gone or cannot be read. */
+function* compareContents(first: LogFile, second: LogFile): Waiting<LogFile | undefined> {
+  // The copy is read first, so that it cannot seem to hold more than an original that is growing.
+  const sources = [second, first].map((file) => new LogSource(file, ignoreWarnings));
+  try {
+    if (!sources[1].open() || !sources[0].open()) return undefined;
+    for (let start = 0; ; start += COMPARE_CHUNK) {
+      const [b, a] = sources.map((source) => blocking(readRange(source, start, start + COMPARE_CHUNK)));
+      const shared = Math.min(a.length, b.length);
+      if (sources.some(({ isGone }) => isGone) || a.compare(b, 0, shared, 0, shared) !== 0) return undefined;
+      if (shared < COMPARE_CHUNK) return a.length < b.length ? first : second;
+      yield STARVED;
+    }
+  } catch (error) {
+    if (error instanceof GetLogsError) return undefined;
+    throw error;
+  } finally {
+    for (const source of sources) source.close();
+  }
 }

@@ -1,3 +1,4 @@
+import { withLongWork } from '../bytes/slices';
 import { Directory } from '../files/directory';
 import { globNames } from '../files/glob';
 import type { LogFile } from '../files/log-file';
@@ -65,9 +66,11 @@ export async function listFiles(
   }
   const series = new Map<string, LogFile[]>();
   for (const file of selected.values()) addTo(series, file.series, file);
-  const ordered = orderByTime(
-    [...series.values()].flatMap((files) => placeFiles(files, reading)),
-    reading,
+  const ordered = await withLongWork(() =>
+    orderByTime(
+      [...series.values()].flatMap((files) => placeFiles(files, reading)),
+      reading,
+    ),
   );
   return isDescending(options) ? ordered.reverse() : ordered;
 }

@@ -1,4 +1,4 @@
-import { withLongWork, withoutPostponing } from '../bytes/slices';
+import { withLongWork } from '../bytes/slices';
 import type { LogFile } from '../files/log-file';
 import type { Expression } from '../filter/expression';
 import { createFilter, type Filter } from '../filter/filter';
@@ -142,8 +142,13 @@ export class LogQuery {
 
   /** The selected files, listed once. */
   get groups(): FileGroup[] {
-    this.#groups ??= withoutPostponing(() => this.catalog.groups(this.window));
+    this.#groups ??= this.catalog.groups(this.window);
     return this.#groups;
+  }
+
+  /** Lists the files, without holding the event loop for those that must be read to be placed. */
+  async list(): Promise<void> {
+    await withLongWork(() => this.groups, this.request.signal);
   }
 
   /** The first directory, for messages and cursors. */
@@ -158,6 +163,7 @@ export class LogQuery {
 
   async *entries(): AsyncGenerator<Batch, void> {
     const { reverse = false, most = Infinity, holdsLastLine } = this.request;
+    await this.list();
     const resume = await this.#resumeInSlices(reverse);
     const start = resume ?? (reverse ? AT_END : this.#afterOlderSiblings());
     const ledger = this.ledger(start, reverse, resume);
@@ -186,6 +192,7 @@ export class LogQuery {
   }
 
   async count(): Promise<number> {
+    await this.list();
     if (this.request.most === undefined && !this.#places.widensFiles && !this.#cursor) {
       const scan = this.scan(undefined, { defersFilter: false, needsTime: isBounded(this.window) });
       return (await scan.reduce(tallyReduction({ kind: 'tally', countsOnly: true }, this.reading.zone))).state.total;
@@ -208,6 +215,7 @@ export class LogQuery {
     const reduction = tallyReduction(spec, this.reading.zone);
     const tally = reduction.create();
     onStart?.(() => report(tally, spec, top));
+    await this.list();
     const resume = await this.#resumeInSlices(true);
     await this.scan(resume && restrictionOf(resume, true)).reduce(reduction, tally);
     this.hasReadAll = true;
@@ -228,6 +236,7 @@ export class LogQuery {
     const reduction = shapeReduction();
     const counter = reduction.create();
     onStart?.(() => reportPatterns(counter.snapshot(), this.newSince, this.request.top));
+    await this.list();
     const shards = (await this.scan(undefined, { needsMessage: true }).reduce(reduction, counter)).snapshot();
     const found = reportPatterns(shards, this.newSince, this.request.top);
     const file = this.#places.paths[0];
@@ -245,8 +254,8 @@ export class LogQuery {
   }
 
   async inspect(): Promise<Inspection> {
+    const files = await withLongWork(() => this.files(), this.request.signal);
     const { catalog, groups, reading } = this;
-    const files = this.files();
     return {
       series: await inspectSeries(files, catalog.streams, reading),
       leftOut: findLeftOut({ paths: this.#places.paths, catalog, groups, files, reading }),

@@ -18,6 +18,7 @@ const MOST_HELD = 10_000;
 
 /** The last `count` matches, the oldest first. */
 export async function* tail(query: LogQuery, count: number): AsyncGenerator<Batch, void> {
+  await query.list();
   const ledger = query.ledger(AT_END, true);
   if (query.catalog.streams.length > 0)
     return yield* query.ledger(AT_START, false).withCursors(tailOfStreams(query, count));

@@ -8,6 +8,7 @@ import { compareMembers } from '../identity/series';
 import { notSeekable } from '../lines/line-engine';
 import { compareText } from '../text';
 import { isBounded } from '../time/window';
+import { TimeSlicer } from '../time-slicer';
 import { STANDARD_INPUT, type Stream } from '../timeline/catalog';
 import type { FileGroup, Member } from '../timeline/file-groups';
 import { type Batches, merge, type Run, type RunGroup, type Timed } from '../timeline/merge';
@@ -184,7 +185,7 @@ export class Scan {
     ledger: Ledger | undefined,
     readRange: (log: OpenLog, read: Read) => AsyncGenerator<Item[], number>,
   ): Batches<Item> {
-    const { plan, reading, signal } = this.#setup;
+    const { plan, job, reading, signal } = this.#setup;
     const { file, place } = member;
     const read = await withLongWork(() => plan.readOf(member), signal);
     ledger?.enter(file, place);
@@ -205,6 +206,7 @@ export class Scan {
       reverse || (file.compressed === true && read.start > 0),
     );
     try {
+      if (job.needsTime) await withLongWork(() => log.clock.surveyIfCertain(), signal);
       const reached = yield* readRange(log, read);
       if (file.compressed && !reverse && !isDamaged && !holdsLastLine && read.end === Infinity) file.length = reached;
       ledger?.reach(file, reached);
@@ -277,9 +279,10 @@ export class Scan {
   }
 
   async #withLog({ file, probe: probed }: Task, use: (log: OpenLog) => Promise<void>): Promise<void> {
-    const { reading } = this.#setup;
+    const { job, reading, signal } = this.#setup;
     const log = new OpenLog(file, probed, reading, false);
     try {
+      if (job.needsTime) await withLongWork(() => log.clock.surveyIfCertain(), signal);
       await use(log);
     } catch (error) {
       warnIfUnreadable(reading.warn, file.path, error);
@@ -292,6 +295,7 @@ export class Scan {
     const { plan, job, reading, jobs, startsWorkersAtOnce } = this.#setup;
     if (jobs === 1 || job.filter.hasPredicates) return;
     const { zone, lines, given, timeFormat } = reading;
+    const slicer = new TimeSlicer();
     const pool: WorkerPool = new WorkerPool({
       spec: {
         filter: job.filter.spec,
@@ -305,7 +309,7 @@ export class Scan {
       tasks: plan.tasks(),
       progress: () => this.#progress.share,
       isMostlyArchives: this.#progress.isMostlyArchives,
-      run: (task) => runInSlices(runTask(task, job, reduction, reading, pool.tend)),
+      run: (task) => runInSlices(runTask(task, job, reduction, reading, pool.tend), slicer),
       isEager: startsWorkersAtOnce,
     });
     this.#pool = pool;

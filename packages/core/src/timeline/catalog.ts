@@ -2,6 +2,7 @@
 
 import { type Stats, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
+import { withoutPostponing } from '../bytes/slices';
 import { systemCode } from '../errors';
 import { Directory } from '../files/directory';
 import { createLogFile, type LogFile, type Status, statusAt } from '../files/log-file';
@@ -61,6 +62,7 @@ export class Catalog {
   readonly #settings: Settings;
   readonly #selection: Selection;
   readonly #named: FileGroup[] = [];
+  readonly #snapshots = new Map<Directory, LogFile[]>();
   readonly #timelines = new Map<Directory, number>();
 
   constructor(
@@ -111,9 +113,10 @@ export class Catalog {
   /** Every selected file, in groups. */
   groups(window: Window): FileGroup[] {
     const groups = [...this.#named];
+    // Every directory is listed before any long work.
+    for (const directory of this.directories) this.#snapshotOf(directory);
     for (const directory of this.directories) {
-      const listed = takeSnapshot(directory);
-      for (const file of listed) this.listed.push(file);
+      const listed = this.#snapshotOf(directory);
       const files = keepLogs(listed.filter(this.#isInput), this.#reading, directory.rules.formats.length > 0);
       if (this.#widened.has(directory))
         for (const file of files) if (!this.#widened.has(file.path)) this.#siblings.add(file);
@@ -144,6 +147,16 @@ export class Catalog {
       this.#reading,
       this.directories.every(({ rules }) => rules.formats.length > 0),
     );
+  }
+
+  /** Taken once, since `groups` may be given up for long work and run again. */
+  #snapshotOf(directory: Directory): LogFile[] {
+    const known = this.#snapshots.get(directory);
+    if (known) return known;
+    const listed = withoutPostponing(() => takeSnapshot(directory));
+    this.#snapshots.set(directory, listed);
+    for (const file of listed) this.listed.push(file);
+    return listed;
   }
 
   /** Null if it cannot be read. A file that is yet to be followed need not exist. */

@@ -1,11 +1,11 @@
-import { withoutPostponing } from '../bytes/slices';
-import { STARVED } from '../bytes/source';
+import { longWork, withoutPostponing } from '../bytes/slices';
+import { blocking, STARVED, type Waiting } from '../bytes/source';
 import { Assembler } from '../entries/assembler';
 import type { LogRecord } from '../entries/row';
 import type { LogFile } from '../files/log-file';
 import type { Parsed } from '../formats/fields/parsed';
 import { Format, type FormatSpec } from '../formats/format';
-import { withContent } from '../identity/log-source';
+import { LogSource } from '../identity/log-source';
 import { type Block, readBlocks } from '../lines/blocks';
 import { Layout, type LayoutSpec } from '../lines/layout';
 import { splitBlock } from '../lines/split';
@@ -76,23 +76,37 @@ export class FileClock {
   survey(): void {
     if (!this.maySurvey) throw new Error('The times of this file have not been surveyed.');
     if (this.#probe.survey) {
-      this.#read(Infinity);
+      withoutPostponing(() => blocking(this.#read(Infinity)));
       return;
     }
-    const { name, mtimeMs, size, compressed } = this.#file;
-    const pass = (firstDays: number): Survey => {
-      const survey = { ...createSteps(firstDays), resumeAt: 0 };
-      this.#probe.survey = survey;
-      // The modification time says nothing of what was written after it was taken.
-      this.#read(compressed ? Infinity : size);
-      return survey;
-    };
-    let survey = pass(name.date ? Math.floor((name.date.wall - this.#probe.format.hints.day) / DAY) : 0);
+    // On a copy of the probe, so that no one sees half a survey.
+    const work = new FileClock(this.#file, { ...this.#probe }, this.#zone).#firstSurvey();
+    const { path, size } = this.#file;
+    this.#probe.survey = size > SURVEY_CHUNK ? longWork(`survey of ${path}`, work) : blocking(work);
+  }
+
+  /** Surveys a file whose very first time will need that, since a scan cannot pause in the middle of a block. */
+  surveyIfCertain(): void {
+    if (!this.#probe.survey && this.#probe.format.isFirstTimeOpen) this.survey();
+  }
+
+  *#firstSurvey(): Waiting<Survey> {
+    const { name, mtimeMs } = this.#file;
+    let survey = yield* this.#pass(name.date ? Math.floor((name.date.wall - this.#probe.format.hints.day) / DAY) : 0);
     const last = survey.lastDayless;
     const shift = last && !name.date ? daysUpTo(last, mtimeMs, this.#zone) - last.days : 0;
     // On other days, other hours come twice.
-    if (shift !== 0) survey = pass(shift);
+    if (shift !== 0) survey = yield* this.#pass(shift);
     closeHour(survey, mtimeMs, 2, this.#zone);
+    return survey;
+  }
+
+  *#pass(firstDays: number): Waiting<Survey> {
+    const survey = { ...createSteps(firstDays), resumeAt: 0 };
+    this.#probe.survey = survey;
+    // The modification time says nothing of what was written after it was taken.
+    yield* this.#read(this.#file.compressed ? Infinity : this.#file.size);
+    return survey;
   }
 
   /** A pipe cannot be read again, so each of its blocks comes here before it is scanned. */
@@ -103,25 +117,21 @@ export class FileClock {
     this.#assembler?.flush('line');
   }
 
-  #read(end: number): void {
+  *#read(end: number): Waiting<void> {
     const survey = this.#probe.survey as Survey;
-    withoutPostponing(() =>
-      withContent(this.#file, ignoreWarnings, (source) => {
-        if (!source.open()) {
-          survey.resumeAt = Infinity;
-          return;
-        }
-        for (const block of readBlocks(source, this.#reader.layout, {
-          start: survey.resumeAt,
-          end,
-          chunkSize: SURVEY_CHUNK,
-        })) {
-          if (block === STARVED) continue;
-          this.#add(block);
-          survey.resumeAt = this.#assembler?.heldFrom ?? (block.unfinished ? block.offset : block.end);
-        }
-      }),
-    );
+    const source = new LogSource(this.#file, ignoreWarnings);
+    try {
+      if (!source.open()) survey.resumeAt = Infinity;
+      const range = { start: survey.resumeAt, end, chunkSize: SURVEY_CHUNK };
+      for (const block of source.isGone ? [] : readBlocks(source, this.#reader.layout, range)) {
+        if (block === STARVED) continue;
+        this.#add(block);
+        survey.resumeAt = this.#assembler?.heldFrom ?? (block.unfinished ? block.offset : block.end);
+        yield STARVED;
+      }
+    } finally {
+      source.close();
+    }
     this.#endEntries();
   }
 

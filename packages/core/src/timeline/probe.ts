@@ -1,4 +1,4 @@
-import { withoutPostponing } from '../bytes/slices';
+import { Postponed } from '../bytes/slices';
 import { type ByteSource, blocking, Peekable, STARVED } from '../bytes/source';
 import type { LogFile } from '../files/log-file';
 import { endOfPeriod } from '../files/name-dates';
@@ -34,11 +34,10 @@ export function probe(file: LogFile, reading: Reading): Probe | undefined {
     try {
       probes.set(
         file,
-        withContent(file, warnIfGone, (source) =>
-          source.open() ? withoutPostponing(() => look(file, source, reading)) : null,
-        ),
+        withContent(file, warnIfGone, (source) => (source.open() ? look(file, source, reading) : null)),
       );
     } catch (error) {
+      if (error instanceof Postponed) throw error;
       probes.set(file, null);
       warnUnreadable(reading.warn, file.path, error);
     }
