@@ -54,7 +54,8 @@ export class Rewindable implements ByteSource {
   }
 
   #isAtHand(position: number): boolean {
-    if (position >= this.#size || this.#pages.has(Math.floor(position / PAGE_SIZE))) return true;
+    if (position >= this.#size) return this.#size < Infinity;
+    if (this.#pages.has(Math.floor(position / PAGE_SIZE))) return true;
     return this.#spill !== undefined && this.#hasPassed(position);
   }
 

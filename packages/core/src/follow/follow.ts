@@ -1,5 +1,6 @@
 import { withLongWork } from '../bytes/slices';
 import type { Batch } from '../identity/ledger';
+import { headOf } from '../identity/log-source';
 import type { LogQuery } from '../query/log-query';
 import { ChangeWatcher } from './change-watcher';
 import { Follower } from './follower';
@@ -21,7 +22,10 @@ export interface FollowHooks {
 /** Following starts where the files end now, however much later the first batch is asked for. */
 export function follow(query: LogQuery, hooks: FollowHooks = {}): AsyncGenerator<Batch, void> {
   const { signal } = query.request;
-  const starting = withLongWork(() => new Follower(query), signal);
+  let follower: Follower | undefined;
+  const starting = withLongWork(() => (follower = new Follower(query)), signal);
+  // Long work has come first. Opening a file fixes where it ends.
+  if (!follower) for (const file of query.catalog.listed) headOf(file);
   // Its error waits for the first batch to be asked for.
   starting.catch(() => {});
   return pollForEver(starting, signal, hooks);

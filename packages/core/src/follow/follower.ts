@@ -130,7 +130,7 @@ export class Follower {
         [...this.#schedule.takeDue(), ...changedPaths],
         mustList || (this.isUnsettled && tracker.needsListing),
       );
-      if (files) tracker.observe(files, this.observer.isComplete);
+      if (files) await tracker.observe(files, this.observer.isComplete, this.#query.request.signal);
       else if (!this.isUnsettled && !this.#isDraining) return;
     }
     // What was there at the start is merged by time. Later, each series comes in the order in which it was written.

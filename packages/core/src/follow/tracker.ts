@@ -1,5 +1,6 @@
 // From listings of a directory to what should be read next. It has no timers.
 
+import { withLongWork } from '../bytes/slices';
 import { isRotatedFrom, isSameInode, type LogFile } from '../files/log-file';
 import { addTo } from '../files/names';
 import { isLogName } from '../files/side-files';
@@ -47,16 +48,19 @@ export class Tracker {
   }
 
   /** Takes in a listing of the whole selection. */
-  observe(listing: LogFile[], isComplete: boolean): void {
+  async observe(listing: LogFile[], isComplete: boolean, signal?: AbortSignal): Promise<void> {
     const draining = this.#startDraining(listing);
-    const files = this.#withoutCopies(listing.filter(({ series }) => !draining.has(series)));
+    const files = await withLongWork(
+      () => this.#withoutCopies(listing.filter(({ series }) => !draining.has(series))),
+      signal,
+    );
     const present = new Set(files);
     const moved = this.tracks.filter(
       ({ listed, file }) => !(listed && present.has(listed)) && !draining.has(file.series),
     );
     for (const { listed } of this.tracks) if (listed) present.delete(listed);
 
-    const { taken, unreadable, lookAlikes } = this.#findAgain(moved, [...present]);
+    const { taken, unreadable, lookAlikes } = await this.#findAgain(moved, [...present], signal);
     const lost = moved.filter(({ listed }) => !(listed && taken.has(listed)));
     const added = this.#admit([...present].filter((file) => !taken.has(file) && !unreadable.has(file)));
     this.#unsure = new Set((isComplete ? [...unreadable] : lost.map(({ file }) => file)).map(({ series }) => series));
@@ -144,10 +148,11 @@ export class Tracker {
   }
 
   /** Moves tracks to where their content now is, and starts those of pending marks. */
-  #findAgain(
+  async #findAgain(
     moved: Track[],
     files: LogFile[],
-  ): { taken: Set<LogFile>; unreadable: Set<LogFile>; lookAlikes: Map<Track, LogFile> } {
+    signal: AbortSignal | undefined,
+  ): Promise<{ taken: Set<LogFile>; unreadable: Set<LogFile>; lookAlikes: Map<Track, LogFile> }> {
     const { reading, pending, ledger } = this.#setup;
     const owners = new Map<Mark, Track | Cut>();
     for (const track of moved) owners.set(markOf(track.file, track.offset) as Mark, track);
@@ -158,11 +163,8 @@ export class Tracker {
       const owner = owners.get(mark) as Track | Cut;
       return ofSeries.get('file' in owner ? owner.file.series : owner.series) ?? [];
     };
-    const { found, unreadable, lookAlikes } = matchMarks([...owners.keys()], {
-      files,
-      candidatesFor,
-      read: tryContent,
-    });
+    const search = { files, candidatesFor, read: tryContent };
+    const { found, unreadable, lookAlikes } = await withLongWork(() => matchMarks([...owners.keys()], search), signal);
     for (const [mark, match] of found) {
       const owner = owners.get(mark) as Track | Cut;
       if ('file' in owner) {
