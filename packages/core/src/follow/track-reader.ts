@@ -1,3 +1,4 @@
+import { withLongWork } from '../bytes/slices';
 import { type ByteSource, blocking, memorySource, readRange } from '../bytes/source';
 import { type Hold, REPORT_PATIENCE_MS } from '../entries/assembler';
 import type { Ledger } from '../identity/ledger';
@@ -48,7 +49,7 @@ export class TrackReader {
     const holdsReport = hold !== 'nothing' && isPatient(track);
     this.#ledger.enter(file, track.place);
     try {
-      if (hasFile) track.source?.open();
+      if (hasFile) await withLongWork(() => track.source?.open());
       if (hasFile && track.mayBeInLine && !file.compressed && file.size > track.offset) {
         Object.assign(track, { offset: startOfLineAround(log, track.offset), mayBeInLine: false });
         this.#ledger.restart(file, track.offset);

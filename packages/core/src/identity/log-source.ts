@@ -1,5 +1,5 @@
 import { openContent } from '../bytes/content';
-import { approach, isSliced, longWork, withoutPostponing } from '../bytes/slices';
+import { approach, isSliced, longWork } from '../bytes/slices';
 import { type ByteSource, blocking, readRange, type Waiting } from '../bytes/source';
 import { GetLogsError } from '../errors';
 import { type Head, isSameInode, type LogFile } from '../files/log-file';
@@ -135,7 +135,9 @@ export class LogSource implements ByteSource {
   }
 
   #keyOf(question: string): string {
-    return `${question} of ${this.#file.path}`;
+    // A step that lists the files again may find another under the same name.
+    const { path, ino, size, mtimeMs } = this.#file;
+    return `${question} of ${path} ${ino} ${size} ${mtimeMs}`;
   }
 
   /** Long work outlives this source, so it has its own. Undefined if the file is gone, which a direct read then finds. */
@@ -160,7 +162,7 @@ export class LogSource implements ByteSource {
     if (file.compressed !== undefined && !file.head) return 0;
     for (let moves = 0; !this.isGone; moves++) {
       try {
-        this.#opened ??= moves === 0 ? this.#openAt(file) : withoutPostponing(() => this.#find());
+        this.#opened ??= moves === 0 ? this.#openAt(file) : this.#find();
         if (this.#opened && file.head) return action(this.#opened);
         if (this.#opened) {
           // Nothing is read that has no fingerprint.
