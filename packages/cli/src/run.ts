@@ -2,7 +2,7 @@ import { builtinModule, messageOf, STANDARD_INPUT } from '@get-logs/core/interna
 import type { CommandName } from './arguments/flags';
 import { Arguments, parseArguments } from './arguments/parse';
 import { delivers, follows, namesStandardInput } from './arguments/request';
-import { serveBrowser, WORKER_WORD } from './browser/workers';
+import { serveBrowser, WORKER_WORD } from '../../core/src/browsing/workers';
 import { browse } from './commands/browse';
 import { cat } from './commands/cat';
 import { deliver } from './commands/deliver';

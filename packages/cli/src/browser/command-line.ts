@@ -2,8 +2,8 @@
 
 import { levelOfValue, parseWhere, quoteValue } from '@get-logs/core/internal';
 import type { Arguments } from '../arguments/parse';
-import { filtersOf, type View } from './jobs';
 import { quoteForShell } from './shell-quoting';
+import { filtersOf, type View } from '../../../core/src/browsing/jobs';
 
 const IN_VIEW = ['level', 'where', 'filter'];
 const OF_PATTERN = ['grep', 'fixed-strings', 'ignore-case', 'invert-match'];

@@ -5,7 +5,7 @@ import { harmlessLine } from '../output/safe-text';
 import { formatNumber } from '../output/table';
 import { NEW_SEARCH } from './find';
 import { drawHistogram } from './histogram';
-import { filtersOf } from './jobs';
+import { filtersOf } from '../../../core/src/browsing/jobs';
 import { GUTTER, listRows, rowsOfItem } from './layout';
 import { type BrowserState, isBusy, isFollowing, type Panel, type Prompt, type Slot } from './state';
 

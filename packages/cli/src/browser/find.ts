@@ -1,8 +1,8 @@
 // Going to the next match of the search, or to the next error.
 
 import type { Place } from '@get-logs/core/internal';
-import type { Item, Side } from './jobs';
-import { opposite } from './jobs';
+import type { Item, Side } from '../../../core/src/browsing/jobs';
+import { opposite } from '../../../core/src/browsing/jobs';
 import { itemWithin, listRows } from './layout';
 import { type BrowserState, cancelJobs, startJob } from './state';
 import { jumpTo, select } from './window';

@@ -2,11 +2,11 @@
 
 import { parseEdge, placeAt, quoteValue } from '@get-logs/core/internal';
 import { formatWall } from '../output/clock';
-import { fieldsOf } from './fields';
+import { fieldsOf } from '../../../core/src/browsing/fields';
 import { NEW_SEARCH } from './find';
-import type { Item } from './jobs';
+import type { Item } from '../../../core/src/browsing/jobs';
 import { addFilter } from './panels';
-import { searchFor } from './search';
+import { searchFor } from '../../../core/src/browsing/search';
 import type { BrowserState, Prompt } from './state';
 import { changeView, jumpTo } from './window';
 

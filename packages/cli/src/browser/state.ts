@@ -1,7 +1,7 @@
 import type { Place, Zone } from '@get-logs/core/internal';
 import type { Style } from '../output/style';
-import type { Item, Job, Result, Side, View } from './jobs';
-import type { Summary } from './summary';
+import type { Item, Job, Result, Side, View } from '../../../core/src/browsing/jobs';
+import type { Summary } from '../../../core/src/browsing/summary';
 
 /** At most one job of each kind runs, and the next of that kind cancels it. */
 export type Slot = 'open' | Side | 'follow' | 'summary' | 'find' | 'panel';

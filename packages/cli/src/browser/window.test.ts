@@ -6,7 +6,7 @@ import { folder, numbered, range, START, seqsIn } from '../../../../test/support
 import { logsOf } from '../../../../test/support/library';
 import { randomFrom, seeds } from '../../../../test/support/random';
 import { widthOf } from '../output/cells';
-import { filtersOf } from './jobs';
+import { filtersOf } from '../../../core/src/browsing/jobs';
 
 const FORMATS = [
   (time, level, text, seq) => JSON.stringify({ time, level, msg: text, seq }),

@@ -1,8 +1,8 @@
 // The window of entries: moving in it, reading on at its edges, and jumping elsewhere.
 
 import type { Place } from '@get-logs/core/internal';
-import type { Item, Side, View } from './jobs';
-import { textLengthOf } from './jobs';
+import type { Item, Side, View } from '../../../core/src/browsing/jobs';
+import { textLengthOf } from '../../../core/src/browsing/jobs';
 import { heightOf, itemWithin, listRows } from './layout';
 import { type BrowserState, cancelJobs, isFollowing, startJob, withEffect } from './state';
 

@@ -1,8 +1,8 @@
 import type { Request } from '@get-logs/core/internal';
 import { type LogFile, type LogQuery, STANDARD_INPUT, stampOf } from '@get-logs/core/internal';
-import { withFlagNames } from '../arguments/flags';
-import { Arguments, parseArguments } from '../arguments/parse';
-import { createQuery } from '../arguments/request';
+import { withFlagNames } from '../../../cli/src/arguments/flags';
+import { Arguments, parseArguments } from '../../../cli/src/arguments/parse';
+import { createQuery } from '../../../cli/src/arguments/request';
 import { filtersOf, type Result, type View } from './jobs';
 
 /** What is the same for all the jobs of one browser. */

@@ -2,8 +2,8 @@
 
 import type { Request } from '@get-logs/core/internal';
 import { type Batch, type LogQuery, placeAfter, placeFinder } from '@get-logs/core/internal';
-import { browserStyle } from '../output/style';
-import { itemMaker } from './items';
+import { browserStyle } from '../../../cli/src/output/style';
+import { itemMaker } from './entries';
 import type { JobContext } from './job-context';
 import { filtersOf, type Item, type JobOf, opposite, type Side, textLengthOf } from './jobs';
 import { newEntries } from './new-entries';

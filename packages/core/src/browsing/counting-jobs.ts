@@ -2,7 +2,7 @@
 
 import type { Request, Stats } from '@get-logs/core/internal';
 import { type Batch, type LogQuery, systemCode } from '@get-logs/core/internal';
-import { explainUnseen } from '../output/explain';
+import { explainUnseen } from '../../../cli/src/output/explain';
 import type { JobContext } from './job-context';
 import type { JobOf, Result } from './jobs';
 import { changesOf, newEntries } from './new-entries';

@@ -1,9 +1,9 @@
 // Entries as the browser holds them.
 
 import { compile, detach, type LogQuery, type LogRecord, placeFinder } from '@get-logs/core/internal';
-import { clipped } from '../output/cells';
-import { Pretty } from '../output/pretty';
-import type { Style } from '../output/style';
+import { clipped } from '../../../cli/src/output/cells';
+import { Pretty } from '../../../cli/src/output/pretty';
+import type { Style } from '../../../cli/src/output/style';
 import { fieldsJsonOf } from './fields';
 import type { Item, View } from './jobs';
 import { expressionOfSearch } from './search';

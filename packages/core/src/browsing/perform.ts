@@ -1,8 +1,8 @@
 import { messageOf } from '@get-logs/core/internal';
-import { withFlagNames } from '../arguments/flags';
+import { withFlagNames } from '../../../cli/src/arguments/flags';
 import { countPatterns, countValues, keepCounting } from './counting-jobs';
 import { findEntry, followEntries, locateEntry, openWindow, readPages } from './entry-jobs';
-import { seriesOf } from './items';
+import { seriesOf } from './entries';
 import type { JobContext } from './job-context';
 import type { Job } from './jobs';
 /** Does a job with the library's own scans. Its last result is `done`. */
