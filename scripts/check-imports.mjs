@@ -27,6 +27,7 @@ const LAYERS = {
     'summary',
     'query',
     'follow',
+    'browsing',
     'paging',
     'api',
     'index',

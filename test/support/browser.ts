@@ -2,11 +2,10 @@ import { parseArguments } from '../../packages/cli/src/arguments/parse';
 import { createQuery } from '../../packages/cli/src/arguments/request';
 import { catCommandFor, viewOfArguments } from '../../packages/cli/src/browser/command-line';
 import { draw } from '../../packages/cli/src/browser/draw';
-import { createSession, JobContext } from '../../packages/core/src/browsing/job-context';
-import { perform } from '../../packages/core/src/browsing/perform';
 import { initialState, isBusy } from '../../packages/cli/src/browser/state';
 import { begin, update } from '../../packages/cli/src/browser/update';
 import { browserStyle } from '../../packages/cli/src/output/style';
+import { JobContext, perform, sourceOf } from '../../packages/core/src/browsing/index';
 import { withoutColours } from './command';
 import { until } from './files';
 
@@ -15,7 +14,7 @@ export function browserOn(operands, { width = 100, height = 24, now = Date.now()
   const words = ['browse', ...operands];
   const args = parseArguments(words);
   const query = createQuery(args, () => {});
-  const session = createSession(words, query, true);
+  const source = structuredClone(sourceOf(query));
   const setting = { title: 'logs', zone: query.reading.zone, style: browserStyle(true) };
   const jobs = new Map();
   const browser = {
@@ -60,7 +59,7 @@ export function browserOn(operands, { width = 100, height = 24, now = Date.now()
       if (effect.kind === 'start') {
         const results = [];
         const job = structuredClone(effect.job);
-        const context = new JobContext(session, job.view, (result) => results.push(structuredClone(result)));
+        const context = new JobContext(source, job.view, (result) => results.push(structuredClone(result)));
         jobs.set(effect.id, { context, results });
         void perform(context, job);
       } else if (effect.id) jobs.get(effect.id).context[effect.kind]();

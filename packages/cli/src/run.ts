@@ -1,9 +1,9 @@
+import { serveJobs } from '@get-logs/core/browsing';
 import { builtinModule, messageOf, STANDARD_INPUT } from '@get-logs/core/internal';
 import type { CommandName } from './arguments/flags';
 import { Arguments, parseArguments } from './arguments/parse';
 import { delivers, follows, namesStandardInput } from './arguments/request';
-import { serveBrowser, WORKER_WORD } from '../../core/src/browsing/workers';
-import { browse } from './commands/browse';
+import { browse, WORKER_WORD } from './commands/browse';
 import { cat } from './commands/cat';
 import { deliver } from './commands/deliver';
 import { inspect } from './commands/inspect';
@@ -34,7 +34,7 @@ const COMMANDS: Record<CommandName, (args: Arguments, terminal: Terminal, words:
 
 /** Runs the command line, and returns its exit code. */
 export async function run(given: string[]): Promise<number> {
-  if (given[0] === WORKER_WORD && !builtinModule('node:worker_threads').isMainThread) return serveBrowser();
+  if (given[0] === WORKER_WORD && !builtinModule('node:worker_threads').isMainThread) return serveJobs();
   try {
     const words = given.length > 0 ? given : defaultWords();
     if (words[0] === 'completion' || words[0] === '--get-yargs-completions') {

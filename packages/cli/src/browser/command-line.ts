@@ -1,9 +1,10 @@
 // From the flags to the first view, and from the last view back to a command.
 
+import { filtersOf } from '@get-logs/core/browsing';
 import { levelOfValue, parseWhere, quoteValue } from '@get-logs/core/internal';
 import type { Arguments } from '../arguments/parse';
 import { quoteForShell } from './shell-quoting';
-import { filtersOf, type View } from '../../../core/src/browsing/jobs';
+import type { View } from './state';
 
 const IN_VIEW = ['level', 'where', 'filter'];
 const OF_PATTERN = ['grep', 'fixed-strings', 'ignore-case', 'invert-match'];

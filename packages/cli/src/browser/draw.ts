@@ -1,11 +1,11 @@
 // From a state to the rows of the screen.
 
+import { filtersOf } from '@get-logs/core/browsing';
 import { clipped, fitted, rowsOfText, widthOf } from '../output/cells';
 import { harmlessLine } from '../output/safe-text';
 import { formatNumber } from '../output/table';
 import { NEW_SEARCH } from './find';
 import { drawHistogram } from './histogram';
-import { filtersOf } from '../../../core/src/browsing/jobs';
 import { GUTTER, listRows, rowsOfItem } from './layout';
 import { type BrowserState, isBusy, isFollowing, type Panel, type Prompt, type Slot } from './state';
 
@@ -148,7 +148,7 @@ function drawStatus(state: BrowserState): string {
   const right = ` ${facts.filter(Boolean).join(' · ')} `;
   const question = [
     filters.length > 0 && `${view.isLifted ? 'lifted (x): ' : ''}${filters.join(' and ')}`,
-    view.search && `${state.searchSide === 'later' ? '/' : '?'}${view.search.text}`,
+    view.search && `${state.searchSide === 'later' ? '/' : '?'}${view.search}`,
     newWarning && `Warning (h): ${newWarning}`,
   ];
   const left = ` ${harmlessLine((notice ?? question.filter(Boolean).join('  ')).slice(0, 2 * width) || state.title)}`;

@@ -1,10 +1,9 @@
 // Going to the next match of the search, or to the next error.
 
-import type { Place } from '@get-logs/core/internal';
-import type { Item, Side } from '../../../core/src/browsing/jobs';
-import { opposite } from '../../../core/src/browsing/jobs';
+import { opposite, type Side } from '@get-logs/core/browsing';
+import type { Item } from './items';
 import { itemWithin, listRows } from './layout';
-import { type BrowserState, cancelJobs, startJob } from './state';
+import { type BrowserState, cancelJobs, type Destination, startJob } from './state';
 import { jumpTo, select } from './window';
 
 /** Stands among the keys typed ahead for the search that was just typed. */
@@ -28,10 +27,10 @@ export function find(state: BrowserState, side: Side, target: Target, isNew = fa
   const [sought, otherKey] =
     target === 'search' ? ['match', side === state.searchSide ? 'N' : 'n'] : ['error', side === 'later' ? 'E' : 'e'];
   const missed = isNew ? 'Nothing matches the search.' : `No ${side} ${sought}; ${otherKey} goes the other way.`;
-  return startJob({ ...state, missed }, 'find', { kind: 'find', view, side, from, target, mayTurn: isNew });
+  return startJob({ ...state, missed }, 'find', { kind: 'find', view, side, from, sought: target, mayTurn: isNew });
 }
 
-export function showFound(state: BrowserState, place: Place | undefined, hasTurned: boolean): BrowserState {
+export function showFound(state: BrowserState, place: Destination | undefined, hasTurned: boolean): BrowserState {
   if (!place) return { ...state, notice: state.missed };
   const searchSide = hasTurned ? opposite(state.searchSide) : state.searchSide;
   return jumpTo(

@@ -82,7 +82,7 @@ function drawAxis({ style, width, zone, items, selected, summary }: BrowserState
   }
   const marks = new Map<number, string>();
   if (items[selected]) {
-    const bar = barAt(bars, items[selected].place.time);
+    const bar = barAt(bars, items[selected].placeTime);
     const column = bar === 0 ? 0 : bar === bars.counts.length - 1 ? width - 1 : columnOf(bar);
     // A time gives way to the position. Beside it, it would be read as the position's own.
     if (width >= 60 && column < from.length)

@@ -1,7 +1,7 @@
 // How the screen is divided, and how many rows each entry takes.
 
 import { clipped, rowsOfText } from '../output/cells';
-import type { Item } from '../../../core/src/browsing/jobs';
+import type { Item } from './items';
 import type { BrowserState } from './state';
 
 export const GUTTER = 2;

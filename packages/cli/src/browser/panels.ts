@@ -1,19 +1,18 @@
 // Lists that take the place of the entries: one entry, patterns, values, series and help.
 
-import { messageOf, parseFilter, quoteValue } from '@get-logs/core/internal';
+import { fieldsOf, filterForField, filterForPattern, filterForValue, type Result } from '@get-logs/core/browsing';
+import { messageOf, parseFilter } from '@get-logs/core/internal';
 import { fitted, rowsOfText } from '../output/cells';
 import { createClock } from '../output/clock';
 import { patternRows } from '../output/patterns-view';
 import { harmlessLine } from '../output/safe-text';
 import { formatNumber, percent } from '../output/table';
-import { fieldsOf } from '../../../core/src/browsing/fields';
-import type { Item, Result, View } from '../../../core/src/browsing/jobs';
+import type { Item } from './items';
 import { GUTTER, listRows } from './layout';
-import { type BrowserState, cancelJobs, type Panel, type PanelRow, startJob } from './state';
+import { type BrowserState, cancelJobs, type Panel, type PanelRow, startJob, type View } from './state';
 import { changeView } from './window';
 
 const WIDEST_PATH = 28;
-const LONGEST_OPERAND = 2000;
 const WIDEST_COLUMN = 30;
 
 const HELP: [keys: string, action: string][] = [
@@ -67,7 +66,7 @@ export function openEntry(state: BrowserState, item: Item): BrowserState {
   const opened = openPanel(
     state,
     'entry',
-    `Entry at ${createClock(state.zone)(item.place.time)}`,
+    `Entry at ${createClock(state.zone)(item.placeTime)}`,
     entryRows(state, item),
     { item },
   );
@@ -78,7 +77,7 @@ function entryRows(state: BrowserState, item: Item): PanelRow[] {
   const { file, offset, rawLength, raw } = item;
   const fields = fieldsOf(item);
   const { style } = state;
-  const pathWidth = Math.min(WIDEST_PATH, Math.max(6, ...fields.map(({ path }) => path.length)));
+  const pathWidth = Math.min(WIDEST_PATH, Math.max(6, ...fields.map(({ name }) => name.length)));
   const room = Math.max(10, state.width - GUTTER - pathWidth - 2);
   const rowsOf = (name: string, value: string, more: Partial<PanelRow> = {}): PanelRow[] =>
     value
@@ -89,10 +88,10 @@ function entryRows(state: BrowserState, item: Item): PanelRow[] {
         ...more,
       }));
   return [
-    ...fields.flatMap(({ path, value, isWhole }) =>
-      rowsOf(path, isWhole ? value : `${value}…`, {
-        path,
-        expression: `${quoteValue(path)}${value.length > LONGEST_OPERAND ? ' contains ' : '='}${quoteValue(value.slice(0, LONGEST_OPERAND))}`,
+    ...fields.flatMap((field) =>
+      rowsOf(field.name, field.isWhole ? field.value : `${field.value}…`, {
+        path: field.path,
+        expression: filterForField(field),
       }),
     ),
     ...rowsOf('file', file),
@@ -119,19 +118,19 @@ export function fillPanel(state: BrowserState, result: Result): BrowserState {
     );
   if (result.kind === 'patterns') {
     const texts = patternRows(result.report, { style, columns: width - GUTTER });
-    const expressionOf = (pattern: string): string =>
-      pattern === '' ? 'not message~.' : `message like ${quoteValue(pattern)}`;
     return fill(
-      result.report.patterns.map(({ pattern }, index) => ({ text: texts[index], expression: expressionOf(pattern) })),
+      result.report.patterns.map(({ pattern }, index) => ({
+        text: texts[index],
+        expression: filterForPattern(pattern),
+      })),
     );
   }
   if (result.kind !== 'values') return state;
-  const path = quoteValue(panel.path ?? '');
   const countWidth = formatNumber(result.groups[0]?.count ?? 0).length;
   return fill(
     result.groups.map(({ key, count }) => ({
       text: `${formatNumber(count).padStart(countWidth)} ${style.dim(percent(count, result.total).padStart(6))}  ${key === null ? style.dim('(none)') : harmlessLine(key.slice(0, 2 * width))}`,
-      expression: key === null ? `not has(${path})` : `${path}=${quoteValue(key)}`,
+      expression: filterForValue(panel.path ?? '', key),
     })),
   );
 }

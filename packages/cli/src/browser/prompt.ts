@@ -1,12 +1,11 @@
 // The line at the bottom, on which a search, a filter or a time is typed.
 
-import { parseEdge, placeAt, quoteValue } from '@get-logs/core/internal';
+import { fieldsOf } from '@get-logs/core/browsing';
+import { parseEdge, quoteValue } from '@get-logs/core/internal';
 import { formatWall } from '../output/clock';
-import { fieldsOf } from '../../../core/src/browsing/fields';
 import { NEW_SEARCH } from './find';
-import type { Item } from '../../../core/src/browsing/jobs';
+import type { Item } from './items';
 import { addFilter } from './panels';
-import { searchFor } from '../../../core/src/browsing/search';
 import type { BrowserState, Prompt } from './state';
 import { changeView, jumpTo } from './window';
 
@@ -70,7 +69,7 @@ function submit(state: BrowserState, { kind, text }: Prompt, now: number): Brows
   const closed = { ...state, prompt: undefined };
   if (kind === '/' || kind === '?') {
     const searchSide = kind === '/' ? 'later' : 'earlier';
-    const searching = text === '' ? closed : changeView(closed, { search: searchFor(text) });
+    const searching = text === '' ? closed : changeView(closed, { search: text });
     return { ...searching, searchSide, keysAhead: [...state.keysAhead, text === '' ? 'n' : NEW_SEARCH] };
   }
   if (text.trim() === '') return closed;
@@ -79,7 +78,7 @@ function submit(state: BrowserState, { kind, text }: Prompt, now: number): Brows
     return next.notice ? { ...next, prompt: state.prompt } : next;
   }
   try {
-    return jumpTo(closed, placeAt(parseEdge('since', onDayOf(state, text.trim(), now), state.zone, now)), 2);
+    return jumpTo(closed, { time: parseEdge('since', onDayOf(state, text.trim(), now), state.zone, now) }, 2);
   } catch {
     return { ...state, notice: 'Type a time such as 14:30, 2026-03-10, 2026-03-10T14:30, yesterday or 2h.' };
   }
@@ -88,9 +87,9 @@ function submit(state: BrowserState, { kind, text }: Prompt, now: number): Brows
 /** In a log that ended before today, a time of day can only mean the day that is on the screen. */
 function onDayOf({ items, selected, zone, summary }: BrowserState, text: string, now: number): string {
   const dayOf = (time: number): string => formatWall(zone.toWall(time)).slice(0, 10);
-  const isOld = items[selected] && dayOf(summary?.last || items[selected].place.time) < dayOf(now);
+  const isOld = items[selected] && dayOf(summary?.last || items[selected].placeTime) < dayOf(now);
   return isOld && /^\d\d?:\d\d(?::\d\d)?$/.test(text)
-    ? `${dayOf(items[selected].place.time)}T${text.replace(/^\d:/, '0$&')}`
+    ? `${dayOf(items[selected].placeTime)}T${text.replace(/^\d:/, '0$&')}`
     : text;
 }
 
@@ -108,7 +107,8 @@ function choicesFor(typed: string, items: Item[]): NonNullable<Prompt['completio
   const start = begun.replace(/^"/, '').toLowerCase();
   const counts = new Map<string, number>();
   for (const field of items.flatMap(fieldsOf)) {
-    const choice = path === undefined ? field.path : field.path === path ? field.value : undefined;
+    const choice =
+      path === undefined ? field.name : field.name === path || field.path === path ? field.value : undefined;
     if (
       choice !== undefined &&
       choice.length <= LONGEST_CHOICE &&

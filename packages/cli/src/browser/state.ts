@@ -1,7 +1,14 @@
-import type { Place, Zone } from '@get-logs/core/internal';
+import type { View as BrowsedView, Job, Result, Side, Summary, Target } from '@get-logs/core/browsing';
+import type { Zone } from '@get-logs/core/internal';
 import type { Style } from '../output/style';
-import type { Item, Job, Result, Side, View } from '../../../core/src/browsing/jobs';
-import type { Summary } from '../../../core/src/browsing/summary';
+import type { Column, Item } from './items';
+
+export interface View extends BrowsedView {
+  columns: Column[];
+}
+
+/** An entry's place comes with its time, by which the histogram is walked. */
+export type Destination = Target & (string | { time: number });
 
 /** At most one job of each kind runs, and the next of that kind cancels it. */
 export type Slot = 'open' | Side | 'follow' | 'summary' | 'find' | 'panel';
@@ -54,7 +61,7 @@ export interface BrowserState extends Setting {
   isAtEdge: Record<Side, boolean>;
   endCursor?: string;
   /** Set from a jump until its first entries come. The old ones stay on the screen meanwhile. */
-  jump?: { at: Place | 'start' | 'end'; isAtEdge: Record<Side, boolean>; endCursor?: string; oldView: View };
+  jump?: { at: Destination; isAtEdge: Record<Side, boolean>; endCursor?: string; oldView: View };
   /** Keys that were typed ahead, and are meant for where a jump or a search arrives. */
   keysAhead: string[];
   /** The rows to keep above the selected entry while those before it arrive. */

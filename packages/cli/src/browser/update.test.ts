@@ -93,7 +93,7 @@ test('a field gives a column, its commonest values and a filter; series can be c
   await browser.press('enter');
   expect(browser.status()).toMatch(/status=503 +Warning .*jobs.* 310 matches/);
   await browser.press('S', 'G', 'o');
-  expect(browser.status()).toMatch(/status=503 and series in \(nginx\) +155 matches/);
+  expect(browser.status()).toMatch(/status=503 and :series in \(nginx\) +155 matches/);
 });
 
 test.each([

@@ -1,12 +1,13 @@
 // From a state and a key or a result to the next state. Nothing here touches the terminal or a file.
 
-import { LEVELS, placeAt } from '@get-logs/core/internal';
+import { opposite, type Result } from '@get-logs/core/browsing';
+import { LEVELS } from '@get-logs/core/internal';
+import { withFlagNames } from '../arguments/flags';
 import { widthOf } from '../output/cells';
 import { describeFilters } from './draw';
 import { find, NEW_SEARCH, showFound } from './find';
 import { barAt, barsOf, totalOf } from './histogram';
-import type { Item, Result } from '../../../core/src/browsing/jobs';
-import { opposite } from '../../../core/src/browsing/jobs';
+import { type Item, itemsOf } from './items';
 import { GUTTER, headerRows, itemWithin, listRows } from './layout';
 import { fillPanel, openEntry, openHelp, openPanel, pressInPanel, selectInPanel } from './panels';
 import { openPrompt, pressInPrompt, typeText } from './prompt';
@@ -206,11 +207,11 @@ function stop(state: BrowserState): BrowserState {
 
 function toNeighbouringBar(state: BrowserState, step: 1 | -1): BrowserState {
   const bars = barsOf(state);
-  const time = typeof state.jump?.at === 'object' ? state.jump.at.time : state.items[state.selected]?.place.time;
+  const time = typeof state.jump?.at === 'object' ? state.jump.at.time : state.items[state.selected]?.placeTime;
   if (!bars || time === undefined) return state;
   let index = barAt(bars, time) + step;
   while (state.summary?.isWhole && bars.counts[index] && totalOf(bars.counts[index]) === 0) index += step;
-  return bars.counts[index] ? jumpTo(state, placeAt(bars.first + index * bars.length), 2) : state;
+  return bars.counts[index] ? jumpTo(state, { time: bars.first + index * bars.length }, 2) : state;
 }
 
 function click(state: BrowserState, column: number, row: number): BrowserState {
@@ -224,7 +225,7 @@ function click(state: BrowserState, column: number, row: number): BrowserState {
   const bars = barsOf(state);
   const index = bars?.edges.findLastIndex((edge) => edge <= column) ?? -1;
   return bars?.counts[index]
-    ? jumpTo({ ...cancelJobs(state, 'panel'), panel: undefined }, placeAt(bars.first + index * bars.length), 2)
+    ? jumpTo({ ...cancelJobs(state, 'panel'), panel: undefined }, { time: bars.first + index * bars.length }, 2)
     : state;
 }
 
@@ -232,12 +233,14 @@ function receive(state: BrowserState, id: number, result: Result): BrowserState 
   const slot = (Object.keys(state.jobs) as Slot[]).find((name) => state.jobs[name]?.id === id);
   if (!slot) return state;
   switch (result.kind) {
-    case 'items':
-      return addItems(state, result.side, result.items, slot === 'follow');
+    case 'entries': {
+      const items = itemsOf(result.entries, result.series, state.view.columns, state.zone, state.style);
+      return addItems(state, result.side, items, slot === 'follow');
+    }
     case 'edge':
       return reachEdge(state, result.side, result.cursor);
     case 'found':
-      return showFound(state, result.place, result.hasTurned);
+      return showFound(state, result.at, result.hasTurned);
     case 'summary':
       return { ...state, summary: result.summary };
     case 'paused':
@@ -245,7 +248,7 @@ function receive(state: BrowserState, id: number, result: Result): BrowserState 
     case 'progress':
       return { ...state, jobs: { ...state.jobs, [slot]: { id, share: result.share } } };
     case 'warning':
-      return warn(state, result.message);
+      return warn(state, withFlagNames(result.message));
     case 'done':
       return finish(state, slot, result.error);
     default:
@@ -256,7 +259,7 @@ function receive(state: BrowserState, id: number, result: Result): BrowserState 
 function finish(state: BrowserState, slot: Slot, error: string | undefined): BrowserState {
   const { [slot]: _, ...jobs } = state.jobs;
   const next = slot === 'open' ? land({ ...state, jobs }) : { ...state, jobs };
-  if (error !== undefined) return { ...warn(next, error), isStopped: true };
+  if (error !== undefined) return { ...warn(next, withFlagNames(error)), isStopped: true };
   // The time window is over.
   if (slot === 'follow') return { ...next, endCursor: undefined };
   // The first screen does not wait for the histogram.

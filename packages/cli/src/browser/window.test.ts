@@ -1,12 +1,12 @@
 import { appendFileSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { filtersOf } from '@get-logs/core/browsing';
 import { browserOn } from '../../../../test/support/browser';
 import { folder, numbered, range, START, seqsIn } from '../../../../test/support/files';
 import { logsOf } from '../../../../test/support/library';
 import { randomFrom, seeds } from '../../../../test/support/random';
 import { widthOf } from '../output/cells';
-import { filtersOf } from '../../../core/src/browsing/jobs';
 
 const FORMATS = [
   (time, level, text, seq) => JSON.stringify({ time, level, msg: text, seq }),

@@ -1,10 +1,9 @@
 // The window of entries: moving in it, reading on at its edges, and jumping elsewhere.
 
-import type { Place } from '@get-logs/core/internal';
-import type { Item, Side, View } from '../../../core/src/browsing/jobs';
-import { textLengthOf } from '../../../core/src/browsing/jobs';
+import { type Side, textLengthOf } from '@get-logs/core/browsing';
+import type { Item } from './items';
 import { heightOf, itemWithin, listRows } from './layout';
-import { type BrowserState, cancelJobs, isFollowing, startJob, withEffect } from './state';
+import { type BrowserState, cancelJobs, type Destination, isFollowing, startJob, type View, withEffect } from './state';
 
 const PAGE = 300;
 /** The next page is read when the selected entry is this near to an edge. */
@@ -15,7 +14,7 @@ const MOST_TEXT = 4_000_000;
 /** Reads the entries around a place, of which the first from there on is selected. */
 export function jumpTo(
   state: BrowserState,
-  at: Place | 'start' | 'end',
+  at: Destination,
   rowsAbove = listRows(state) >> 1,
   oldView = state.view,
 ): BrowserState {
@@ -35,11 +34,14 @@ export function changeView(state: BrowserState, change: Partial<View>): BrowserS
   const view = { ...state.view, ...change };
   const isToggled = 'isLifted' in change && Object.keys(change).length === 1;
   const rowNow = items.slice(top, selected).reduce((rows, item) => rows + heightOf(state, item), 0);
-  const here = jump?.at ?? ((isFollowing(state) && !isToggled) || items.length === 0 ? 'end' : items[selected].place);
+  const here =
+    jump?.at ?? ((isFollowing(state) && !isToggled) || items.length === 0 ? 'end' : placeOf(items[selected]));
   // What surrounds an entry is on both sides of it.
   const next = jumpTo({ ...state, view }, here, isToggled && view.isLifted ? undefined : rowNow, state.view);
   return haveSameMatches(view, state.view) ? next : summarise(next);
 }
+
+const placeOf = ({ place, placeTime }: Item): Destination => ({ place, time: placeTime });
 
 /** Takes back the change of view that a jump was for. The old entries are still there. */
 export function cancelJump(state: BrowserState, oldView: View): BrowserState {

@@ -1,26 +1,34 @@
+import { join } from 'node:path';
+import {
+  BrowsingWorkers,
+  type Job,
+  JobContext,
+  perform,
+  type Result,
+  type Source,
+  sourceOf,
+} from '@get-logs/core/browsing';
 import { builtinModule, messageOf, STANDARD_INPUT } from '@get-logs/core/internal';
 import type { Arguments } from '../arguments/parse';
 import { createQuery } from '../arguments/request';
 import { catCommandFor, viewOfArguments } from '../browser/command-line';
 import { draw } from '../browser/draw';
-import { createSession, JobContext, type Session } from '../../../core/src/browsing/job-context';
-import type { Job, Result } from '../../../core/src/browsing/jobs';
-import { perform } from '../../../core/src/browsing/perform';
 import { Screen } from '../browser/screen';
 import { spoolStandardInput } from '../browser/spool';
 import { type BrowserEvent, type Effect, initialState } from '../browser/state';
 import { begin, update } from '../browser/update';
-import { BrowserWorkers } from '../../../core/src/browsing/workers';
 import { EXIT, Failure } from '../failure';
 import { mayKeepThreadBusy } from '../interruption';
 import { noFiles } from '../output/explain';
 import { browserStyle } from '../output/style';
 import type { Terminal } from '../output/terminal';
 
+/** The whole command line of a worker. It starts as the command does, so that it has the code cache. */
+export const WORKER_WORD = '--browser-worker';
 /** The first page gets this long on the main thread, which spares it the start of a worker. */
 const FIRST_PAGE_MS = 150;
 
-export async function browse(args: Arguments, terminal: Terminal, words: string[]): Promise<number> {
+export async function browse(args: Arguments, terminal: Terminal): Promise<number> {
   if (!terminal.isTerminal || process.env.TERM === 'dumb')
     throw new Failure('browse needs a terminal. In a pipe or a script, use cat.');
   // This checks the flags, while their errors can still be printed.
@@ -40,7 +48,7 @@ export async function browse(args: Arguments, terminal: Terminal, words: string[
           dispatch({ kind: 'warning', message: `Standard input was not kept: ${messageOf(error)}` }),
         )
       : undefined;
-  const session = createSession(words, query, hasColour, spool);
+  const source = sourceOf(query, spool);
   const { grep, invertsGrep } = query.request;
   const setting = {
     title: spool ? 'standard input' : args.operands.join(' ') || query.directory,
@@ -52,7 +60,8 @@ export async function browse(args: Arguments, terminal: Terminal, words: string[
   let state = begin(initialState(setting, viewOfArguments(args), width, height));
   let isDrawDue = false;
   let quit = (): void => {};
-  const workers = new BrowserWorkers(session, (id, result) => dispatch({ kind: 'result', id, result }));
+  const script = { path: join(__dirname, 'cli.cjs'), argv: [WORKER_WORD] };
+  const workers = new BrowsingWorkers(script, source, (id, result) => dispatch({ kind: 'result', id, result }));
   const screen = new Screen(dispatch);
 
   function dispatch(event: BrowserEvent): void {
@@ -82,7 +91,7 @@ export async function browse(args: Arguments, terminal: Terminal, words: string[
     quit = resolve;
   });
   const [first] = state.effects;
-  const results = first.kind === 'start' && !mayKeepThreadBusy(args) ? await tryAtOnce(session, first.job) : undefined;
+  const results = first.kind === 'start' && !mayKeepThreadBusy(args) ? await tryAtOnce(source, first.job) : undefined;
   if (first.kind === 'start' && results)
     for (const result of results) dispatch({ kind: 'result', id: first.id, result });
   else act(first);
@@ -94,9 +103,9 @@ export async function browse(args: Arguments, terminal: Terminal, words: string[
 }
 
 /** Undefined if it takes too long. */
-async function tryAtOnce(session: Session, job: Job): Promise<Result[] | undefined> {
+async function tryAtOnce(source: Source, job: Job): Promise<Result[] | undefined> {
   const results: Result[] = [];
-  const context = new JobContext(session, job.view, (result) => results.push(result));
+  const context = new JobContext(source, job.view, (result) => results.push(result));
   const timer = setTimeout(() => context.cancel(), FIRST_PAGE_MS);
   await perform(context, job);
   clearTimeout(timer);

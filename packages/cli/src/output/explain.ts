@@ -1,21 +1,9 @@
 // Why there was nothing to show, or less than there might have been.
 
 import { readdirSync } from 'node:fs';
-import {
-  ANY_LEVEL,
-  ASKED_LEVEL,
-  describeUnknownLevel,
-  type LogQuery,
-  levelWordKey,
-  numberOf,
-  parseWhere,
-  quantityOf,
-  quoteValue,
-} from '@get-logs/core/internal';
+import { type LogQuery, noteUnseen } from '@get-logs/core/internal';
 import { EXIT, Failure } from '../failure';
 import type { Terminal } from './terminal';
-
-type Notes = Pick<Terminal, 'note'> & Partial<Pick<Terminal, 'noteUntimedFiles'>>;
 
 const NAMES_SHOWN = 8;
 
@@ -52,95 +40,14 @@ function describeDirectory(path: string, isRecursive: boolean): string {
 }
 
 /** Names the fields and levels that no entry had, and then the series that lack them. `isEmpty` says that nothing matched. */
-export function explainUnseen(query: LogQuery, terminal: Notes, isEmpty: boolean): void {
-  const { census, paths, level, comparisons } = query.filter;
-  if (!census.hasEntries) {
-    if (isEmpty && (query.request.since ?? query.request.until) !== undefined)
-      terminal.note('No entries fall in the time window.');
-    return;
-  }
-  const noteLack = (key: string, what: string): void => {
-    terminal.note(`No ${census.isProven(key) ? '' : 'matching '}entry has ${what}`);
-    query.blindSpots.skip(key);
-  };
-  for (const path of new Set(paths.filter((path) => census.unseen.has(path)))) {
-    const nearest = census.nearestTo(path);
-    // The few entries of a tail may well lack a field that others have.
-    if (!isEmpty && nearest === undefined && !query.hasReadAll) continue;
-    const advice =
-      nearest === undefined
-        ? 'See get-logs inspect for the fields, and --line-format.'
-        : `Did you mean "${nearest}"? See get-logs inspect for the fields.`;
-    noteLack(path, `a field "${path}". ${advice}`);
-  }
-  for (const text of isEmpty ? [query.request.where ?? []].flat() : []) explainWhere(String(text), query, terminal);
-  explainUnits(query, terminal);
-  for (const word of isEmpty ? query.filter.levelWords : []) {
-    const key = levelWordKey(word);
-    if (census.unseen.has(key) && census.isProven(key)) terminal.note(describeUnknownLevel(word));
-  }
-  if (isEmpty && census.unseen.has(ANY_LEVEL))
-    noteLack(ANY_LEVEL, 'a level that --level knows. See get-logs inspect, and --level-key or --line-format.');
-  // With other filters, a prefilter may have passed over the entries that have the level.
-  else if (isEmpty && census.unseen.has(ASKED_LEVEL))
-    terminal.note(
-      `No ${query.filter.soughtTexts.length + comparisons.length > 0 ? 'matching ' : ''}entry has level ${level} or worse.`,
-    );
-  explainBlindSpots(query, terminal);
-}
-
-/** A value compares with an operand only if both have a unit of one kind, or neither has. */
-function explainUnits({ filter }: LogQuery, terminal: Notes): void {
-  for (const comparison of filter.comparisons) {
-    const { path, operator = '', operand } = comparison;
-    if (!/^[<>=]/.test(operator)) continue;
-    const example = filter.unitsMet.get(comparison) ?? filter.census.examples.get(path);
-    const [held, asked] = [quantityOf(example), quantityOf(operand)];
-    const mended = (value: string): string => `'${path}${operator}${value}'`;
-    if (held && (asked ? asked.unit !== held.unit : !Number.isNaN(numberOf(operand)))) {
-      const withUnit = `${Number.parseFloat(operand)}${held.unit === 'ms' ? 'ms' : 'B'}`;
-      terminal.note(
-        `"${path}" holds values with a unit, such as ${example}, which do not compare with ${operand}. Give a unit like theirs, as in ${mended(withUnit)}.`,
-      );
-    } else if (asked && !Number.isNaN(numberOf(example)))
-      terminal.note(
-        `"${path}" holds numbers without a unit, which do not compare with ${operand}. Leave it out, as in ${mended(String(asked.amount))} if they are ${asked.unit}.`,
-      );
-  }
-}
-
-/** With -w, everything after the operator is one value, which is often not what was meant. */
-function explainWhere(text: string, { filter }: LogQuery, terminal: Notes): void {
-  const { path, operator, operand } = parseWhere(text);
-  const quoted = (expression: string): string => `-W '${expression.replaceAll("'", "'\\''")}'`;
-  const isOperatorInPath = !operator && /\s|\(/.test(path);
-  if (
-    isOperatorInPath ||
-    /\s(?:and|or)\s|&&|\|\||^\(.*\)$|\s[\w.]+[=<>~]/i.test(operand) ||
-    /^(?:not\s|\()/i.test(path)
-  )
-    terminal.note(
-      `-w takes one condition, and all after its operator is the value. For an expression, use ${quoted(text)}.`,
-    );
-  else if (operator === '=' && /[*?]/.test(operand))
-    terminal.note(
-      `-w takes "${operand}" literally. For a wildcard, use ${quoted(`${quoteValue(path)} like ${quoteValue(operand.replace(/[*?]+/g, '<*>'))}`)}.`,
-    );
-  else if (
-    operator &&
-    !operator.endsWith('~') &&
-    Number.isNaN(numberOf(operand)) &&
-    !quantityOf(operand) &&
-    typeof filter.census.examples.get(path) === 'number'
-  )
-    terminal.note(
-      `"${path}" holds numbers, but "${operand}" is text. For several values or a range, use -W, as in ${quoted(`${path} in (1, 2) or ${path}>=5`)}.`,
-    );
+export function explainUnseen(query: LogQuery, terminal: Terminal, isEmpty: boolean): void {
+  noteUnseen(query, isEmpty, (message) => terminal.note(message));
+  if (query.filter.census.hasEntries) explainBlindSpots(query, terminal);
 }
 
 /** Says only what it has not said before, so following can call it again and again. */
-export function explainBlindSpots(query: LogQuery, terminal: Notes): void {
-  terminal.noteUntimedFiles?.();
+export function explainBlindSpots(query: LogQuery, terminal: Terminal): void {
+  terminal.noteUntimedFiles();
   for (const { message } of query.blindSpots.take()) terminal.note(message);
 }
 

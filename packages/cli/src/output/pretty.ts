@@ -1,9 +1,13 @@
+import type { BrowsedEntry } from '@get-logs/core/browsing';
 import {
+  DEEPEST_FLATTENED,
   LEVELS,
   type Level,
   type LogRecord,
+  matchSpans,
+  outlineOf,
+  type Span,
   stripColours,
-  textOf,
   valueReader,
   type Zone,
 } from '@get-logs/core/internal';
@@ -22,8 +26,6 @@ export interface PrettySettings {
   /** Only these fields follow the message. */
   fields: string[];
   highlight: RegExp[];
-  /** Fields that get a column before the message. */
-  fieldColumns?: { path: string; width: number }[];
 }
 
 const DATE_LENGTH = 11;
@@ -31,8 +33,6 @@ const TIME_LENGTH = 23;
 /** On a narrower screen, the date gets a line of its own whenever it changes. */
 const NARROWEST_WITH_DATES = 80;
 const WIDEST_SERIES = 24;
-const DEEPEST_FLATTENED = 4;
-const NO_COLUMNS: never[] = [];
 const INDENT = '    ';
 /** Without any of these in its raw text, nothing in an entry can harm a terminal or span lines. */
 const MAY_NEED_CARE = /[^ -[\]-~]/;
@@ -50,10 +50,8 @@ export class Pretty {
   readonly #readers: [path: string, read: (record: LogRecord) => unknown][];
   readonly #stored = new StoredJson(CUTTING);
   #lastDate = '';
-  // Of the entry being rendered.
+  /** Of the entry being rendered. */
   #needsCare = false;
-  #pairs = '';
-  #blocks = '';
 
   constructor(settings: PrettySettings) {
     this.#settings = settings;
@@ -72,30 +70,45 @@ export class Pretty {
       this.#needsCare = false;
       return this.#firstLine(record, record.time, this.#stored.level, this.#stored.message, this.#stored.fields);
     }
-    const { time, level, message, stored, timeKey, levelKey, messageKey } = record.parsed;
+    const { time, level, messageKey } = record.parsed;
     // Decoding can bring out what the stored text does not show, as with journald's arrays of bytes.
     this.#needsCare =
       MAY_NEED_CARE.test(record.raw) || !record.format.bare || messageKey === 'MESSAGE' || fields.length > 0;
-    this.#pairs = '';
-    this.#blocks = '';
-    const lineEnd = this.#needsCare ? message.indexOf('\n') : -1;
-    if (lineEnd >= 0) this.#addBlock(message.slice(lineEnd + 1));
-    if (fields.length > 0) for (const [path, read] of this.#readers) this.#addField(path, read(record), 0);
-    else
-      for (const key in stored)
-        if (key !== timeKey && key !== levelKey && key !== messageKey) this.#addField(key, stored[key], 0);
-
-    const headline = lineEnd < 0 ? message : message.slice(0, lineEnd);
-    return this.#firstLine(record, time, level, headline, this.#pairs.slice(1)) + this.#blocks;
+    const chosen =
+      fields.length > 0 ? this.#readers.map(([path, read]): [string, unknown] => [path, read(record)]) : undefined;
+    const { headline, pairs, details } = outlineOf(record, chosen);
+    let text = this.#firstLine(record, time, level, headline, pairs);
+    for (const line of details) text += `${INDENT}${this.#show(line)}\n`;
+    return text;
   };
 
+  /** The same lines for an entry of the browser, whose matches are known. `cells` come before its message. */
+  linesOf(
+    { time, hasTimes, level, series, headline, pairs, details, highlights }: BrowsedEntry,
+    cells: string,
+  ): string[] {
+    const [first, second, ...rest] = [headline, pairs, ...details].map((text, index) =>
+      this.#marked(text, highlights?.[index] ?? [], safeLine),
+    );
+    const start = this.#columns(time ?? NaN, hasTimes, level, series);
+    return [start + cells + this.#withPairs(first, second), ...rest.map((line) => INDENT + line)];
+  }
+
   #firstLine(record: LogRecord, time: number, level: Level | null, message: string, pairs: string): string {
-    const { style } = this.#settings;
+    const hasTimes = record.format.spec.firstTime !== undefined || !Number.isNaN(time);
     const headline = this.#show(message);
-    const hasColumns = record.format.spec.firstTime !== undefined || !Number.isNaN(time);
-    const start = (hasColumns ? this.#timeColumn(time) : '') + (hasColumns || level ? this.#levels.get(level) : '');
-    const rest = pairs === '' ? '' : (headline === '' ? '' : '  ') + style.dim(this.#show(pairs));
-    return `${start}${this.#seriesColumn(record.file.series)}${this.#fieldColumns(record)}${record.isContext ? style.dim(headline) : headline}${rest}\n`;
+    const shown = record.isContext && headline !== '' ? this.#settings.style.dim(headline) : headline;
+    return `${this.#columns(time, hasTimes, level, record.file.series)}${this.#withPairs(shown, this.#show(pairs))}\n`;
+  }
+
+  #columns(time: number, hasTimes: boolean, level: Level | null, series: string): string {
+    const start = (hasTimes ? this.#timeColumn(time) : '') + (hasTimes || level ? this.#levels.get(level) : '');
+    return start + this.#seriesColumn(series);
+  }
+
+  #withPairs(headline: string, pairs: string): string {
+    if (pairs === '') return headline;
+    return `${headline}${headline === '' ? '' : '  '}${this.#settings.style.dim(pairs)}`;
   }
 
   #timeColumn(time: number): string {
@@ -106,15 +119,6 @@ export class Pretty {
     const heading = date === this.#lastDate ? '' : `${style.bold(date)}\n`;
     this.#lastDate = date;
     return `${heading}${style.dim(text.slice(DATE_LENGTH))} `;
-  }
-
-  #fieldColumns(record: LogRecord): string {
-    let cells = '';
-    for (const { path, width } of this.#settings.fieldColumns ?? NO_COLUMNS) {
-      const value = valueReader(path)(record);
-      cells += `${fitted(harmlessLine(value === undefined ? '-' : textOf(value).slice(0, 4 * width)), width)} `;
-    }
-    return cells;
   }
 
   #seriesColumn(series: string): string {
@@ -134,32 +138,26 @@ export class Pretty {
     });
   }
 
-  #addField(path: string, value: unknown, depth: number): void {
-    if (typeof value === 'string') {
-      if (this.#needsCare && value.trimEnd().includes('\n'))
-        this.#addBlock(/(?:^|\.)stack$/.test(path) ? value : `${path}: ${value}`);
-      else this.#pairs += /[\s"=]|^$/.test(value) ? ` ${path}=${JSON.stringify(value)}` : ` ${path}=${value}`;
-    } else if (typeof value !== 'object' || value === null) {
-      if (value !== undefined) this.#pairs += ` ${path}=${value}`;
-    } else {
-      const keys = Array.isArray(value) || depth === DEEPEST_FLATTENED ? [] : Object.keys(value);
-      if (keys.length === 0) this.#pairs += ` ${path}=${textOf(value)}`;
-      for (const key of keys) this.#addField(`${path}.${key}`, (value as Record<string, unknown>)[key], depth + 1);
-    }
-  }
-
-  #addBlock(text: string): void {
-    for (const line of text.trimEnd().split(/\r?\n/)) this.#blocks += `${INDENT}${this.#show(line)}\n`;
-  }
-
   #show(text: string): string {
-    const { highlight, style } = this.#settings;
-    const safe = this.#needsCare ? harmless(stripColours(text)).replaceAll('\n', '\\n') : text;
-    return highlight.length > 0 ? markMatches(safe, highlight, style.match) : safe;
+    const { highlight } = this.#settings;
+    const safe = this.#needsCare ? safeLine(stripColours(text)) : text;
+    return highlight.length > 0 ? this.#marked(safe, matchSpans(safe, highlight), String) : safe;
+  }
+
+  #marked(text: string, spans: Span[], prepare: (part: string) => string): string {
+    let marked = '';
+    let done = 0;
+    for (const [start, end] of spans) {
+      marked += prepare(text.slice(done, start)) + this.#settings.style.match(prepare(text.slice(start, end)));
+      done = end;
+    }
+    return marked + prepare(text.slice(done));
   }
 }
 
-/** What `#addField` makes of the members, as groups. A value has one for a word, and one for all else. */
+const safeLine = (text: string): string => harmless(text).replaceAll('\n', '\\n');
+
+/** What `outlineOf` makes of the members, as groups. A value has one for a word, and one for all else. */
 function capturePairs(members: [string, unknown][], prefix: string, depth: number, isFirst: boolean): Capture {
   const captures = members.map(([key, value], index): Capture => {
     const opens = isFirst && index === 0;
@@ -175,28 +173,4 @@ function capturePairs(members: [string, unknown][], prefix: string, depth: numbe
     return { source, leads: [lead, lead] };
   });
   return { source: captures.map(({ source }) => source).join(','), leads: captures.flatMap(({ leads }) => leads) };
-}
-
-/** Each pattern has the `g` flag. */
-function markMatches(text: string, patterns: RegExp[], mark: (match: string) => string): string {
-  const matches = patterns.flatMap((pattern) => spansOf(pattern, text)).sort((a, b) => a[0] - b[0]);
-  let marked = '';
-  let done = 0;
-  for (const [start, end] of matches) {
-    if (start < done || start === end) continue;
-    marked += text.slice(done, start) + mark(text.slice(start, end));
-    done = end;
-  }
-  return marked + text.slice(done);
-}
-
-/** A quoted value is shown with `\"` and `\\`, and is found with or without those backslashes. */
-function spansOf(pattern: RegExp, text: string): number[][] {
-  const spansIn = (searched: string): number[][] =>
-    [...searched.matchAll(pattern)].map(({ index, 0: match }) => [index, index + match.length]);
-  if (!text.includes('\\')) return spansIn(text);
-  const characters = [...text.matchAll(/\\["\\]|./gs)];
-  const unescaped = characters.map(([character]) => character.at(-1)).join('');
-  const moved = spansIn(unescaped).map((span) => span.map((at) => characters[at]?.index ?? text.length));
-  return [...spansIn(text), ...moved];
 }

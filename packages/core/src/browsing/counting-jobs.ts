@@ -1,8 +1,10 @@
 // The jobs that add entries up.
 
-import type { Request, Stats } from '@get-logs/core/internal';
-import { type Batch, type LogQuery, systemCode } from '@get-logs/core/internal';
-import { explainUnseen } from '../../../cli/src/output/explain';
+import { systemCode } from '../errors';
+import type { Batch } from '../identity/ledger';
+import type { LogQuery, Request } from '../query/log-query';
+import { noteUnseen } from '../query/unseen';
+import type { Stats } from '../summary/report';
 import type { JobContext } from './job-context';
 import type { JobOf, Result } from './jobs';
 import { changesOf, newEntries } from './new-entries';
@@ -116,7 +118,8 @@ async function statsOf(context: JobContext, request: Request, toPartial?: (stats
     context.partialResult = toPartial && (() => toPartial(soFar()));
   });
   context.partialResult = undefined;
-  explainUnseen(query, { note: (message) => context.warn({ message }) }, stats.total === 0);
+  noteUnseen(query, stats.total === 0, (message) => context.warn({ message }));
+  if (query.filter.census.hasEntries) for (const note of query.blindSpots.take()) context.warn(note);
   return stats;
 }
 

@@ -1,44 +1,83 @@
-// Entries as the browser holds them.
+// Entries as front ends hold them.
 
-import { compile, detach, type LogQuery, type LogRecord, placeFinder } from '@get-logs/core/internal';
-import { clipped } from '../../../cli/src/output/cells';
-import { Pretty } from '../../../cli/src/output/pretty';
-import type { Style } from '../../../cli/src/output/style';
+import { type Outline, outlineOf } from '../entries/outline';
+import type { LogRecord } from '../entries/row';
+import { compile } from '../filter/expression';
+import { matchSpans, type Span } from '../filter/match-spans';
+import type { Level } from '../formats/fields/levels';
+import type { LogQuery } from '../query/log-query';
+import { placeFinder } from '../query/place';
+import { detach, stripColours } from '../text';
 import { fieldsJsonOf } from './fields';
-import type { Item, View } from './jobs';
-import { expressionOfSearch } from './search';
+import { encodePlace } from './places';
+import { expressionOfSearch, patternOfSearch } from './search';
+import type { View } from './view';
 
-const LONGEST_LINE = 4000;
-const MOST_LINES = 500;
+/** Its texts are bounded, and have no colour codes but in `raw`. They are not made safe for any screen. */
+export interface BrowsedEntry extends Outline {
+  /** An opaque string that finds it again under any filter, also after rotation. */
+  place: string;
+  /** Where it lies in the timeline: its own time, or what stands in for that. */
+  placeTime: number;
+  time: number | null;
+  /** Whether it or other entries of its file have a time. */
+  hasTimes: boolean;
+  level: Level | null;
+  series: string;
+  /** Whether the view's search finds it. */
+  isMatch: boolean;
+  /** What the search and the filters match in the headline, in the pairs, and then in each line of the details. */
+  highlights: Span[][] | undefined;
+  /** For `fieldsOf`. One string crosses between threads several times faster than the fields would. */
+  fieldsJson: string;
+  raw: string;
+  rawLength: number;
+  file: string;
+  offset: number;
+  /** Only the first and last of each batch have one. */
+  cursor?: string;
+}
+
+const LONGEST_LINE = 8000;
+const MOST_DETAILS = 499;
 /** Terminals take no more than this for the clipboard. */
 const LONGEST_RAW = 70_000;
 
-export function itemMaker(query: LogQuery, view: View, style: Style): (record: LogRecord) => Item {
-  const { groups, reading, filter } = query;
-  const { search, columns } = view;
+const bounded = (text: string, longest: number): string =>
+  text.length > longest ? detach(text.slice(0, longest)) : text;
+const shown = (line: string): string => bounded(stripColours(line), LONGEST_LINE);
+
+export function entryMaker(
+  { groups, reading, filter }: LogQuery,
+  { search }: View,
+): (record: LogRecord) => BrowsedEntry {
   const placeOf = placeFinder(groups, reading);
-  const isMatch = search && compile(expressionOfSearch(search));
-  const { render } = new Pretty({
-    style,
-    zone: reading.zone,
-    columns: Infinity,
-    series: seriesOf(query),
-    fields: [],
-    highlight: [...filter.soughtTexts, ...(search ? [search.pattern] : [])].map(
-      (pattern) => new RegExp(pattern, `${pattern.flags}g`),
-    ),
-    fieldColumns: columns,
-  });
+  const isMatch = search === undefined ? undefined : compile(expressionOfSearch(search));
+  const patterns = [...filter.soughtTexts, ...(search === undefined ? [] : [patternOfSearch(search)])].map(
+    (pattern) => new RegExp(pattern, `${pattern.flags}g`),
+  );
   return (record) => {
-    const { raw, offset, file, level } = record;
-    const lines = render(record).slice(0, -1).split('\n', MOST_LINES);
+    const { raw, offset, file, parsed, format } = record;
+    const outline = outlineOf(record);
+    const [headline, pairs] = [shown(outline.headline), shown(outline.pairs)];
+    const details = outline.details.slice(0, MOST_DETAILS).map(shown);
+    const place = placeOf(record);
+    const time = Number.isNaN(parsed.time) ? null : parsed.time;
     return {
-      place: placeOf(record),
-      level,
+      place: encodePlace(place),
+      placeTime: place.time,
+      time,
+      hasTimes: time !== null || format.spec.firstTime !== undefined,
+      level: parsed.level,
+      series: file.series,
+      headline,
+      pairs,
+      details,
       isMatch: isMatch?.(record) ?? false,
-      lines: lines.map(drawable),
+      highlights:
+        patterns.length > 0 ? [headline, pairs, ...details].map((line) => matchSpans(line, patterns)) : undefined,
       fieldsJson: fieldsJsonOf(record),
-      raw: raw.length > LONGEST_RAW ? detach(raw.slice(0, LONGEST_RAW)) : raw,
+      raw: bounded(raw, LONGEST_RAW),
       rawLength: raw.length,
       file: file.path,
       offset,
@@ -48,10 +87,4 @@ export function itemMaker(query: LogQuery, view: View, style: Style): (record: L
 
 export function seriesOf({ groups }: LogQuery): string[] {
   return [...new Set(groups.map(({ files }) => files[0].series))];
-}
-
-function drawable(line: string): string {
-  if (line.length <= LONGEST_LINE) return line.replaceAll('\t', '    ');
-  const start = line.slice(0, 2 * LONGEST_LINE).replace(/\x1b[^m]*$/, '');
-  return clipped(start.replaceAll('\t', '    '), LONGEST_LINE);
 }

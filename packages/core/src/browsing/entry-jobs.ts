@@ -1,20 +1,22 @@
 // The jobs that fill the window, or find a place for it.
 
-import type { Request } from '@get-logs/core/internal';
-import { type Batch, type LogQuery, placeAfter, placeFinder } from '@get-logs/core/internal';
-import { browserStyle } from '../../../cli/src/output/style';
-import { itemMaker } from './entries';
+import type { Batch } from '../identity/ledger';
+import type { LogQuery, Request } from '../query/log-query';
+import { type Place, placeAfter, placeAt, placeFinder } from '../query/place';
+import { type BrowsedEntry, entryMaker, seriesOf } from './entries';
 import type { JobContext } from './job-context';
-import { filtersOf, type Item, type JobOf, opposite, type Side, textLengthOf } from './jobs';
+import { type JobOf, opposite, type Side, type Target, textLengthOf } from './jobs';
 import { newEntries } from './new-entries';
+import { decodePlace, encodePlace } from './places';
 import { expressionOfSearch } from './search';
+import { filtersOf } from './view';
 
-const ITEMS_PER_BATCH = 100;
+const ENTRIES_PER_BATCH = 100;
 /** A batch or a page of very long entries ends at this much text. */
 const MOST_TEXT = 1_000_000;
 
 export async function openWindow(context: JobContext, { at, count }: JobOf<'open'>): Promise<void> {
-  const from = typeof at === 'string' ? undefined : at;
+  const from = placeOf(at);
   const side = at === 'end' ? 'earlier' : 'later';
   const query = context.query({ from, reverse: side === 'earlier', most: count });
   if (!from)
@@ -25,35 +27,44 @@ export async function openWindow(context: JobContext, { at, count }: JobOf<'open
   await sendOnePage(context, context.query({ from, after: first?.cursor, reverse: true, most: count }), 'earlier');
 }
 
+function placeOf(at: Target): Place | undefined {
+  if (typeof at === 'string') return undefined;
+  return 'place' in at ? decodePlace(at.place) : placeAt(at.time);
+}
+
 export async function readPages(context: JobContext, { side, cursor, count }: JobOf<'read'>): Promise<void> {
   const query = context.query({ after: cursor, reverse: side === 'earlier' });
   for await (const _ of sendPages(context, query, side, count)) await context.pause();
 }
 
 export async function followEntries(context: JobContext, { cursor }: JobOf<'follow'>): Promise<void> {
-  for await (const items of itemsOf(context, context.query(), newEntries(context, cursor)))
-    context.send({ kind: 'items', side: 'later', items });
+  const query = context.query();
+  for await (const entries of entriesOf(context, query, newEntries(context, cursor)))
+    context.send({ kind: 'entries', side: 'later', entries, series: seriesOf(query) });
 }
 
 export async function findEntry(
   context: JobContext,
-  { view, side, from, target, mayTurn }: JobOf<'find'>,
+  { view, side, from, sought, mayTurn }: JobOf<'find'>,
 ): Promise<void> {
-  const sought: Request =
-    target === 'search'
-      ? { search: view.search && expressionOfSearch(view.search) }
+  const request: Request =
+    sought === 'search'
+      ? { search: view.search === undefined ? undefined : expressionOfSearch(view.search) }
       : { filter: [...filtersOf(view), 'level>=error'] };
-  const start = side === 'later' ? placeAfter(from) : from;
+  const start = side === 'later' ? placeAfter(decodePlace(from)) : decodePlace(from);
   for (const hasTurned of mayTurn ? [false, true] : [false]) {
-    const query = context.query({ ...sought, from: start, reverse: (side === 'earlier') !== hasTurned, most: 1 });
-    for await (const { records } of query.entries())
-      return context.send({ kind: 'found', place: placeFinder(query.groups, query.reading)(records[0]), hasTurned });
+    const query = context.query({ ...request, from: start, reverse: (side === 'earlier') !== hasTurned, most: 1 });
+    for await (const { records } of query.entries()) {
+      const place = placeFinder(query.groups, query.reading)(records[0]);
+      return context.send({ kind: 'found', at: { place: encodePlace(place), time: place.time }, hasTurned });
+    }
   }
-  context.send({ kind: 'found', place: undefined, hasTurned: false });
+  context.send({ kind: 'found', at: undefined, hasTurned: false });
 }
 
-export async function locateEntry(context: JobContext, { view, place }: JobOf<'locate'>): Promise<void> {
-  const query = context.query({ from: place, most: 1 }, { ...view, isLifted: true });
+export async function locateEntry(context: JobContext, job: JobOf<'locate'>): Promise<void> {
+  const place = decodePlace(job.place);
+  const query = context.query({ from: place, most: 1 }, { ...job.view, isLifted: true });
   let file: string | undefined;
   for await (const { records } of query.entries()) {
     const { time, series, entry } = placeFinder(query.groups, query.reading)(records[0]);
@@ -63,7 +74,7 @@ export async function locateEntry(context: JobContext, { view, place }: JobOf<'l
   context.send({ kind: 'located', file });
 }
 
-async function sendOnePage(context: JobContext, query: LogQuery, side: Side): Promise<Item[]> {
+async function sendOnePage(context: JobContext, query: LogQuery, side: Side): Promise<BrowsedEntry[]> {
   const pages = sendPages(context, query, side, Infinity);
   const { value } = await pages.next();
   await pages.return([]);
@@ -76,11 +87,16 @@ async function* sendPages(
   query: LogQuery,
   side: Side,
   count: number,
-): AsyncGenerator<Item[], Item[]> {
-  let page: Item[] = [];
-  for await (const items of itemsOf(context, query, query.entries())) {
-    context.send({ kind: 'items', side, items: side === 'earlier' ? items.reverse() : items });
-    page.push(...items);
+): AsyncGenerator<BrowsedEntry[], BrowsedEntry[]> {
+  let page: BrowsedEntry[] = [];
+  for await (const entries of entriesOf(context, query, query.entries())) {
+    context.send({
+      kind: 'entries',
+      side,
+      entries: side === 'earlier' ? entries.reverse() : entries,
+      series: seriesOf(query),
+    });
+    page.push(...entries);
     if (page.length < count && textLengthOf(page) < MOST_TEXT) continue;
     yield page;
     page = [];
@@ -89,24 +105,24 @@ async function* sendPages(
   return page;
 }
 
-async function* itemsOf(
-  { view, session }: JobContext,
+async function* entriesOf(
+  { view }: JobContext,
   query: LogQuery,
   batches: AsyncIterable<Batch>,
-): AsyncGenerator<Item[], void> {
-  const itemOf = itemMaker(query, view, browserStyle(session.hasColour));
+): AsyncGenerator<BrowsedEntry[], void> {
+  const entryOf = entryMaker(query, view);
   for await (const { records, cursorAt } of batches) {
-    let items: Item[] = [];
+    let entries: BrowsedEntry[] = [];
     let text = 0;
     for (const [index, record] of records.entries()) {
-      const item = itemOf(record);
-      items.push(item);
-      text += item.raw.length;
-      const isLast = index === records.length - 1 || items.length === ITEMS_PER_BATCH || text >= MOST_TEXT;
-      if (items.length === 1 || isLast) item.cursor = cursorAt(index);
+      const entry = entryOf(record);
+      entries.push(entry);
+      text += entry.raw.length;
+      const isLast = index === records.length - 1 || entries.length === ENTRIES_PER_BATCH || text >= MOST_TEXT;
+      if (entries.length === 1 || isLast) entry.cursor = cursorAt(index);
       if (!isLast) continue;
-      yield items;
-      [items, text] = [[], 0];
+      yield entries;
+      [entries, text] = [[], 0];
     }
   }
 }

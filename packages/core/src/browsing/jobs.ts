@@ -1,20 +1,13 @@
-// What the browser asks of its workers, and what they answer. All of it is plain data.
+// What a front end asks, and what it is answered. All of it is plain data.
 
-import { type Level, type PatternReport, type Place, quoteValue, type Stats } from '@get-logs/core/internal';
+import * as z from 'zod/mini';
+import { GetLogsError } from '../errors';
+import { LEVELS } from '../formats/fields/levels';
+import type { PatternReport } from '../summary/patterns/report';
+import type { Stats } from '../summary/report';
+import type { BrowsedEntry } from './entries';
 import type { Summary } from './summary';
-
-/** What the user has chosen to see. */
-export interface View {
-  level: Level | undefined;
-  /** Expressions that must all hold. */
-  filters: string[];
-  /** Undefined for all. */
-  series: string[] | undefined;
-  /** Whether the filters are set aside for now. */
-  isLifted: boolean;
-  search: { text: string; pattern: RegExp } | undefined;
-  columns: { path: string; width: number }[];
-}
+import type { View } from './view';
 
 export type Side = 'earlier' | 'later';
 
@@ -22,45 +15,33 @@ export function opposite(side: Side): Side {
   return side === 'later' ? 'earlier' : 'later';
 }
 
+/** Where to open a view: at an end, at an entry's place, or just before the entries from a time on. */
+export type Target = 'start' | 'end' | { place: string } | { time: number };
+
 export type Job = { view: View } & (
-  | { kind: 'open'; at: Place | 'start' | 'end'; count: number }
+  | { kind: 'open'; at: Target; count: number }
   /** Pauses after each `count` entries. Starting afresh in an archive would decompress it again. */
   | { kind: 'read'; side: Side; cursor: string; count: number }
   | { kind: 'follow'; cursor: string }
   /** With `mayTurn`, what is not on that side is sought on the other. */
-  | { kind: 'find'; side: Side; from: Place; target: 'search' | 'error'; mayTurn: boolean }
+  | { kind: 'find'; side: Side; from: string; sought: 'search' | 'error'; mayTurn: boolean }
   /** Counts, and then keeps counting what is written. */
   | { kind: 'summary' }
   | { kind: 'patterns' }
   | { kind: 'values'; path: string }
   | { kind: 'series' }
   /** Where an entry is stored now. */
-  | { kind: 'locate'; place: Place }
+  | { kind: 'locate'; place: string }
 );
 
 export type JobOf<Kind extends Job['kind']> = Extract<Job, { kind: Kind }>;
 
-/** An entry as the browser holds it. Its texts are safe for a terminal, and bounded. */
-export interface Item {
-  place: Place;
-  level: Level | null;
-  isMatch: boolean;
-  lines: string[];
-  /** For `fieldsOf`. One string crosses between threads several times faster than the fields would. */
-  fieldsJson: string;
-  raw: string;
-  rawLength: number;
-  file: string;
-  offset: number;
-  /** Only the first and last of each batch have one. */
-  cursor?: string;
-}
-
 export type Result =
-  | { kind: 'items'; side: Side; items: Item[] }
+  /** `series` are those of the source, whichever of them the entries are from. */
+  | { kind: 'entries'; side: Side; entries: BrowsedEntry[]; series: string[] }
   /** There is nothing more on this side. Following goes on from `cursor`. */
   | { kind: 'edge'; side: Side; cursor?: string }
-  | { kind: 'found'; place: Place | undefined; hasTurned: boolean }
+  | { kind: 'found'; at: { place: string; time: number } | undefined; hasTurned: boolean }
   | { kind: 'summary'; summary: Summary }
   | { kind: 'patterns'; report: PatternReport }
   | { kind: 'values'; total: number; groups: Stats['groups'] }
@@ -68,15 +49,51 @@ export type Result =
   | { kind: 'located'; file: string | undefined }
   | { kind: 'paused' }
   | { kind: 'progress'; share: number }
+  /** Messages name the library's options, in backticks. */
   | { kind: 'warning'; message: string }
   | { kind: 'done'; error?: string };
 
-/** The expressions in force, but for the level. */
-export function filtersOf({ filters, series, isLifted }: View): string[] {
-  if (isLifted) return [];
-  return series ? [...filters, `series in (${series.map(quoteValue).join(', ')})`] : filters;
+const LARGEST_PAGE = 10_000;
+/** The furthest that a Date goes. */
+const LATEST_TIME = 8.64e15;
+
+function createSchema(): z.ZodMiniType<Job> {
+  const time = z.number().check(z.gte(-LATEST_TIME), z.lte(LATEST_TIME));
+  const text = z.string().check(z.minLength(1));
+  const view = z.object({
+    level: z.optional(z.literal(LEVELS)),
+    filters: z.array(text),
+    series: z.optional(z.array(z.string()).check(z.minLength(1))),
+    isLifted: z.boolean(),
+    search: z.optional(text),
+    since: z.optional(time),
+    until: z.optional(time),
+  });
+  const side = z.literal(['earlier', 'later']);
+  const count = z.int().check(z.gte(1), z.lte(LARGEST_PAGE));
+  const at = z.union([z.literal(['start', 'end']), z.object({ place: text }), z.object({ time })]);
+  const sought = z.literal(['search', 'error']);
+  return z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('open'), view, at, count }),
+    z.object({ kind: z.literal('read'), view, side, cursor: text, count }),
+    z.object({ kind: z.literal('follow'), view, cursor: text }),
+    z.object({ kind: z.literal('find'), view, side, from: text, sought, mayTurn: z.boolean() }),
+    z.object({ kind: z.literal(['summary', 'patterns', 'series']), view }),
+    z.object({ kind: z.literal('values'), view, path: text }),
+    z.object({ kind: z.literal('locate'), view, place: text }),
+  ]);
 }
 
-export function textLengthOf(items: Item[]): number {
-  return items.reduce((length, { raw, fieldsJson }) => length + Math.max(raw.length, fieldsJson.length / 2), 0);
+let schema: z.ZodMiniType<Job> | undefined;
+
+/** Returns a copy that has only what a job may say. Its expressions, places and cursors are checked as they are used. */
+export function checkJob(given: unknown): Job {
+  schema ??= createSchema();
+  const { data, error } = schema.safeParse(given);
+  if (data) return data;
+  throw new GetLogsError('INVALID_OPTION', `The job has no valid "${error.issues[0].path.join('.') || 'kind'}".`);
+}
+
+export function textLengthOf(entries: BrowsedEntry[]): number {
+  return entries.reduce((length, { raw, fieldsJson }) => length + Math.max(raw.length, fieldsJson.length / 2), 0);
 }

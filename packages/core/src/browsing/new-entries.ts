@@ -1,5 +1,8 @@
 import { statSync } from 'node:fs';
-import { type Batch, builtinModule, follow, stampOf } from '@get-logs/core/internal';
+import { builtinModule } from '../builtin-module';
+import { follow } from '../follow/follow';
+import type { Batch } from '../identity/ledger';
+import { stampOf } from '../timeline/catalog';
 import type { JobContext } from './job-context';
 
 const NAMED_FILE_POLL_MS = 200;
@@ -10,7 +13,7 @@ export async function* newEntries(
   after: string,
   signal = context.signal,
 ): AsyncGenerator<Batch, void> {
-  if (context.session.window.until < Date.now()) return;
+  if (context.source.window.until < Date.now()) return;
   const query = context.query({ after, signal, onProgress: undefined });
   yield* query.groups.some(({ isNamed }) => isNamed) ? readAgain(context, after, signal) : follow(query);
 }

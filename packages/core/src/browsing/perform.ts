@@ -1,17 +1,17 @@
-import { messageOf } from '@get-logs/core/internal';
-import { withFlagNames } from '../../../cli/src/arguments/flags';
+import { messageOf } from '../errors';
 import { countPatterns, countValues, keepCounting } from './counting-jobs';
-import { findEntry, followEntries, locateEntry, openWindow, readPages } from './entry-jobs';
 import { seriesOf } from './entries';
+import { findEntry, followEntries, locateEntry, openWindow, readPages } from './entry-jobs';
 import type { JobContext } from './job-context';
-import type { Job } from './jobs';
+import { checkJob, type Job } from './jobs';
+
 /** Does a job with the library's own scans. Its last result is `done`. */
 export async function perform(context: JobContext, job: Job): Promise<void> {
   try {
-    await start(context, job);
+    await start(context, checkJob(job));
     context.send({ kind: 'done' });
   } catch (error) {
-    context.send({ kind: 'done', error: context.signal.aborted ? undefined : withFlagNames(messageOf(error)) });
+    context.send({ kind: 'done', error: context.signal.aborted ? undefined : messageOf(error) });
   }
 }
 

@@ -1,6 +1,8 @@
 // The counts behind the histogram and the status line.
 
-import type { LevelTotals, LogRecord, Stats } from '@get-logs/core/internal';
+import type { LogRecord } from '../entries/row';
+import type { LevelTotals, Stats } from '../summary/report';
+
 export interface Summary {
   /** False while the files are still being counted. */
   isWhole: boolean;

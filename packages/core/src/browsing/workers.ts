@@ -1,14 +1,19 @@
-// Jobs run in threads, so that keys never wait, and so that even a regular expression that never ends can be stopped.
+// Jobs run in threads, so that a front end never waits, and so that even a regular expression that never ends can be stopped.
 
-import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
-import { builtinModule, messageOf } from '@get-logs/core/internal';
-import { JobContext, type Session } from './job-context';
+import { builtinModule } from '../builtin-module';
+import { messageOf } from '../errors';
+import { JobContext } from './job-context';
 import type { Job, Result } from './jobs';
 import { perform } from './perform';
+import type { Source } from './source';
 
-/** The whole command line of a worker. */
-export const WORKER_WORD = '--browser-worker';
+/** A script that calls `serveJobs`, and its command line. */
+export interface WorkerScript {
+  path: string;
+  argv: string[];
+}
+
 /** A job that has not stopped by itself this long after it was cancelled loses its thread. */
 const GRACE_MS = 150;
 /** Enough to count, to read on both sides and to jump, without waiting for a thread to start. */
@@ -21,8 +26,9 @@ interface Running {
   deadline?: NodeJS.Timeout;
 }
 
-export class BrowserWorkers {
-  readonly #session: Session;
+export class BrowsingWorkers {
+  readonly #script: WorkerScript;
+  readonly #source: Source;
   readonly #onResult: (id: number, result: Result) => void;
   readonly #idle: Worker[] = [];
   readonly #running = new Map<Worker, Running>();
@@ -30,8 +36,9 @@ export class BrowserWorkers {
     if (this.#idle.length === 0 && this.#running.size < KEPT_WORKERS) this.#idle.push(this.#spawn());
   }, SPARE_AFTER_MS);
 
-  constructor(session: Session, onResult: (id: number, result: Result) => void) {
-    this.#session = session;
+  constructor(script: WorkerScript, source: Source, onResult: (id: number, result: Result) => void) {
+    this.#script = script;
+    this.#source = source;
     this.#onResult = onResult;
   }
 
@@ -62,9 +69,9 @@ export class BrowserWorkers {
 
   #spawn(): Worker {
     const { Worker } = builtinModule('node:worker_threads');
-    const worker = new Worker(join(__dirname, 'cli.cjs'), {
-      argv: [WORKER_WORD],
-      workerData: this.#session,
+    const worker = new Worker(this.#script.path, {
+      argv: this.#script.argv,
+      workerData: this.#source,
       execArgv: [],
       resourceLimits: { maxYoungGenerationSizeMb: 6 },
     });
@@ -97,7 +104,7 @@ export class BrowserWorkers {
 }
 
 /** The other end, which never returns. */
-export function serveBrowser(): Promise<number> {
+export function serveJobs(): Promise<number> {
   const { parentPort, workerData } = builtinModule('node:worker_threads');
   let context: JobContext | undefined;
   parentPort?.on('message', (job: Job | 'cancel' | 'proceed') => {

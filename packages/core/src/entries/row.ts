@@ -125,26 +125,38 @@ export class LogRecord implements Row {
   }
 }
 
-/** Paths that mean the same in every format. A stored field of the same name comes first, except for `level`. */
-const BUILT_IN: Record<string, (record: LogRecord) => unknown> = {
-  time: ({ parsed }) => (Number.isNaN(parsed.time) ? undefined : new Date(parsed.time).toISOString()),
-  message: ({ parsed }) => (parsed.message === '' && parsed.messageKey === undefined ? undefined : parsed.message),
-  file: ({ file }) => file.path,
-  series: ({ file }) => file.series,
-  offset: ({ offset }) => offset,
-  raw: ({ raw }) => raw,
+/** Paths that mean the same in every format. */
+const BUILT_IN: Record<string, (row: Row) => unknown> = {
+  level: (row) => row.level ?? undefined,
+  time: (row) => {
+    const { time } = row.keep().parsed;
+    return Number.isNaN(time) ? undefined : new Date(time).toISOString();
+  },
+  message: (row) => row.message || (row.keep().parsed.messageKey === undefined ? undefined : ''),
+  file: (row) => row.keep().file.path,
+  series: (row) => row.keep().file.series,
+  offset: (row) => row.offset,
+  raw: (row) => row.raw,
 };
 
-export const BUILT_IN_PATHS = ['level', ...Object.keys(BUILT_IN)];
+export const BUILT_IN_PATHS = Object.keys(BUILT_IN);
 
-export function isBuiltInPath(path: string): boolean {
-  return path === 'level' || Object.hasOwn(BUILT_IN, path);
+/** The name of the built-in value that a path may give. After a colon, it is never a stored field's. */
+export function builtInNameOf(path: string): string | undefined {
+  const name = path.startsWith(':') ? path.slice(1) : path;
+  return Object.hasOwn(BUILT_IN, name) ? name : undefined;
 }
 
-/** How `where`, `by`, `field` and `--fields` read a path. */
+export function isBuiltInPath(path: string): boolean {
+  return builtInNameOf(path) !== undefined;
+}
+
+/** How `where`, `by`, `field` and `--fields` read a path. A stored field comes before a built-in one, but for `level`. */
 export function valueReader(path: string): (row: Row) => unknown {
+  const name = builtInNameOf(path);
+  if (name === undefined) return (row) => row.stored(path);
+  if (name !== path) return BUILT_IN[name];
   if (path === 'level') return (row) => row.level ?? row.stored(path);
-  if (!isBuiltInPath(path)) return (row) => row.stored(path);
   return (row) => {
     const record = row.keep();
     return Object.hasOwn(record.fields, path) ? record.fields[path] : BUILT_IN[path](record);

@@ -1,6 +1,6 @@
 // The one tree that `filter`, `where`, `level` and `grep` all become. It is plain data, so that it can be sent to a worker.
 
-import type { Row } from '../entries/row';
+import { builtInNameOf, type Row } from '../entries/row';
 import { type Level, rankOf } from '../formats/fields/levels';
 import { type Comparison, createCondition, levelNamedBy, type OnUnit } from './condition';
 import { isFoundIn } from './shown-text';
@@ -48,10 +48,10 @@ export function compile(expression: Expression, onUnit?: OnUnit): RowTest {
   }
 }
 
-/** What the tree says of all rows that have this value at `path`, or undefined if that depends on more. */
+/** What the tree says of all rows that have this value at a built-in `path`, or undefined if that depends on more. */
 export function verdictFor(expression: Expression, path: string, value: unknown): boolean | undefined {
   if (expression.kind === 'field')
-    return expression.comparison.path === path
+    return builtInNameOf(expression.comparison.path) === path
       ? createCondition(expression.comparison).holdsForValue?.(value)
       : undefined;
   if (expression.kind === 'not') {
@@ -74,6 +74,8 @@ export function leavesOf(expression: Expression, isRequired = true): { leaf: Exp
 /** A comparison as a tree, in which `!=` is `not =`, and `level>=warn` is what `level` asks. */
 export function expressionOf(comparison: Comparison): Expression {
   const { path, operator, operand } = comparison;
+  // No field shadows `level` where there is one.
+  if (path === ':level' && levelNamedBy(operand)) return expressionOf({ ...comparison, path: 'level' });
   if (operator === '!=' || operator === '!~')
     return { kind: 'not', part: expressionOf({ ...comparison, operator: operator === '!=' ? '=' : '~' }) };
   const least = path === 'level' && operator === '>=' ? levelNamedBy(operand) : null;

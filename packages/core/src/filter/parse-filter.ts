@@ -27,7 +27,7 @@ export function parseFilter(text: string): Expression {
 
 /** Text as a value in an expression. */
 export function quoteValue(text: string): string {
-  const isPlain = /^[\w@][\w@./:+-]*$/.test(text) && !/^(?:and|or|not|in|has|like|contains)$/i.test(text);
+  const isPlain = /^:?[\w@][\w@./:+-]*$/.test(text) && !/^(?:and|or|not|in|has|like|contains)$/i.test(text);
   return isPlain ? text : `"${text.replace(/["\\]/g, '\\$&')}"`;
 }
 

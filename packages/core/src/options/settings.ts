@@ -4,8 +4,12 @@ import { Zone } from '../time/zone';
 import type { Warn } from '../warnings';
 import type { GetLogsOptions } from './types';
 
+export type SettingOptions = Pick<GetLogsOptions, 'dateFormat' | 'timeZone'>;
+
 /** What holds for every call on one set of logs. */
 export interface Settings {
+  /** What makes the same settings in another thread. */
+  options: SettingOptions;
   zone: Zone;
   dateFormat: DateFormat | undefined;
   now(): number;
@@ -22,6 +26,7 @@ export function resolveSettings({ dateFormat, timeZone, now, onWarning }: Omit<G
     );
   }
   return {
+    options: { dateFormat, timeZone },
     zone: new Zone(timeZone),
     dateFormat: format,
     onWarning,

@@ -85,6 +85,8 @@ const NO_FILTERS: Request = Object.fromEntries(
 
 /** One question to a set of logs. The library and the command line both ask theirs through it. */
 export class LogQuery {
+  readonly places: Places;
+  readonly settings: Settings;
   readonly request: Request;
   readonly reading: Reading;
   readonly window: Window;
@@ -100,7 +102,6 @@ export class LogQuery {
   fieldUnit: BaseUnit | undefined;
   readonly #levelCheck: LevelCheck;
   readonly #job: ScanJob;
-  readonly #places: Places;
   readonly #cursor: CursorState | undefined;
   #groups: FileGroup[] | undefined;
   #ledger: Ledger | undefined;
@@ -108,7 +109,8 @@ export class LogQuery {
   constructor(places: Places, settings: Settings, request: Request, tuning: Tuning = {}) {
     this.request = request;
     this.tuning = tuning;
-    this.#places = places;
+    this.places = places;
+    this.settings = settings;
     this.reading = resolveReading(settings, request);
     const now = settings.now();
     this.window = resolveWindow(request, settings.zone, now);
@@ -136,7 +138,7 @@ export class LogQuery {
   /** Whether any entry of the selected series has it, whatever the window, the cursor and the other filters. */
   async #hasLevel(word: string, settings: Settings): Promise<boolean> {
     const unfiltered = { ...this.request, ...NO_FILTERS, where: `level~^${word}$`, most: 1 };
-    const query = new LogQuery(this.#places, { ...settings, onWarning: ignoreWarnings }, unfiltered);
+    const query = new LogQuery(this.places, { ...settings, onWarning: ignoreWarnings }, unfiltered);
     return (await query.count()) > 0;
   }
 
@@ -153,7 +155,7 @@ export class LogQuery {
 
   /** The first directory, for messages and cursors. */
   get directory(): string {
-    return this.catalog.directories[0]?.path ?? this.#places.paths[0];
+    return this.catalog.directories[0]?.path ?? this.places.paths[0];
   }
 
   /** The files that may hold entries of the window, the oldest first. */
@@ -193,7 +195,7 @@ export class LogQuery {
 
   async count(): Promise<number> {
     await this.list();
-    if (this.request.most === undefined && !this.#places.widensFiles && !this.#cursor) {
+    if (this.request.most === undefined && !this.places.widensFiles && !this.#cursor) {
       const scan = this.scan(undefined, { defersFilter: false, needsTime: isBounded(this.window) });
       return (await scan.reduce(tallyReduction({ kind: 'tally', countsOnly: true }, this.reading.zone))).state.total;
     }
@@ -223,11 +225,11 @@ export class LogQuery {
     const kinds = [...units];
     if (kinds.length > 1) {
       const message = `\`field\` "${field}" mixes values of different kinds (${kinds.sort().join(', ')}), which were summarised together.`;
-      this.reading.warn({ code: 'MIXED_UNITS', message, file: this.#places.paths[0] });
+      this.reading.warn({ code: 'MIXED_UNITS', message, file: this.places.paths[0] });
     } else if (kinds[0] !== 'no unit') this.fieldUnit = kinds[0];
     if (overflow.count > 0) {
       const message = `\`by\` "${by}" has more values than can be told apart (${groups.size}); entries with later ones are counted under ${OVERFLOW_KEY}.`;
-      this.reading.warn({ code: 'LIMIT_EXCEEDED', message, file: this.#places.paths[0] });
+      this.reading.warn({ code: 'LIMIT_EXCEEDED', message, file: this.places.paths[0] });
     }
     return report(tally, spec, top);
   }
@@ -239,7 +241,7 @@ export class LogQuery {
     await this.list();
     const shards = (await this.scan(undefined, { needsMessage: true }).reduce(reduction, counter)).snapshot();
     const found = reportPatterns(shards, this.newSince, this.request.top);
-    const file = this.#places.paths[0];
+    const file = this.places.paths[0];
     if (shards.some(({ cut }) => cut > 0)) {
       const message =
         'The messages have more shapes than can be told apart, so some are grouped by their first words only. Every entry is counted; a narrower selection gives finer patterns.';
@@ -258,7 +260,7 @@ export class LogQuery {
     const { catalog, groups, reading } = this;
     return {
       series: await inspectSeries(files, catalog.streams, reading),
-      leftOut: findLeftOut({ paths: this.#places.paths, catalog, groups, files, reading }),
+      leftOut: findLeftOut({ paths: this.places.paths, catalog, groups, files, reading }),
     };
   }
 
