@@ -12,7 +12,13 @@ const entriesAt = async (dir, at, view = {}) =>
 const errorOf = async (job) => (await answersTo(folder({ 'a.log': numbered(1, 3) }), job)).at(-1).error;
 
 test('an entry is structured, and says what the search matches', async () => {
-  const record = { time: START, level: 50, msg: '\x1b[31mno cart\x1b[0m', status: 502, stack: 'Error: no cart\n  at a' };
+  const record = {
+    time: START,
+    level: 50,
+    msg: '\x1b[31mno cart\x1b[0m',
+    status: 502,
+    stack: 'Error: no cart\n  at a',
+  };
   const [entry] = await entriesAt(folder({ 'shop.log': ndjson(record) }), 'start', { search: 'cart|status=5' });
   expect(entry).toMatchObject({
     time: START,
@@ -37,7 +43,9 @@ test('a place names no path, is no cursor, and finds its entry after rotation an
   writeFileSync(join(dir, 'app.log'), numbered(21, 30));
   expect((await entriesAt(dir, { place }))[0].raw).toBe(raw);
   expect((await entriesAt(dir, { place }, { filters: ['seq in (2, 9)'] }))[0].pairs).toBe('seq=9');
-  expect(await errorOf({ kind: 'read', side: 'later', cursor: place, count: 1, view: WHOLE_VIEW })).toMatch(/no cursor/);
+  expect(await errorOf({ kind: 'read', side: 'later', cursor: place, count: 1, view: WHOLE_VIEW })).toMatch(
+    /no cursor/,
+  );
   for (const changed of [place.slice(0, -2), `${place}A`, '../app.log'])
     expect(await errorOf({ kind: 'locate', place: changed, view: WHOLE_VIEW })).toMatch(/place cannot be used/);
 });
