@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 const LAYERS = {
   'packages/core/src': [
     'text',
+    'hash',
     'errors',
     'warnings',
     'assets',

@@ -3,6 +3,7 @@
 export { describeFile } from './api/file-info';
 export { builtinModule } from './builtin-module';
 export { statStandardStream } from './bytes/standard-streams';
+export { VARIABLE } from './entries/message-shape';
 export { DEEPEST_FLATTENED, outlineOf } from './entries/outline';
 export { type LogRecord, valueReader } from './entries/row';
 export { messageOf, systemCode } from './errors';
@@ -26,7 +27,6 @@ export { noteUnseen } from './query/unseen';
 export type { Inspection } from './summary/inspection';
 export type { Occurrences } from './summary/patterns/occurrences';
 export { type Pattern, type PatternReport, toPattern } from './summary/patterns/report';
-export { VARIABLE } from './summary/patterns/shape';
 export type { LevelTotals, Stats } from './summary/report';
 export type { FieldSummary } from './summary/sketch';
 export { escapeRegExp, nameAFew, stripColours } from './text';

@@ -2,7 +2,7 @@
 
 import * as z from 'zod/mini';
 import { GetLogsError } from '../errors';
-import { checksumOf } from '../identity/hash';
+import { checksumOf } from '../hash';
 import type { Mark } from '../identity/mark';
 import { NumberReader, NumberWriter } from '../identity/numbers';
 import type { Place } from '../query/place';

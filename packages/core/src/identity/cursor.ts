@@ -1,7 +1,7 @@
 // The stored form of a cursor, which docs/following.md describes. Every later release must go on reading each version.
 
 import { GetLogsError } from '../errors';
-import { checksumOf } from './hash';
+import { checksumOf } from '../hash';
 import type { Mark } from './mark';
 import { decodeVersion1 } from './version-1';
 import { decodeVersion2, encodeVersion2 } from './version-2';

@@ -3,7 +3,7 @@
 import { type ByteSource, blocking, readRange } from '../bytes/source';
 import type { EntryFile, LogRecord } from '../entries/row';
 import type { LogFile } from '../files/log-file';
-import { type Halves, halvesOf, textHasher } from './hash';
+import { type Halves, halvesOf, textHasher } from '../hash';
 import { headOf, tryContent } from './log-source';
 
 /** Files that start with the same banner are told apart if they differ within this many bytes. */

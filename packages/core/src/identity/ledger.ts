@@ -1,8 +1,8 @@
 import type { EntryFile, LogRecord } from '../entries/row';
 import type { LogFile } from '../files/log-file';
+import { hashOf } from '../hash';
 import { CURSOR_VERSION, type Cut, encodeCursor } from './cursor';
 import { cutOf } from './cuts';
-import { hashOf } from './hash';
 import type { Mark } from './mark';
 import { bySeries, type Division, type OrderedGroup } from './series';
 export interface Batch {

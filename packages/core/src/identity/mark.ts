@@ -1,6 +1,6 @@
 import { hasBirthTime, type LogFile } from '../files/log-file';
 import { isLiveName } from '../files/names';
-import { hashOf } from './hash';
+import { hashOf } from '../hash';
 /** How far some content has been read. It names the content by hashes, so that it can be found under any name. */
 export interface Mark {
   /** After decompression. It is infinite for all of an archive whose length is not known. */

@@ -6,9 +6,9 @@
 import type { ByteSource } from '../bytes/source';
 import type { LogFile } from '../files/log-file';
 import { addTo, isLiveName } from '../files/names';
+import { hashOf } from '../hash';
 import { isCopiedInTime, isRepacked, likeliestFirst, timesVouchFor } from './file-times';
 import { isTimed, readTail } from './fingerprint';
-import { hashOf } from './hash';
 import { inodeHashes, type Mark, stemHash } from './mark';
 
 export interface Search {

@@ -1,8 +1,8 @@
 // Reads the cursors of version 1, which are JSON.
 
 import * as z from 'zod/mini';
+import { hashInChecksum } from '../hash';
 import type { CursorState, Cut } from './cursor';
-import { hashInChecksum } from './hash';
 import type { Mark } from './mark';
 
 const ARCHIVE_END = -1;

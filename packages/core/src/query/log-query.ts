@@ -3,8 +3,8 @@ import type { LogFile } from '../files/log-file';
 import type { Expression } from '../filter/expression';
 import { createFilter, type Filter } from '../filter/filter';
 import type { BaseUnit } from '../filter/quantity';
+import { hashOf } from '../hash';
 import { type CursorState, decodeCursor } from '../identity/cursor';
-import { hashOf } from '../identity/hash';
 import { type Batch, Ledger } from '../identity/ledger';
 import { Resume } from '../identity/resume';
 import {

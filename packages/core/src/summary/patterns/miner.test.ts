@@ -1,6 +1,6 @@
 import { randomFrom, seeds } from '../../../../../test/support/random';
+import { shapeOf } from '../../entries/message-shape';
 import { minePatterns } from './miner';
-import { shapeOf } from './shape';
 
 const NAMES = ['alice', 'bob', 'carol', 'dave', 'erin'];
 

@@ -1,9 +1,9 @@
+import { shapeOf, VARIABLE } from '../../entries/message-shape';
 import type { Row } from '../../entries/row';
 import { rankOf } from '../../formats/fields/levels';
 import type { Reducer, Reduction } from '../../scan/reducer';
 import { detach, firstLineOf } from '../../text';
 import { addOccurrence, createOccurrences, mergeOccurrences, type Occurrences } from './occurrences';
-import { shapeOf, VARIABLE } from './shape';
 
 /**
  * The shapes of some first words. When they are too many, all are cut to fewer words. The cut is the mildest with

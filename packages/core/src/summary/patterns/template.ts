@@ -1,4 +1,4 @@
-import { VARIABLE } from './shape';
+import { VARIABLE } from '../../entries/message-shape';
 
 /** A variable as one character, so that comparing gaps never splits it. */
 const ANY = '\0';
