@@ -73,7 +73,7 @@ export class Pretty {
     const { time, level, messageKey } = record.parsed;
     // Decoding can bring out what the stored text does not show, as with journald's arrays of bytes.
     this.#needsCare =
-      MAY_NEED_CARE.test(record.raw) || !record.format.bare || messageKey === 'MESSAGE' || fields.length > 0;
+      MAY_NEED_CARE.test(record.raw) || record.format.hasEnvelope || messageKey === 'MESSAGE' || fields.length > 0;
     const chosen =
       fields.length > 0 ? this.#readers.map(([path, read]): [string, unknown] => [path, read(record)]) : undefined;
     const { headline, pairs, details } = outlineOf(record, chosen);

@@ -54,8 +54,8 @@ export class StoredJson {
 
   read(record: LogRecord): boolean {
     const { raw, format } = record;
-    if (!record.hasUsualTime || !format.bare || raw.length > LONGEST_RECORD) return false;
-    const { signature } = format.bare;
+    if (!record.hasUsualTime || !format.storedJson || raw.length > LONGEST_RECORD) return false;
+    const { signature } = format.storedJson.program;
     const shapes = this.#shapes.get(signature) ?? [];
     for (const shape of shapes) {
       const groups = shape.pattern.exec(raw);
@@ -89,11 +89,12 @@ export class StoredJson {
 }
 
 function shapeOf({ parsed: { stored }, format }: LogRecord, { text, capture }: Cutting): Shape | undefined {
-  const { timeKey = '', levelKey = '', messageKey = '' } = format.jsonKeys ?? {};
+  const { timeKey = '', levelKey = '', messageKey = '' } = format.storedJson?.keys ?? {};
   const roles = [timeKey, levelKey, messageKey];
   const members = Object.entries(stored);
   const keys = Object.keys(stored);
-  if (!roles.every((key) => keys.includes(key)) || !format.bare?.records.trustsUsualKeys(keys)) return undefined;
+  if (!roles.every((key) => keys.includes(key)) || !format.storedJson?.program.records.trustsUsualKeys(keys))
+    return undefined;
   const sources: string[] = [];
   const leads: Shape['leads'] = [undefined];
   const groups = new Map<string, number>();

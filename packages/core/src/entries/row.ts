@@ -77,7 +77,7 @@ export class LogRecord implements Row {
   }
 
   get unwrapped(): string | undefined {
-    return this.format.bare ? undefined : (this.#onlyLine?.text ?? this.format.unwrap(this.raw).text);
+    return this.format.hasEnvelope ? (this.#onlyLine?.text ?? this.format.unwrap(this.raw).text) : undefined;
   }
 
   get parsed(): Parsed {

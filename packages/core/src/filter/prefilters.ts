@@ -3,7 +3,7 @@
 import { isBuiltInPath } from '../entries/row';
 import { parseJson } from '../formats/fields/json';
 import { rankOf } from '../formats/fields/levels';
-import { levelUnder, type RecordKeys, rivalFirstKeys } from '../formats/fields/record-keys';
+import { levelUnder, type RecordKeys } from '../formats/fields/record-keys';
 import type { Format } from '../formats/format';
 import { FirstKeys } from '../kernel/first-keys';
 import { placesIn } from '../kernel/needle-places';
@@ -43,10 +43,10 @@ export class PrefilterPlanner {
 
   /** The most promising first. */
   for(format: Format): Prefilter[] {
-    const { bare, jsonKeys, spec } = format;
     // A prefilter judges single stored lines.
-    if (bare?.usual?.spansLines) return [];
-    const rivals = bare && spec.given.levelKey === undefined ? rivalFirstKeys(bare.spec.usualKeys) : [];
+    if (format.recordsSpanLines) return [];
+    const jsonKeys = format.storedJson?.keys;
+    const rivals = format.rivalFirstKeys;
     const key = jsonKeys ? `JSON ${jsonKeys.levelKey} ${rivals}` : 'text';
     const prefilters = this.#planned.get(key) ?? prefiltersFor(this.#filter.spec.expression, { jsonKeys, rivals });
     this.#planned.set(key, prefilters);

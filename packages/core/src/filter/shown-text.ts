@@ -25,7 +25,7 @@ export function isFoundIn(row: Row, pattern: RegExp): boolean {
   if (unwrapped !== undefined) return isInText(unwrapped, pattern);
   // Records that span lines, as in CSV or from `console.log`, have escapes of their own.
   const record = row.keep();
-  if (!record.format.bare?.usual?.spansLines || !/\\|""/.test(raw)) return false;
+  if (!record.format.recordsSpanLines || !/\\|""/.test(raw)) return false;
   return isInValue(record.message, pattern) || isInValue(record.fields, pattern);
 }
 

@@ -4,7 +4,7 @@ import type { Zone } from '../time/zone';
 import type { Warn } from '../warnings';
 import type { Level } from './fields/levels';
 import type { Parsed } from './fields/parsed';
-import type { RecordKeys } from './fields/record-keys';
+import { type RecordKeys, rivalFirstKeys } from './fields/record-keys';
 import { FileContext, type GivenFormat } from './file-context';
 import { type ReportKind, withReportLevel } from './grouping/report-level';
 import { clean, createLayer, type Layer, type LayerSpec } from './layers';
@@ -26,33 +26,63 @@ export interface FormatSpec {
   settled: boolean;
 }
 
-/** Reads the entries of one file. */
+export interface StoredJson {
+  /** The keys that most likely hold an entry's time, level and message. */
+  keys: RecordKeys;
+  program: ProgramFormat;
+}
+
+/** Reads the entries of one file, and declares what a shortcut may assume of its stored lines. */
 export class Format {
   readonly spec: FormatSpec;
   readonly root: Layer;
-  /** Set if lines are stored as their program wrote them. */
-  readonly bare: ProgramFormat | undefined;
-  /** Set if entries are JSON objects as stored: the keys that most likely hold their time, level and message. */
-  readonly jsonKeys: RecordKeys | undefined;
+  /** Whether something wraps the lines that the program wrote, so that they may be escaped, split or interleaved. */
+  readonly hasEnvelope: boolean;
+  /** Set if entries are JSON objects as stored. */
+  readonly storedJson: StoredJson | undefined;
   /** Settles a time that the text of the entry at this offset leaves open. Without it, times stay raw. */
   clock: { settle(parsed: Parsed, offset: number): Parsed } | undefined;
+  /** The program's format, if no envelope lies around it. */
+  readonly #bare: ProgramFormat | undefined;
 
   constructor(spec: FormatSpec, zone: Zone, file: string, warn: Warn) {
     const { root, given, hints } = spec;
     this.spec = spec;
     this.root = createLayer(root, new FileContext(hints, given, zone, file, warn));
-    this.bare = this.root instanceof ProgramFormat ? this.root : undefined;
-    const usual = this.bare?.usual?.isJson && !given.lineFormat ? this.bare.spec.usualKeys : undefined;
-    this.jsonKeys = usual && {
-      timeKey: given.timeKey ?? usual.timeKey,
-      levelKey: given.levelKey ?? usual.levelKey,
-      messageKey: given.messageKey ?? usual.messageKey,
-    };
+    this.#bare = this.root instanceof ProgramFormat ? this.root : undefined;
+    this.hasEnvelope = this.#bare === undefined;
+    this.storedJson = this.#bare && storedJsonOf(this.#bare, given);
+  }
+
+  /** Whether a record takes several stored lines, as in CSV, so that no line can be judged alone. */
+  get recordsSpanLines(): boolean {
+    return this.#bare?.usual?.spansLines === true;
+  }
+
+  /** Whether `learnTemplate` may succeed on its lines. In an envelope, each line's own program decides. */
+  get allowsTemplates(): boolean {
+    const isOverridden = Object.values(this.spec.given).some(Boolean);
+    return !isOverridden && (this.hasEnvelope || this.#bare?.usual?.syntax !== undefined);
+  }
+
+  /** Whether `quickTimeOf` can be trusted. */
+  get hasQuickTimes(): boolean {
+    return this.#bare?.usual?.quickTimeOf !== undefined && !this.recordsSpanLines && !this.spec.given.lineFormat;
+  }
+
+  /** The keys that, coming first in a stored record, may give it a level by other means than the usual key. */
+  get rivalFirstKeys(): string[] {
+    return this.#bare && this.spec.given.levelKey === undefined ? rivalFirstKeys(this.#bare.spec.usualKeys) : [];
+  }
+
+  /** The time that a stored line plainly states, or NaN where that takes a parse. */
+  quickTimeOf(line: string): number {
+    return this.#bare?.quickTimeOf(clean(line)) ?? NaN;
   }
 
   /** What the stored lines of one entry say. `report` is set if they are known to start one, which they may not show. */
   parse(raw: string, report?: ReportKind): Parsed {
-    if (this.bare) return withReportLevel(this.bare.parse(clean(raw)), report);
+    if (this.#bare) return withReportLevel(this.#bare.parse(clean(raw)), report);
     const { head, text } = this.unwrap(raw);
     return head.wrap(withReportLevel(head.program.parse(text), report));
   }
@@ -65,7 +95,7 @@ export class Format {
 
   /** The first line of an entry and the text of all. The other lines are not kept, since there may be very many. */
   unwrap(raw: string): { head: ProgramLine; text: string } {
-    if (this.bare) return { head: unwrapAll(this.root, [firstLineOf(raw)])[0], text: stripColours(raw) };
+    if (this.#bare) return { head: unwrapAll(this.root, [firstLineOf(raw)])[0], text: stripColours(raw) };
     let head: ProgramLine | undefined;
     const texts: string[] = [];
     const unwrapper = new Unwrapper(this.root, (line) => {
@@ -79,8 +109,19 @@ export class Format {
 
   /** The same as `parse(raw).level`, or undefined where that takes a parse. */
   quickLevelOf(raw: string): Level | undefined {
-    return this.bare?.quickLevelOf(raw, 0, firstLineOf(raw).length);
+    return this.#bare?.quickLevelOf(raw, 0, firstLineOf(raw).length);
   }
+}
+
+function storedJsonOf(program: ProgramFormat, given: GivenFormat): StoredJson | undefined {
+  const usual = program.usual?.isJson && !given.lineFormat ? program.spec.usualKeys : undefined;
+  if (!usual) return undefined;
+  const keys = {
+    timeKey: given.timeKey ?? usual.timeKey,
+    levelKey: given.levelKey ?? usual.levelKey,
+    messageKey: given.messageKey ?? usual.messageKey,
+  };
+  return { keys, program };
 }
 
 export function parseEntry(lines: ProgramLine[]): Parsed {

@@ -17,7 +17,7 @@ import { RecordColumns } from './columns/record-columns';
 import type { ScanJob } from './job';
 import { NextTimes } from './next-times';
 import { TemplateScan } from './template-scan';
-import { hasQuickTimes, runsInWindow } from './window-prefilter';
+import { runsInWindow } from './window-prefilter';
 
 /** After a prefilter has passed most of a block, this many blocks go without one. */
 const BLOCKS_OF_REST = 8;
@@ -64,7 +64,7 @@ export class BlockScan {
     this.#census = job.filter.census.of(file.series);
     this.#timeKnownTo = start;
     this.#tracksTime = job.needsTime && log.hasTimes;
-    this.#skipsByTime = this.#tracksTime && isBounded(job.filter.spec.window) && hasQuickTimes(format);
+    this.#skipsByTime = this.#tracksTime && isBounded(job.filter.spec.window) && format.hasQuickTimes;
     this.#prefilters = job.defersFilter && !job.keepsNeighbours ? [] : job.prefilters.for(format);
     const entryTooLong = (): void => {
       const message = `${file.path} has an entry longer than ${LONGEST_ENTRY} bytes; it was split into several.`;
@@ -89,7 +89,7 @@ export class BlockScan {
       linesAbove: log.surroundings?.linesAbove,
     });
     // A predicate is the user's code, which could start another scan.
-    if (!format.jsonKeys && !job.filter.hasPredicates && TemplateScan.suits(format)) {
+    if (!format.storedJson && !job.filter.hasPredicates && format.allowsTemplates) {
       const addLines = (block: Block, from: number, to: number): void => this.#addLines(block, from, to);
       this.#templates = new TemplateScan(log, this.#needs(), {
         assembler: this.assembler,
@@ -108,7 +108,7 @@ export class BlockScan {
   #route(block: Block): void {
     const { layout, format } = this.#log;
     const { length } = block.bytes;
-    const isJson = format.jsonKeys !== undefined;
+    const isJson = format.storedJson !== undefined;
     const fits = layout.isPlain && length > 0 && length <= Math.min(LARGEST_BLOCK, layout.spec.maxLineLength);
     const scanner =
       fits && (isJson || this.#templates || this.#skipsByTime || this.#prefilters.length > 0)
@@ -128,7 +128,7 @@ export class BlockScan {
 
   /** False unless there are few runs, among lines that can be judged as they are stored. */
   #addSparseRuns(block: Block, from: number, runs: number[] | undefined): boolean {
-    if (!runs || !this.#log.format.bare || runs.length * 500 > block.bytes.length) return false;
+    if (!runs || this.#log.format.hasEnvelope || runs.length * 500 > block.bytes.length) return false;
     this.#addRuns(block, wholeEntries(block.bytes, this.#startsIn(block, from), from, runs, false), undefined);
     return true;
   }
@@ -165,7 +165,7 @@ export class BlockScan {
 
   #startsIn({ bytes, offset }: Block, from: number): BlockStarts {
     // At the start of a range, the assembler has yet to look at the lines above.
-    const isOpen = this.assembler.needsEveryLine || (offset + from === this.#start && !this.#log.format.jsonKeys);
+    const isOpen = this.assembler.needsEveryLine || (offset + from === this.#start && !this.#log.format.storedJson);
     return new BlockStarts(this.#log, bytes, from, isOpen);
   }
 
@@ -219,7 +219,10 @@ export class BlockScan {
   #addRuns(block: Block, runs: number[], scanner: Scanner | undefined): void {
     this.#prefiltered = block;
     if (scanner) {
-      this.#row ??= new QuickRow(this.#log, new RecordColumns(this.#log.format.bare as ProgramFormat, this.#needs()));
+      this.#row ??= new QuickRow(
+        this.#log,
+        new RecordColumns(this.#log.format.storedJson?.program as ProgramFormat, this.#needs()),
+      );
       this.#row.enterBlock(block, block.bytes);
     }
     for (let index = 0; index < runs.length; index += 2) {

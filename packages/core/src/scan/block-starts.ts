@@ -28,7 +28,7 @@ export class BlockStarts {
   /** Whether the line that starts here surely starts an entry. */
   has(start: number): boolean {
     const bytes = this.#bytes;
-    if (this.#log.format.jsonKeys !== undefined && bytes[start] === OPENING_BRACE) {
+    if (this.#log.format.storedJson !== undefined && bytes[start] === OPENING_BRACE) {
       // No line that ends in a brace quotes a record.
       const isUnderBrace = bytes[start - (bytes[start - 2] === CR ? 3 : 2)] === CLOSING_BRACE;
       if (start === this.#top.offset ? !this.#top.isOpen : isUnderBrace) return true;

@@ -74,7 +74,7 @@ export class FileScans {
     let shift = 0;
     const intercept = (block: Block, flush: () => void): boolean => {
       const { bytes, offset, end } = block;
-      buffer = log.format.bare && isVerbatim(block, log.layout) ? bytes.buffer : undefined;
+      buffer = !log.format.hasEnvelope && isVerbatim(block, log.layout) ? bytes.buffer : undefined;
       shift = bytes.byteOffset - offset;
       if (!buffer || needsTimes() || !this.#job.filter.census.hasEntries) return false;
       flush();
@@ -85,7 +85,7 @@ export class FileScans {
       if (!buffer || row instanceof LogRecord) texts.push(row.keep());
       else texts.push(new StoredLines(buffer, row.offset + shift, row.end + shift, row.time, row.offset));
     };
-    const chunkSize = this.#chunkSize(this.#job, log.format.jsonKeys ? Infinity : DENSE_CHUNK);
+    const chunkSize = this.#chunkSize(this.#job, log.format.storedJson ? Infinity : DENSE_CHUNK);
     const scan = new RangeScan(log, { ...range, hold: 'nothing', chunkSize, intercept }, this.#job, emit);
     try {
       for (let hasMore = true; hasMore; texts = []) {

@@ -11,7 +11,7 @@ import { orWarning } from './read-plan';
 /** The same prefilters, passing also `count` entries around each line, and at each end of a block for other blocks' sake. */
 export function withNeighbours(prefilters: Prefilter[], log: OpenLog, count: number): Prefilter[] {
   // In an envelope, the pieces of one entry may lie far apart.
-  if (!log.format.bare) return [];
+  if (log.format.hasEnvelope) return [];
   const widen = (runs: number[], bytes: Buffer): number[] => {
     const starts = new BlockStarts(log, bytes, 0, true);
     const wide: number[] = [];

@@ -72,7 +72,7 @@ export class RangeScan {
     const { hold, holdsReport, end } = this.#range;
     if (holdsReport && assembler.isInReport) return;
     // Where several writers take turns, one of them may be in the middle of a report at the end of a range.
-    const looksOn = hold === 'nothing' && end < Infinity && !this.#log.format.bare;
+    const looksOn = hold === 'nothing' && end < Infinity && this.#log.format.hasEnvelope;
     assembler.flush(hold, looksOn ? this.#log.surroundings?.linesFrom(this.#readTo) : undefined);
   }
 

@@ -1,5 +1,4 @@
 import type { Assembler } from '../entries/assembler';
-import type { Format } from '../formats/format';
 import { escapeMarksOf } from '../formats/layers';
 import type { ProgramLine } from '../formats/program-line';
 import { escapedOpeningOf, learnTemplate } from '../formats/templates';
@@ -51,10 +50,6 @@ export class TemplateScan {
     this.#needs = needs;
     this.#sink = sink;
     this.#escapeMarks = escapeMarksOf(log.format.spec.root);
-  }
-
-  static suits({ spec, bare }: Format): boolean {
-    return !Object.values(spec.given).some(Boolean) && (bare === undefined || bare.usual?.syntax !== undefined);
   }
 
   /** Whether to give it this block. */
@@ -158,7 +153,8 @@ export class TemplateScan {
 
   /** First tells the assembler of each writer's last line that went past it. */
   #addPlain(block: Block, from: number, to: number): void {
-    if (this.#hasSkipped) this.#sink.assembler.skipEntries(this.#log.format.bare ? [] : this.#skippedLines(block));
+    if (this.#hasSkipped)
+      this.#sink.assembler.skipEntries(this.#log.format.hasEnvelope ? this.#skippedLines(block) : []);
     this.#hasSkipped = false;
     this.#sink.addLines(block, from, to);
   }

@@ -1,13 +1,7 @@
-import type { Format } from '../formats/format';
-import { clean } from '../formats/layers';
 import { type Block, pieceEnd } from '../lines/blocks';
 import { splitBlock } from '../lines/split';
 import type { Window } from '../time/window';
 import type { OpenLog } from '../timeline/open-log';
-
-export function hasQuickTimes({ bare, spec }: Format): boolean {
-  return bare?.usual?.quickTimeOf !== undefined && !bare.usual.spansLines && !spec.given.lineFormat;
-}
 
 /**
  * The runs of text lines that may be in the window: all but those that plainly state a time outside it. Undefined once
@@ -23,7 +17,7 @@ export function runsInWindow({ bytes, offset }: Block, log: OpenLog, { since, un
     const { texts, bounds } = splitBlock(piece, layout);
     for (let index = 0, start = from, end = from; index < texts.length; index++, start = end) {
       end = from + bounds[2 * index + 1];
-      const time = format.bare?.quickTimeOf(clean(texts[index] ?? '')) ?? NaN;
+      const time = format.quickTimeOf(texts[index] ?? '');
       // In an hour that comes twice, only the file's order settles a time.
       if ((time < since || time >= until) && reading.zone.repeatAt(time) === 0) continue;
       passed += end - start;

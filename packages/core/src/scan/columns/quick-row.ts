@@ -77,7 +77,7 @@ export class QuickRow implements Row {
   }
 
   get unwrapped(): string | undefined {
-    return this.#log.format.bare ? undefined : this.keep().unwrapped;
+    return this.#log.format.hasEnvelope ? this.keep().unwrapped : undefined;
   }
 
   stored(path: string): unknown {
