@@ -54,13 +54,17 @@ export class ArchiveSource implements ByteSource {
 
   approach(position: number): boolean {
     if (position < this.#produced) this.#restart();
-    if (!this.#ended && position > this.#produced) this.#skip(position - this.#produced);
-    return this.#ended || position === this.#produced;
+    if (!this.#isAtHand(position)) this.#skip(position - this.#produced);
+    return this.#isAtHand(position);
   }
 
   close(): void {
     this.#end();
     this.#compressed.close();
+  }
+
+  #isAtHand(position: number): boolean {
+    return this.#ended || (position === this.#produced && !this.#decompressor?.isOutputFar?.());
   }
 
   #skip(most: number): number {
@@ -93,7 +97,7 @@ export class ArchiveSource implements ByteSource {
     this.#input = this.#input.subarray(progress.consumed);
     this.#consumed += progress.consumed;
     this.#produced += progress.produced;
-    this.#outputMayBePending = progress.produced > 0;
+    this.#outputMayBePending = progress.produced > 0 || progress.isBusy === true;
     return progress.produced;
   }
 

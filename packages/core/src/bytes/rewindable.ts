@@ -38,7 +38,9 @@ export class Rewindable implements ByteSource {
   }
 
   approach(position: number): boolean {
-    if (!this.#isAtHand(position)) this.#advanceTowards(position);
+    if (this.#isAtHand(position)) return true;
+    if (this.#hasPassed(position)) this.#startAgain();
+    if (this.#archive.approach?.(this.#position) !== false) this.#advance();
     return this.#isAtHand(position);
   }
 

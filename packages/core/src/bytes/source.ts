@@ -17,6 +17,8 @@ export interface ByteSource {
   size(): number;
   /** Where bytes must be unpacked: does a slice of what a read at `position` needs, and says whether that is all. */
   approach?(position: number): boolean;
+  /** The same, for a read that goes on where the last one ended. */
+  approachNext?(): boolean;
   close(): void;
 }
 

@@ -91,6 +91,10 @@ export class LogSource implements ByteSource {
     return this.#attempt(({ content }) => Number(content.approach?.(position) === false)) === 0;
   }
 
+  approachNext(): boolean {
+    return this.#excerpt !== undefined || this.approach(this.#readTo);
+  }
+
   /** Takes what has been added to a plain file into its fingerprint, at least up to `offset`. */
   extendFingerprint(offset: number): void {
     const file = this.#file;

@@ -58,6 +58,7 @@ export class FileScans {
           records = [];
         }
         if (isDue) await this.#slicer.pause();
+        if (hasMore && log.file.compressed) await this.#approach(log, 'next');
       }
       return scan.reached;
     } finally {
@@ -92,6 +93,7 @@ export class FileScans {
         hasMore = this.#step(log, scan);
         if (texts.length > 0) yield texts;
         if (this.#slicer.due) await this.#slicer.pause();
+        if (hasMore && log.file.compressed) await this.#approach(log, 'next');
       }
       return scan.reached;
     } finally {
@@ -121,14 +123,17 @@ export class FileScans {
     if (range.start > 0) await this.#approach(log, range.start);
     const scan = new RangeScan(log, { ...range, hold: 'nothing', chunkSize: this.#largestChunk }, this.#job, emit);
     try {
-      while (this.#step(log, scan)) if (this.#slicer.due) await this.#slicer.pause();
+      while (this.#step(log, scan)) {
+        if (this.#slicer.due) await this.#slicer.pause();
+        if (log.file.compressed) await this.#approach(log, 'next');
+      }
     } finally {
       scan.close();
     }
   }
 
-  async #approach({ source }: OpenLog, position: number): Promise<void> {
-    while (source.approach?.(position) === false) {
+  async #approach({ source }: OpenLog, position: number | 'next'): Promise<void> {
+    while ((position === 'next' ? source.approachNext?.() : source.approach?.(position)) === false) {
       if (this.#signal?.aborted) throw aborted(this.#signal);
       if (this.#slicer.due) await this.#slicer.pause();
     }

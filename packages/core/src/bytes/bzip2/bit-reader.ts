@@ -1,5 +1,8 @@
+/** Yielded by work that could go on at once, and pauses only to keep a step short. */
+export const BUSY = Symbol('busy');
+
 /** Work that pauses whenever it needs more input, or more room for output. */
-export type Pausing<Result = void> = Generator<void, Result, void>;
+export type Pausing<Result = void> = Generator<typeof BUSY | undefined, Result, void>;
 
 /** Bits, the highest first, from input that comes in pieces. At most 24 can be asked for at once. */
 export class BitReader {

@@ -1,3 +1,6 @@
+import { BUSY, type Pausing } from './bit-reader';
+
+const CELLS_PER_STEP = 0x20000;
 let crcTable: Int32Array | undefined;
 
 /** Undoes a block's Burrows-Wheeler transform and its runs, a piece at a time: a block can grow to 45 MB. */
@@ -12,10 +15,9 @@ export class BlockWriter {
   #copiesLeft = 0;
   #crc = -1;
 
-  /** `origin` is the row of the transform that holds the original text. */
+  /** `cells` have been through `linkCells`. `origin` is the row of the transform that holds the original text. */
   constructor(cells: Uint32Array, origin: number) {
     if (origin >= cells.length) throw new Error('corrupt data');
-    link(cells);
     this.#cells = cells;
     this.#next = cells[origin] >>> 8;
     this.#cellsLeft = cells.length;
@@ -58,11 +60,27 @@ export class BlockWriter {
   }
 }
 
-function link(cells: Uint32Array): void {
+/** Gives each cell the index of the next. */
+export function* linkCells(cells: Uint32Array): Pausing {
   const starts = new Int32Array(257);
-  for (let index = 0; index < cells.length; index++) starts[cells[index] + 1]++;
+  yield* inSteps(cells.length, (start, end) => countBytes(cells, starts, start, end));
   for (let byte = 1; byte < 256; byte++) starts[byte] += starts[byte - 1];
-  for (let index = 0; index < cells.length; index++) cells[starts[cells[index] & 0xff]++] |= index << 8;
+  yield* inSteps(cells.length, (start, end) => link(cells, starts, start, end));
+}
+
+function* inSteps(length: number, work: (start: number, end: number) => void): Pausing {
+  for (let start = 0; start < length; start += CELLS_PER_STEP) {
+    work(start, Math.min(length, start + CELLS_PER_STEP));
+    yield BUSY;
+  }
+}
+
+function countBytes(cells: Uint32Array, counts: Int32Array, start: number, end: number): void {
+  for (let index = start; index < end; index++) counts[cells[index] + 1]++;
+}
+
+function link(cells: Uint32Array, starts: Int32Array, start: number, end: number): void {
+  for (let index = start; index < end; index++) cells[starts[cells[index] & 0xff]++] |= index << 8;
 }
 
 /** CRC-32 with the highest bit first, unlike zlib's. */

@@ -1,7 +1,7 @@
 // The bzip2 packages can pause neither for input nor inside a block's output, so the format is decoded here.
 import { type Decompressor, UnsupportedArchive } from '../decompressor';
-import { BitReader, type Pausing } from './bit-reader';
-import { BlockWriter } from './block-writer';
+import { BitReader, BUSY, type Pausing } from './bit-reader';
+import { BlockWriter, linkCells } from './block-writer';
 import { readBlock } from './read-block';
 
 const BLOCK_MAGIC = 0x314159265359;
@@ -36,20 +36,24 @@ export function createBunzip2(): Decompressor {
       if (magic !== BLOCK_MAGIC) throw new Error(magic === END_MAGIC ? 'wrong checksum' : 'corrupt data');
       if (yield* bits.read(1)) throw new UnsupportedArchive('has a randomised block; unpack it with bzip2 -d');
       const origin = yield* bits.read(24);
-      writer = new BlockWriter(yield* readBlock(bits, cells), origin);
+      const block = yield* readBlock(bits, cells);
+      yield* linkCells(block);
+      writer = new BlockWriter(block, origin);
       while (!writer.isDone) yield;
       if (writer.checksum !== checksum) throw new Error('wrong checksum');
       combined = ((combined << 1) | (combined >>> 31)) ^ checksum;
     }
   }
 
+  const hasBlock = (): boolean => writer?.isDone === false;
   const streams = readStreams();
   return {
     step(input, output) {
       bits.feed(input);
-      streams.next();
-      return { consumed: bits.consumed, produced: writer?.write(output) ?? 0 };
+      const isBusy = streams.next().value === BUSY || hasBlock();
+      return { consumed: bits.consumed, produced: writer?.write(output) ?? 0, isBusy };
     },
+    isOutputFar: () => !hasBlock(),
     isComplete: () => betweenStreams,
     close: () => {},
   };

@@ -1,8 +1,9 @@
 // Undoes a block's Huffman codes, its runs of zeros and its move-to-front coding.
-import type { BitReader, Pausing } from './bit-reader';
+import { type BitReader, BUSY, type Pausing } from './bit-reader';
 import { type HuffmanCode, LONGEST_CODE, readHuffmanCode } from './huffman';
 
 const SYMBOLS_PER_GROUP = 50;
+const SYMBOLS_PER_STEP = 0x8000;
 
 /** Fills `cells` with the last column of the Burrows-Wheeler transform, and returns the part that is used. */
 export function* readBlock(bits: BitReader, cells: Uint32Array): Pausing<Uint32Array> {
@@ -12,6 +13,7 @@ export function* readBlock(bits: BitReader, cells: Uint32Array): Pausing<Uint32A
   let length = 0;
   let runDigit = 1;
   for (let index = 0; index < codes.length * SYMBOLS_PER_GROUP; index++) {
+    if ((index + 1) % SYMBOLS_PER_STEP === 0) yield BUSY;
     while (!bits.has(LONGEST_CODE)) yield;
     const symbol = codes[(index / SYMBOLS_PER_GROUP) | 0].decode(bits);
     if (symbol === endOfBlock) return cells.subarray(0, length);
