@@ -147,3 +147,35 @@ test('an abort ends the unpacking', async () => {
   await expect(logs.tail(1, { signal: stop.signal })).rejects.toMatchObject({ name: 'AbortError' });
   expect(unpacked.inAll).toBeLessThan(MOST_IN_A_TURN);
 });
+
+test('an archive that turns up while following, with times of day that need a survey', async () => {
+  const { logs, dir } = logsWith({ 'app.log': '' });
+  const entries = logs.follow();
+  onTestFinished(() => entries.return());
+  const text = range(1, COUNT).map((n) => `${new Date(n * 1000).toISOString().slice(11, 19)} INFO ${padding(n)}\n`);
+  writeFileSync(join(dir, 'other.log.1.gz'), gzipSync(text.join('')));
+  expect((await inSmallTurns(() => entries.next())).value.raw).toBe(text[0].trimEnd());
+});
+
+test('an archive that starts like a live file without times', async () => {
+  const text = range(1, COUNT).map((n) => `${padding(n).replace(/\d/g, (digit) => 'abcdefghij'[digit])}\n`);
+  const { logs } = logsWith({ 'app.log': text.join(''), 'app.log.1.gz': gzipSync(text.slice(0, -1).join('')) });
+  expect(await inSmallTurns(() => logs.files())).toHaveLength(2);
+});
+
+test('many files are not all opened in one turn', async () => {
+  const archiveOf = (n) => [
+    `app.log.${n}.gz`,
+    gzipSync(
+      range(1, 1000)
+        .map((k) => line(k - n * 1000))
+        .join(''),
+    ),
+  ];
+  const { logs } = logsWith(Object.fromEntries(range(1, 20).map(archiveOf)));
+  Object.assign(unpacked, { inAll: 0 });
+  const listing = logs.files();
+  const atOnce = await new Promise((resolve) => setImmediate(() => resolve(unpacked.inAll)));
+  expect(await listing).toHaveLength(20);
+  expect(atOnce).toBeLessThan(unpacked.inAll / 4);
+});

@@ -4,8 +4,10 @@ const LONGEST_TURN_MS = 10;
 export class TimeSlicer {
   #lastPause = Date.now();
 
+  constructor(readonly longestTurnMs = LONGEST_TURN_MS) {}
+
   get due(): boolean {
-    return Math.abs(Date.now() - this.#lastPause) >= LONGEST_TURN_MS;
+    return Math.abs(Date.now() - this.#lastPause) >= this.longestTurnMs;
   }
 
   async pause(): Promise<void> {

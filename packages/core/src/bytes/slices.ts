@@ -4,6 +4,9 @@ import { aborted } from '../errors';
 import { TimeSlicer } from '../time-slicer';
 import { type ByteSource, blocking, STARVED, type Waiting } from './source';
 
+/** Longer than other slices, since each pause costs a repeat of the step. */
+const LONGEST_ATTEMPT_MS = 20;
+
 /** Unpacks up to `position`, a slice at each step. */
 export function* approach(source: ByteSource, position: number): Waiting<void> {
   while (source.approach?.(position) === false) yield STARVED;
@@ -34,6 +37,8 @@ interface Attempt {
   /** By key: gives the result of work that is done, or throws its error. */
   outcomes: Map<string, () => unknown>;
   mayPostpone: boolean;
+  /** Runs from the attempt's first `mayPause`, so that repeating what came before cannot use up the turn. */
+  slicer?: TimeSlicer;
 }
 
 /** Set only while synchronous code runs, so calls never see each other's. */
@@ -70,6 +75,22 @@ export function longWork<Result>(key: string, work: Waiting<Result>): Result {
   if (outcome) return outcome() as Result;
   if (attempt?.mayPostpone) throw new Postponed(key, work);
   return blocking(work);
+}
+
+/** Before one of many short jobs whose results are kept, so that the step gets further each time that it is run. */
+export function mayPause(key: string): void {
+  if (!attempt?.mayPostpone) return;
+  if (!attempt.slicer) attempt.slicer = new TimeSlicer(LONGEST_ATTEMPT_MS);
+  else if (attempt.slicer.due) longWork(key, noWork());
+}
+
+function* noWork(): Waiting<void> {}
+
+/** False where a step has been here before, in a run that was given up. For what must not happen twice. */
+export function isFirstTime(key: string): boolean {
+  if (attempt?.outcomes.has(key)) return false;
+  attempt?.outcomes.set(key, () => undefined);
+  return true;
 }
 
 /** Whether `longWork` would do that work in slices, or has done. */

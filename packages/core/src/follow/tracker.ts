@@ -62,7 +62,11 @@ export class Tracker {
 
     const { taken, unreadable, lookAlikes } = await this.#findAgain(moved, [...present], signal);
     const lost = moved.filter(({ listed }) => !(listed && taken.has(listed)));
-    const added = this.#admit([...present].filter((file) => !taken.has(file) && !unreadable.has(file)));
+    const added = await this.#admit(
+      [...present].filter((file) => !taken.has(file) && !unreadable.has(file)),
+      0,
+      signal,
+    );
     this.#unsure = new Set((isComplete ? [...unreadable] : lost.map(({ file }) => file)).map(({ series }) => series));
     for (const track of lost) this.#lose(track, listing, added, lookAlikes.get(track));
     for (const series of this.#setup.pending.keys())
@@ -172,8 +176,8 @@ export class Tracker {
         if (match.isShort) ledger.restart(owner.file, match.offset);
         continue;
       }
+      await this.#admit([match.file], match.offset, signal);
       owner.marks = owner.marks.filter((other) => other !== mark);
-      this.#admit([match.file], match.offset);
     }
     for (const file of unreadable) if (isLogName(file.name)) probe(file, reading);
     return {
@@ -184,30 +188,35 @@ export class Tracker {
   }
 
   /** Starts a track for each of the files that is a log with lines. */
-  #admit(files: LogFile[], offset = 0): Track[] {
-    const { reading, ledger, keepLogs } = this.#setup;
-    const listedOf = new Map(
-      files.filter((file) => headOf(file) || file.compressed === undefined).map((file) => [{ ...file }, file]),
-    );
+  async #admit(files: LogFile[], offset: number, signal: AbortSignal | undefined): Promise<Track[]> {
+    if (files.length === 0) return [];
+    const { ledger } = this.#setup;
+    const mayHaveLines = (file: LogFile): boolean => headOf(file) !== undefined || file.compressed === undefined;
+    const candidates = await withLongWork(() => files.filter(mayHaveLines), signal);
+    const listedOf = new Map(candidates.map((file) => [{ ...file }, file]));
+    const members = await withLongWork(() => this.#logsInOrder(listedOf), signal);
+    return members.map(({ file, place }) => {
+      const track = { ...createTrack(file, listedOf.get(file) as LogFile, place, offset), isDue: true };
+      // An older file that turns up late must not seem to have taken the place of the one that is being written.
+      const next = this.tracks.findIndex(
+        (other) => other.listed && other.file.series === file.series && isRotatedFrom(other.file, file),
+      );
+      if (next < 0) this.tracks.push(Object.assign(track, { isGrowing: true, waited: 0 }));
+      else this.tracks.splice(next, 0, Object.assign(track, { isSuperseded: true }));
+      ledger.set(file, offset);
+      return track;
+    });
+  }
+
+  #logsInOrder(listedOf: Map<LogFile, LogFile>): Member[] {
+    const { reading, keepLogs } = this.#setup;
     const logs = new Set(listedOf.size > 0 ? keepLogs([...listedOf.keys()]) : []);
     const series = new Map<string, LogFile[]>();
     for (const [file, listed] of listedOf) {
       if (logs.has(file) && probe(file, reading) && file.head) addTo(series, file.series, file);
       else if (listed.head && !logs.has(file)) this.#notLogs.add(listed);
     }
-    return [...series.values()].flatMap((ofSeries) =>
-      placeInOrder(ofSeries, reading).map(({ file, place }) => {
-        const track = { ...createTrack(file, listedOf.get(file) as LogFile, place, offset), isDue: true };
-        // An older file that turns up late must not seem to have taken the place of the one that is being written.
-        const next = this.tracks.findIndex(
-          (other) => other.listed && other.file.series === file.series && isRotatedFrom(other.file, file),
-        );
-        if (next < 0) this.tracks.push(Object.assign(track, { isGrowing: true, waited: 0 }));
-        else this.tracks.splice(next, 0, Object.assign(track, { isSuperseded: true }));
-        ledger.set(file, offset);
-        return track;
-      }),
-    );
+    return [...series.values()].flatMap((ofSeries) => placeInOrder(ofSeries, reading));
   }
 
   #lose(track: Track, listing: LogFile[], added: Track[], lookAlike: LogFile | undefined): void {

@@ -1,13 +1,13 @@
 // While a rotator compresses or copies a file, two files hold the same lines.
 
-import { longWork, withoutPostponing } from '../bytes/slices';
+import { approach, longWork } from '../bytes/slices';
 import { type ByteSource, blocking, readRange, STARVED, type Waiting } from '../bytes/source';
 import { GetLogsError } from '../errors';
 import { type Head, hasBirthTime, type LogFile } from '../files/log-file';
 import { addTo, isLiveName } from '../files/names';
 import { ignoreWarnings } from '../warnings';
 import { headsAgree, LEAST_PROOF, LONGEST_COPY_MS, timesMoveOn } from './fingerprint';
-import { headOf, LogSource, tryContent, withContent } from './log-source';
+import { headOf, LogSource, tryContent } from './log-source';
 
 const COMPARE_CHUNK = 256 * 1024;
 
@@ -51,14 +51,22 @@ function mayBeCopyOf(live: LogFile, file: LogFile): boolean {
 
 /** Whether it is a whole archive of fewer bytes, and not one that is still being made. */
 function endsBefore(archive: LogFile, length: number): boolean {
+  return longWork(`whether ${archive.path} ends early`, unpacksToFewer(archive, length));
+}
+
+function* unpacksToFewer(archive: LogFile, length: number): Waiting<boolean> {
   let isWhole = true;
-  const onDamage = (): void => {
+  const source = new LogSource(archive, () => {
     isWhole = false;
-  };
+  });
   try {
-    return withContent(archive, onDamage, (source) => withoutPostponing(() => source.size())) < length && isWhole;
-  } catch {
-    return false;
+    yield* approach(source, length - 1);
+    return (yield* readRange(source, length - 1, length)).length === 0 && isWhole;
+  } catch (error) {
+    if (error instanceof GetLogsError) return false;
+    throw error;
+  } finally {
+    source.close();
   }
 }
 

@@ -1,5 +1,5 @@
 import { openContent } from '../bytes/content';
-import { approach, isSliced, longWork } from '../bytes/slices';
+import { approach, isSliced, longWork, mayPause } from '../bytes/slices';
 import { type ByteSource, blocking, readRange, type Waiting } from '../bytes/source';
 import { GetLogsError } from '../errors';
 import { type Head, isSameInode, type LogFile } from '../files/log-file';
@@ -290,6 +290,8 @@ export function tryContent<Result>(
 
 /** Opens the file, unless it has been. */
 export function headOf(file: LogFile): Head | undefined {
-  if (file.compressed === undefined) tryContent(file, () => {});
+  if (file.compressed !== undefined) return file.head;
+  mayPause(`before opening ${file.path}`);
+  tryContent(file, () => {});
   return file.head;
 }

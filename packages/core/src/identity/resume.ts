@@ -1,3 +1,4 @@
+import { isFirstTime } from '../bytes/slices';
 import type { LogFile } from '../files/log-file';
 import { addTo, isLiveName, seriesJoinedBy } from '../files/names';
 import { hashOf } from '../hash';
@@ -153,7 +154,7 @@ export class Resume implements Division {
   }
 
   #warnOfDoubt(file: LogFile): void {
-    if (!this.#doubted.has(file)) this.#setup.warn(repeatWarning(file));
+    if (!this.#doubted.has(file) && isFirstTime(`doubt of ${file.path}`)) this.#setup.warn(repeatWarning(file));
     this.#doubted.add(file);
   }
 

@@ -1,4 +1,4 @@
-import { Postponed } from '../bytes/slices';
+import { mayPause, Postponed } from '../bytes/slices';
 import { type ByteSource, blocking, Peekable, STARVED } from '../bytes/source';
 import type { LogFile } from '../files/log-file';
 import { endOfPeriod } from '../files/name-dates';
@@ -29,6 +29,7 @@ const LARGEST_SAMPLE = 1024 * 1024;
 export function probe(file: LogFile, reading: Reading): Probe | undefined {
   const { probes } = reading;
   if (!probes.has(file)) {
+    mayPause(`before probing ${file.path}`);
     // Damage is reported if the file is read: it may be a half-written twin, which is not.
     const warnIfGone: Warn = (warning) => warning.code === 'FILE_GONE' && reading.warn(warning);
     try {
