@@ -1,6 +1,6 @@
 import type { Format } from '../formats/format';
+import type { Above } from '../formats/grouping/grouped-line';
 import {
-  type Above,
   continuesEntry,
   extendEntry,
   isComplete,
@@ -32,7 +32,7 @@ export type Hold = 'nothing' | 'line' | 'entry';
 const LINES_PER_JOIN = 512;
 
 /** A writer's latest entry. */
-export interface WriterState extends Above {
+export interface WriterState extends Above<ProgramLine> {
   /** Its stored lines that have been given out. */
   earlier: string;
 }

@@ -1,7 +1,8 @@
 import { type ByteSource, blocking, STARVED } from '../bytes/source';
 import type { Format } from '../formats/format';
+import { isRecord } from '../formats/grouping/grouped-line';
 import { MOST_GUESSED_LINES, mayShareChannel } from '../formats/grouping/grouping';
-import { isRecord, shapeOf } from '../formats/grouping/line-shapes';
+import { shapeOf } from '../formats/grouping/line-shapes';
 import { isSureStart, linesThatMayLink } from '../formats/grouping/sure-starts';
 import { ProgramLine } from '../formats/program-line';
 import {

@@ -1,6 +1,6 @@
 import type { LogFile } from '../files/log-file';
 import { isRotatedFrom } from '../files/log-file';
-import type { Cut } from '../identity/cursor';
+import type { Cut } from '../identity/cursor-state';
 import { type Batch, Ledger } from '../identity/ledger';
 import { headOf } from '../identity/log-source';
 import { isAtEnd } from '../identity/mark';

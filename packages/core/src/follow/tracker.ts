@@ -4,7 +4,7 @@ import { withLongWork } from '../bytes/slices';
 import { isRotatedFrom, isSameInode, type LogFile } from '../files/log-file';
 import { addTo } from '../files/names';
 import { isLogName } from '../files/side-files';
-import type { Cut } from '../identity/cursor';
+import type { Cut } from '../identity/cursor-state';
 import { isTimed } from '../identity/fingerprint';
 import type { Ledger } from '../identity/ledger';
 import { headOf, tryContent } from '../identity/log-source';

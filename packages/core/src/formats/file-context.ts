@@ -4,8 +4,7 @@ import type { Warn } from '../warnings';
 import type { StampReader } from './envelopes/envelope';
 import { DEEPEST_NESTING } from './fields/json';
 import type { RecordKeys } from './fields/record-keys';
-import { givenLineFormat } from './records/pattern-format';
-import type { RecordFormat } from './records/record-format';
+
 /** What the user has said about the format. */
 export interface GivenFormat extends RecordKeys {
   /** The source of a regular expression for the start of an entry. */
@@ -17,7 +16,6 @@ export class FileContext {
   readonly times: TimestampReader;
   /** A runtime spells its times in its own way, whatever `timeFormat` says of the program's. */
   readonly envelopeTimes: StampReader;
-  readonly givenFormat: RecordFormat | undefined;
 
   constructor(
     readonly hints: TimeHints,
@@ -36,7 +34,6 @@ export class FileContext {
             readAt: (text, at) => times.readAt(text, at) ?? usual.readAt(text, at),
             readStamp: (value) => times.readStamp(value) ?? usual.readStamp(value),
           };
-    this.givenFormat = given.lineFormat && givenLineFormat(given.lineFormat);
   }
 
   /** Its hints inherit from the file's, whose `latest` moves on as the file grows. */

@@ -1,12 +1,13 @@
 // A file's format is a tree: envelopes, from the outermost in, and at each leaf the format of one program.
 
-import { stripColours } from '../text';
+import { withoutByteOrderMark } from './clean';
 import type { Envelope } from './envelopes/envelope';
 import { learnedPrefix, type PrefixShape } from './envelopes/learned-prefix';
 import { ENVELOPES } from './envelopes/table';
 import type { FileContext } from './file-context';
 import { ProgramFormat, type ProgramSpec } from './program-format';
-import type { ProgramLine } from './program-line';
+import type { ProgramLine, Wrapping } from './program-line';
+
 export type LayerSpec = EnvelopeSpec | ProgramSpec;
 
 export interface EnvelopeSpec {
@@ -23,7 +24,7 @@ export interface EnvelopeSpec {
 
 export type Layer = EnvelopeLayer | ProgramFormat;
 
-export class EnvelopeLayer {
+export class EnvelopeLayer implements Wrapping {
   readonly envelope: Envelope;
   readonly #context: FileContext;
   readonly #programs = new Map<string | undefined, Layer>();
@@ -43,7 +44,6 @@ export class EnvelopeLayer {
     return this.#programs.get(program) ?? (this.#programs.get(undefined) as Layer);
   }
 
-  /** Takes this envelope off the line, and says whether it had it. */
   open(line: ProgramLine): boolean {
     const opened = this.envelope.open(withoutByteOrderMark(line.text), this.#context.envelopeTimes);
     if (opened?.isLeftOut) this.#context.warnOfLeftOutMessage();
@@ -56,16 +56,6 @@ export class EnvelopeLayer {
 
 export function createLayer(spec: LayerSpec, context: FileContext): Layer {
   return 'envelope' in spec ? new EnvelopeLayer(spec, context) : new ProgramFormat(spec, context);
-}
-
-/** Appending or concatenating files leaves these in mid-file. */
-export function withoutByteOrderMark(text: string): string {
-  return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
-}
-
-/** Without colour codes. A JSON record keeps its bytes, which is what the kernel sees. */
-export function clean(text: string): string {
-  return text.charCodeAt(0) === 123 && text.charCodeAt(1) === 34 ? text : stripColours(withoutByteOrderMark(text));
 }
 
 /** The envelopes around each program that the sample showed, and its format. */

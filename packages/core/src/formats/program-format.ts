@@ -1,6 +1,7 @@
 import { firstLineOf, stripColours } from '../text';
 import type { DateOrder } from '../time/spellings';
 import type { TimestampReader } from '../time/timestamps';
+import { clean } from './clean';
 import type { Opened } from './envelopes/envelope';
 import { openUsualTimes } from './envelopes/time';
 import type { Level } from './fields/levels';
@@ -8,12 +9,13 @@ import type { Parsed } from './fields/parsed';
 import { type RecordKeys, RecordReader } from './fields/record-keys';
 import { addRequestFields } from './fields/request-line';
 import type { FileContext } from './file-context';
-import { BY_FIRST_LINE, type Grouping } from './grouping/grouping';
-import { clean } from './layers';
-import { ProgramLine } from './program-line';
+import type { Grouping } from './grouping/grouped-line';
+import { BY_FIRST_LINE } from './grouping/grouping';
+import { type Program, ProgramLine } from './program-line';
 import { JSON_LINES } from './records/json-lines';
+import { givenLineFormat } from './records/pattern-format';
 import { PREFIXED_RECORD } from './records/prefixed-record';
-import type { RecordContext, RecordFormat } from './records/record-format';
+import type { RecordFormat } from './records/record-format';
 import { RECORD_FORMATS } from './records/table';
 import { PLAIN_TEXT, PREFIXED_TEXT, STAMPED_TEXT } from './records/text';
 
@@ -37,7 +39,7 @@ export interface ProgramSpec {
 }
 
 /** Reads the entries of one program. A line may be in any format, and its usual one is tried first. */
-export class ProgramFormat implements RecordContext {
+export class ProgramFormat implements Program {
   readonly spec: ProgramSpec;
   readonly context: FileContext;
   readonly usual: RecordFormat | undefined;
@@ -48,13 +50,16 @@ export class ProgramFormat implements RecordContext {
   /** The format of the line that `parse` saw last. */
   lastFormat: RecordFormat = PLAIN_TEXT;
   isInsideLine = false;
+  /** The user's `lineFormat`. */
+  readonly #givenFormat: RecordFormat | undefined;
   #signature: string | undefined;
   #formats: RecordFormat[] | undefined;
 
   constructor(spec: ProgramSpec, context: FileContext) {
-    const { givenFormat } = context;
+    const givenFormat = context.given.lineFormat && givenLineFormat(context.given.lineFormat);
     this.spec = spec;
     this.context = context;
+    this.#givenFormat = givenFormat;
     this.settings = spec.settings ?? [];
     this.times = context.timesWith({ order: spec.dateOrder, isDated: spec.isDated });
     this.records = new RecordReader(spec.usualKeys, context.given, this.times);
@@ -65,9 +70,9 @@ export class ProgramFormat implements RecordContext {
 
   /** In the order in which they are tried. */
   #listFormats(): RecordFormat[] {
-    const { usual, context } = this;
+    const { usual } = this;
     const preferred = [
-      context.givenFormat,
+      this.#givenFormat,
       usual?.spansLines ? usual : undefined,
       JSON_LINES,
       // Free text would take a record for its message.
@@ -133,17 +138,17 @@ export class ProgramFormat implements RecordContext {
   }
 
   isGivenStart(text: string): boolean {
-    return this.context.givenFormat?.read(text, this) !== undefined;
+    return this.#givenFormat?.read(text, this) !== undefined;
   }
 
   /** The same as `parse(text).time`, or undefined where that takes a parse. */
   quickTimeOf(text: string): number | undefined {
-    return this.context.givenFormat || this.#openGainedTime(text) ? undefined : this.usual?.quickTimeOf?.(text, this);
+    return this.#givenFormat || this.#openGainedTime(text) ? undefined : this.usual?.quickTimeOf?.(text, this);
   }
 
   /** The same for the level of the line from `start` to `end`. */
   quickLevelOf(text: string, start: number, end: number): Level | undefined {
-    if (this.context.givenFormat || this.#openGainedTime(text.slice(start, end))) return undefined;
+    if (this.#givenFormat || this.#openGainedTime(text.slice(start, end))) return undefined;
     return this.usual?.quickLevelOf?.(text, start, end, this);
   }
 }

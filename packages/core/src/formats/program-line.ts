@@ -3,23 +3,42 @@ import type { Opened } from './envelopes/envelope';
 import { type Fields, lookUp, textOf } from './fields/json';
 import { type Level, levelOfValue, rankOf, startsWithPaddedLevel } from './fields/levels';
 import type { Parsed } from './fields/parsed';
+import type { GroupedLine, Grouping, Role } from './grouping/grouped-line';
 import type { Shape } from './grouping/line-shapes';
-import type { Role } from './grouping/links';
-import type { Layer } from './layers';
-import type { ProgramFormat } from './program-format';
 import { JSON_START } from './records/json-lines';
+import type { RecordContext, RecordFormat } from './records/record-format';
 
 /** Every time and every record has one of these, and most lines of a stack have none. */
 const MAY_STAND_ALONE = /\d[^\sA-Za-z]\d|\d{6}|[={]/;
 
+/** An envelope that a line may still be in. */
+export interface Wrapping {
+  /** Takes it off the line, sets the line's next layer, and says whether the line had it. */
+  open(line: ProgramLine): boolean;
+}
+
+/** What a line, and whoever holds one, may ask of the format of the program that wrote it. */
+export interface Program extends RecordContext {
+  readonly spec: RecordContext['spec'] & { hasTimes: boolean };
+  readonly usual: RecordFormat | undefined;
+  readonly signature: string;
+  readonly grouping: Grouping;
+  parse(text: string): Parsed;
+  quickTimeOf(text: string): number | undefined;
+  quickLevelOf(text: string, start: number, end: number): Level | undefined;
+  isBlank(text: string): boolean;
+  isGivenStart(text: string): boolean;
+  takeOffGainedTime(line: ProgramLine): void;
+}
+
 /** A line as its program wrote it, and what its envelopes said of it. */
-export class ProgramLine {
+export class ProgramLine implements GroupedLine {
   /** Without colour codes, once it is unwrapped. */
   text: string;
   /** Who wrote it: the writers named by its envelopes, the outermost first. */
   channel = '';
   /** What is left to unwrap it, and in the end its program's format. */
-  layer: Layer;
+  layer: Wrapping | Program;
   stamp: Stamp | undefined = undefined;
   level: Level | null = null;
   fields: Fields | undefined = undefined;
@@ -43,7 +62,7 @@ export class ProgramLine {
   constructor(
     /** As stored. A line that was split has all its parts here. */
     public raw: string,
-    layer: Layer,
+    layer: Wrapping | Program,
     public offset = 0,
     public end = 0,
   ) {
@@ -51,8 +70,8 @@ export class ProgramLine {
     this.layer = layer;
   }
 
-  get program(): ProgramFormat {
-    return this.layer as ProgramFormat;
+  get program(): Program {
+    return this.layer as Program;
   }
 
   /** The time that its envelopes give, or NaN. */

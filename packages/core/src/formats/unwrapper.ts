@@ -1,4 +1,5 @@
-import { clean, EnvelopeLayer, type Layer } from './layers';
+import { clean } from './clean';
+import { EnvelopeLayer, type Layer } from './layers';
 import { ProgramLine } from './program-line';
 /** Lines of one writer that lie further apart than this have nothing to do with each other. */
 export const LONGEST_GAP = 64 * 1024;

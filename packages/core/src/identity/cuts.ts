@@ -3,7 +3,7 @@
 import type { LogFile } from '../files/log-file';
 import { isLiveName } from '../files/names';
 import { HOUR } from '../time/calendar';
-import type { Cut } from './cursor';
+import type { Cut } from './cursor-state';
 import { headOf, tryContent } from './log-source';
 import { isAtEnd, type Mark, markOf } from './mark';
 import type { Division, OrderedGroup, PlacedFile } from './series';

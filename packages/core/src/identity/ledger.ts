@@ -1,7 +1,8 @@
 import type { EntryFile, LogRecord } from '../entries/row';
 import type { LogFile } from '../files/log-file';
 import { hashOf } from '../hash';
-import { CURSOR_VERSION, type Cut, encodeCursor } from './cursor';
+import { CURSOR_VERSION, encodeCursor } from './cursor';
+import type { Cut } from './cursor-state';
 import { cutOf } from './cuts';
 import type { Mark } from './mark';
 import { bySeries, type Division, type OrderedGroup } from './series';

@@ -3,7 +3,7 @@ import type { LogFile } from '../files/log-file';
 import { addTo, isLiveName, seriesJoinedBy } from '../files/names';
 import { hashOf } from '../hash';
 import type { Warn, Warning } from '../warnings';
-import type { CursorState, Cut, Floor } from './cursor';
+import type { CursorState, Cut, Floor } from './cursor-state';
 import { isTimed } from './fingerprint';
 import { tryContent } from './log-source';
 import { inodeHashes, type Mark, stemHash, wasAtEnd } from './mark';

@@ -2,7 +2,7 @@
 
 import * as z from 'zod/mini';
 import { hashInChecksum } from '../hash';
-import type { CursorState, Cut } from './cursor';
+import type { CursorState, Cut } from './cursor-state';
 import type { Mark } from './mark';
 
 const ARCHIVE_END = -1;

@@ -1,6 +1,6 @@
 // The cursors of version 2, which are whole numbers in as few bytes as each needs.
 
-import type { CursorState, Cut } from './cursor';
+import type { CursorState, Cut } from './cursor-state';
 import { HEAD_LENGTH } from './fingerprint';
 import { NumberReader, NumberWriter } from './numbers';
 

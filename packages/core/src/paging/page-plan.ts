@@ -1,5 +1,5 @@
 import type { LogFile } from '../files/log-file';
-import type { CursorState, Cut } from '../identity/cursor';
+import type { CursorState, Cut } from '../identity/cursor-state';
 import { Ledger } from '../identity/ledger';
 import { isAtEnd } from '../identity/mark';
 import { Resume } from '../identity/resume';

@@ -4,7 +4,8 @@ import type { Expression } from '../filter/expression';
 import { createFilter, type Filter } from '../filter/filter';
 import type { BaseUnit } from '../filter/quantity';
 import { hashOf } from '../hash';
-import { type CursorState, decodeCursor } from '../identity/cursor';
+import { decodeCursor } from '../identity/cursor';
+import type { CursorState } from '../identity/cursor-state';
 import { type Batch, Ledger } from '../identity/ledger';
 import { Resume } from '../identity/resume';
 import {

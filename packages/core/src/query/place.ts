@@ -1,6 +1,6 @@
 import type { LogRecord } from '../entries/row';
 import type { LogFile } from '../files/log-file';
-import type { CursorState } from '../identity/cursor';
+import type { CursorState } from '../identity/cursor-state';
 import type { Mark } from '../identity/mark';
 import { markOf } from '../identity/mark';
 import type { FileGroup } from '../timeline/file-groups';

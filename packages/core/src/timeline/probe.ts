@@ -11,15 +11,8 @@ import { DAY, floorWall } from '../time/calendar';
 import { mayHaveMicroseconds } from '../time/microseconds';
 import type { TimeHints } from '../time/timestamps';
 import { ignoreWarnings, type Warn, warnUnreadable } from '../warnings';
-import { FileClock, type Surveyed } from './file-clock';
-import type { Reading } from './reading';
-
-/** What the start of a file says about all of it. */
-export interface Probe extends Surveyed {
-  isBinary: boolean;
-  /** Whether its first lines may have times that are finer than milliseconds. */
-  hasMicroseconds: boolean;
-}
+import { FileClock } from './file-clock';
+import type { Probe, Reading } from './reading';
 
 const FIRST_SAMPLE = 4000;
 export const MOST_SAMPLE_LINES = 400;

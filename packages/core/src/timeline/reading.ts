@@ -9,7 +9,14 @@ import type { Selection } from '../options/types';
 import { DateFormat, unknownToken } from '../time/date-format';
 import type { Zone } from '../time/zone';
 import { type Warn, warnOnce } from '../warnings';
-import type { Probe } from './probe';
+import type { Surveyed } from './file-clock';
+
+/** What the start of a file says about all of it. */
+export interface Probe extends Surveyed {
+  isBinary: boolean;
+  /** Whether its first lines may have times that are finer than milliseconds. */
+  hasMicroseconds: boolean;
+}
 
 /** The options of a reading as plain data, so that they can be sent to a worker. */
 export interface ReadingSpec {

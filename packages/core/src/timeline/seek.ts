@@ -10,8 +10,8 @@ import type { Member } from './file-groups';
 import { placeOfNext } from './file-groups';
 import { type OpenLog, withLog } from './open-log';
 import { lastTime, timeByName } from './order';
-import { hasTimes, type Probe } from './probe';
-import type { Reading } from './reading';
+import { hasTimes } from './probe';
+import type { Probe, Reading } from './reading';
 
 export interface ByteRange {
   start: number;

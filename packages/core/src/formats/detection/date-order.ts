@@ -2,7 +2,7 @@ import { DAY } from '../../time/calendar';
 import type { DateOrder } from '../../time/spellings';
 import { ProgramFormat, type ProgramSpec } from '../program-format';
 import { PREFIXED_TEXT } from '../records/text';
-import type { Sample } from './detect';
+import type { Sample } from './sample';
 
 const ORDER_TOKENS: Record<DateOrder, string> = { ymd: 'YY/MM/DD', dmy: 'DD/MM/YYYY', mdy: 'MM/DD/YYYY' };
 

@@ -1,13 +1,14 @@
 // Works out the format of one program's lines.
 
 import type { TimeHints } from '../../time/timestamps';
+import { clean } from '../clean';
 import { isDatedText } from '../fields/free-text';
 import type { Parsed } from '../fields/parsed';
 import { commonest, usualKeysOf } from '../fields/record-keys';
 import { textOfLines } from '../format';
-import { type Above, continuesEntry, extendEntry, mayShareChannel, openEntry } from '../grouping/grouping';
+import type { Above } from '../grouping/grouped-line';
+import { continuesEntry, extendEntry, mayShareChannel, openEntry } from '../grouping/grouping';
 import { markReports } from '../grouping/report-marker';
-import { clean } from '../layers';
 import { ProgramFormat, type ProgramSpec } from '../program-format';
 import type { ProgramLine } from '../program-line';
 import { INDENTED_RECORDS } from '../records/indented';
@@ -18,7 +19,7 @@ import { RECORD_FORMATS } from '../records/table';
 import { PLAIN_TEXT, PREFIXED_TEXT } from '../records/text';
 import { unwrapAll } from '../unwrapper';
 import { settleDateOrder } from './date-order';
-import type { Sample } from './detect';
+import type { Sample } from './sample';
 /** Detection stops once it has seen this many entries with a time. */
 export const ENOUGH_LINES = 8;
 export const UNKNOWN_PROGRAM: ProgramSpec = { hasTimes: false, usualKeys: {} };

@@ -5,6 +5,7 @@ import { isOpenTime } from '../../time/clock-steps';
 import type { TimeHints } from '../../time/timestamps';
 import type { Zone } from '../../time/zone';
 import { ignoreWarnings, type Warn } from '../../warnings';
+import { withoutByteOrderMark } from '../clean';
 import type { Envelope, Opened } from '../envelopes/envelope';
 import { learnedPrefix, type PrefixShape } from '../envelopes/learned-prefix';
 import { ENVELOPES } from '../envelopes/table';
@@ -13,7 +14,7 @@ import { isDatedText } from '../fields/free-text';
 import { FileContext, type GivenFormat } from '../file-context';
 import { type FormatSpec, parseEntry } from '../format';
 import { isFrame, shapeOfText } from '../grouping/line-shapes';
-import { createLayer, type EnvelopeSpec, type LayerSpec, programsOf, withoutByteOrderMark } from '../layers';
+import { createLayer, type EnvelopeSpec, type LayerSpec, programsOf } from '../layers';
 import { ProgramFormat } from '../program-format';
 import type { ProgramLine } from '../program-line';
 import { GIVEN_FORMAT } from '../records/pattern-format';
@@ -22,6 +23,7 @@ import { PLAIN_TEXT } from '../records/text';
 import { unwrapAll } from '../unwrapper';
 import { detectPrefix } from './detect-prefix';
 import { detectProgram, ENOUGH_LINES, groupSample, isAllJson, UNKNOWN_PROGRAM } from './detect-program';
+import type { Sample } from './sample';
 
 const DEEPEST_ENVELOPES = 4;
 const MOST_PROGRAMS = 32;
@@ -37,15 +39,6 @@ export interface Detection {
   warn: Warn;
   /** More of the file's lines, for dates that the first ones leave open. */
   laterLines?: () => string[];
-}
-
-/** A sample of one layer's lines. */
-export interface Sample {
-  lines: string[];
-  laterLines(): string[];
-  /** It warns of nothing, since reading will. */
-  context: FileContext;
-  warn: Warn;
 }
 
 export function detectFormat(lines: string[], detection: Detection): FormatSpec {
@@ -91,7 +84,7 @@ function detectLayer(sample: Sample, depth: number): LayerSpec {
     // The user's pattern may describe the stored line, envelope and all.
     if (!lines.some(isGiven) || programsOf(spec).some(({ program }) => program.format === GIVEN_FORMAT)) return spec;
   }
-  const mayGainTimes = context.givenFormat === undefined && !hasUsualTimesOfItsOwn(sample, reader);
+  const mayGainTimes = context.given.lineFormat === undefined && !hasUsualTimesOfItsOwn(sample, reader);
   return { ...detectProgram(sample), mayGainTimes };
 }
 

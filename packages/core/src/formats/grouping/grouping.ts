@@ -1,49 +1,22 @@
 // How the lines of one writer make entries.
 
 import { type Level, rankOf } from '../fields/levels';
-import type { ProgramLine } from '../program-line';
+import type { Above, GroupedLine, Grouping } from './grouped-line';
+import { LONGEST_WRITE_MS, type Role } from './grouped-line';
 import { closesBracket, isFrame, isLaterLine, shapeOf } from './line-shapes';
-import { LONGEST_WRITE_MS, type Role } from './links';
-
-/** The entry that a writer's next line may continue. */
-export interface Above {
-  head: ProgramLine;
-  last: ProgramLine;
-  /** Whether it holds a stack, or any other part of an error report. */
-  hasReport: boolean;
-  /** Whether a line of it ended in an opening bracket, and only indented lines have come since. */
-  hasOpenBracket: boolean;
-  unindentedLines: number;
-}
-
-/** A format's own rules. Those for error reports come before them. */
-export interface Grouping {
-  /** Whether the line starts an entry whatever entry is above it. */
-  starts(line: ProgramLine): boolean;
-  /** Asked only of other lines. */
-  continues(line: ProgramLine, above: Above): boolean;
-  /** Whether nothing can continue an entry with this first line. */
-  isComplete?(head: ProgramLine): boolean;
-  /** Whether an entry may have any number of unindented lines. */
-  isUnbounded?: boolean;
-  /** Whether the writer has plainly not finished the entry. */
-  isUnfinished?(above: Above): boolean;
-  /** Whether a record's values may hold line ends, so that what looks like a report is only ever a value. */
-  quotesLineEnds?: boolean;
-}
 
 /** Where it is a guess that unindented lines continue an entry, the guess ends after this many. */
 export const MOST_GUESSED_LINES = 200;
 
-const isSameWrite = (line: ProgramLine, { last }: Above): boolean =>
+const isSameWrite = (line: GroupedLine, { last }: Above): boolean =>
   line.isIndented || !(line.time - last.time > LONGEST_WRITE_MS);
-const opensBracket = ({ text }: ProgramLine): boolean => text.endsWith('{') || text.endsWith('[') || text.endsWith('(');
+const opensBracket = ({ text }: GroupedLine): boolean => text.endsWith('{') || text.endsWith('[') || text.endsWith('(');
 const isUnclosedRecord = ({ head, hasOpenBracket }: Above): boolean => hasOpenBracket && head.text === '{';
-const isUnindentedStart = (line: ProgramLine): boolean =>
+const isUnindentedStart = (line: GroupedLine): boolean =>
   !line.isIndented && !closesBracket(line) && !isLaterLine(shapeOf(line));
 
 /** Whether the line goes on with the open brackets or the report above it. */
-function continuesStructure(line: ProgramLine, { head, last, hasReport, hasOpenBracket }: Above): boolean {
+function continuesStructure(line: GroupedLine, { head, last, hasReport, hasOpenBracket }: Above): boolean {
   if (closesBracket(line)) return hasOpenBracket || last.isIndented;
   const shape = shapeOf(line);
   if (isFrame(shape)) return true;
@@ -52,17 +25,17 @@ function continuesStructure(line: ProgramLine, { head, last, hasReport, hasOpenB
 }
 
 /** An indented line also continues an entry that has a level. */
-const continuesUntimed = (line: ProgramLine, above: Above): boolean =>
+const continuesUntimed = (line: GroupedLine, above: Above): boolean =>
   continuesStructure(line, above) || (line.isIndented && above.head.parsed.level !== null);
 
 /** An envelope around each line tells that it was written by itself, unless a time shows where entries start. */
-const isWrittenApart = (line: ProgramLine, { head }: Above): boolean =>
+const isWrittenApart = (line: GroupedLine, { head }: Above): boolean =>
   line.isWrapped && !line.lacksMark && !line.isIndented && !head.standsAlone;
 
 /** PostgreSQL writes these under its message, each with the same prefix. */
 const POSTGRES_DETAIL = /^.{0,200}? (?:DETAIL|HINT|CONTEXT|STATEMENT|QUERY|LOCATION): {2}/;
 const POSTGRES_MESSAGE = /^.{0,200}? (?:DEBUG\d?|LOG|INFO|NOTICE|WARNING|ERROR|FATAL|PANIC): {2}/;
-const isPostgresDetail = ({ text }: ProgramLine): boolean =>
+const isPostgresDetail = ({ text }: GroupedLine): boolean =>
   text.includes(':  ') && POSTGRES_DETAIL.test(text) && !POSTGRES_MESSAGE.test(text);
 
 /** Text in which each entry has a time: every other line continues one. */
@@ -119,7 +92,7 @@ export function byBraces(indent: string): Grouping {
 /** The lowest level of an entry that a report with this first line joins. Other reports are entries of their own. */
 const JOINS_FROM: Partial<Record<Role, Level>> = { error: 'warn', uncaught: 'error', labelledError: 'error' };
 
-function joinsEntry(line: ProgramLine, above: Above): boolean {
+function joinsEntry(line: GroupedLine, above: Above): boolean {
   const { head, hasReport } = above;
   // An entry has one report. A line that names an exception is all of one, if it has no stack.
   if (
@@ -136,14 +109,14 @@ function joinsEntry(line: ProgramLine, above: Above): boolean {
 }
 
 /** Whether the line starts an entry whatever entry is above it. Its role must have been set. */
-export function startsEntry(line: ProgramLine): boolean {
+export function startsEntry(line: GroupedLine): boolean {
   if (line.role !== undefined) return line.role === 'crash' || line.role === 'notice';
   if (line.lacksMark && !line.standsAlone && !line.isJson && (line.isIndented || line.parsed.level === null))
     return false;
   return line.program.grouping.starts(line);
 }
 
-export function continuesEntry(line: ProgramLine, above: Above): boolean {
+export function continuesEntry(line: GroupedLine, above: Above): boolean {
   const { head } = above;
   const { grouping } = head.program;
   if (line.role === 'inside') return true;
@@ -161,7 +134,7 @@ function endsWithStructure({ head }: Above): boolean {
 }
 
 /** Whether nothing can continue an entry with this first line. */
-export function isComplete(head: ProgramLine): boolean {
+export function isComplete(head: GroupedLine): boolean {
   return head.role === undefined && head.program.grouping.isComplete?.(head) === true;
 }
 
@@ -171,12 +144,12 @@ export function isUnfinishedReport({ head, last, hasReport, hasOpenBracket }: Ab
   return hasReport && hasOpenBracket;
 }
 
-export function openEntry(head: ProgramLine): Above {
+export function openEntry<Line extends GroupedLine>(head: Line): Above<Line> {
   const hasReport = head.role !== undefined;
   return { head, last: head, hasReport, hasOpenBracket: opensBracket(head), unindentedLines: 0 };
 }
 
-export function extendEntry(above: Above, line: ProgramLine): void {
+export function extendEntry<Line extends GroupedLine>(above: Above<Line>, line: Line): void {
   above.last = line;
   above.hasReport ||= line.role !== undefined || isFrame(shapeOf(line));
   above.hasOpenBracket = opensBracket(line) || (above.hasOpenBracket && line.isIndented);
@@ -184,6 +157,6 @@ export function extendEntry(above: Above, line: ProgramLine): void {
 }
 
 /** Whether a line is from the writer with this channel. One that lacks its mark does not say all of its own. */
-export function mayShareChannel(line: ProgramLine, channel: string): boolean {
+export function mayShareChannel(line: GroupedLine, channel: string): boolean {
   return line.lacksMark ? channel.startsWith(line.channel) : channel === line.channel;
 }

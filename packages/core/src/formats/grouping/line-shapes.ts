@@ -1,7 +1,6 @@
 // What one line may be in a runtime's report of an error, judged by its own text.
 
 import { firstLineOf } from '../../text';
-import type { ProgramLine } from '../program-line';
 
 /** No frame is longer, and the patterns backtrack. Of a longer line, only the start is looked at. */
 const LONGEST_FRAME = 1000;
@@ -89,6 +88,12 @@ const LABELLED_LOCATION = /(?:\.[cm]?[jt]s|<anonymous_script>):\d+$/;
 
 export type Shape = keyof typeof SHAPES | 'labelledException' | 'labelledLocation' | 'labelledTraceback' | 'other';
 
+/** A line that keeps its shape, once `shapeOf` has found it. */
+export interface ShapedLine {
+  readonly text: string;
+  shape: Shape | undefined;
+}
+
 const NAMES = Object.keys(SHAPES) as Shape[];
 /** One group for each row. No row has a group of its own. */
 const ANY_SHAPE = new RegExp(`^(?:(${Object.values(SHAPES).join(')|(')}))`);
@@ -109,7 +114,7 @@ export function shapeOfText(line: string): Shape {
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 /** An envelope may store a whole write as one line, whose shape is then that of its start. */
-export function shapeOf(line: ProgramLine): Shape {
+export function shapeOf(line: ShapedLine): Shape {
   line.shape ??= shapeOfText(firstLineOf(line.text));
   return line.shape;
 }
@@ -119,7 +124,7 @@ export function namesException(line: string): boolean {
   return /Error|Exception|Traceback/.test(line) && ['exception', 'uncaught', 'traceback'].includes(shapeOfText(line));
 }
 
-export function closesBracket({ text }: ProgramLine): boolean {
+export function closesBracket({ text }: ShapedLine): boolean {
   return text[0] === '}' || text[0] === ']' || text[0] === ')';
 }
 
@@ -133,8 +138,3 @@ export function isLaterLine(shape: Shape): boolean {
 }
 
 const LATER_LINES = new Set<Shape>(['chain', 'cause', 'version', 'sequel', 'goCall']);
-
-/** Whether a line is a logger's own, so that nothing in it is a runtime's. */
-export function isRecord(line: ProgramLine): boolean {
-  return line.isJson || line.program.grouping.quotesLineEnds === true || line.standsAlone;
-}

@@ -6,29 +6,12 @@
 
 import type { ProgramLine } from '../program-line';
 import { LONGEST_GAP } from '../unwrapper';
-import { closesBracket, isFrame, isLaterLine, isRecord, JAVA_CLASS, type Shape, shapeOf } from './line-shapes';
+import { isRecord, LONGEST_WRITE_MS, type Role } from './grouped-line';
+import { closesBracket, isFrame, isLaterLine, JAVA_CLASS, type Shape, shapeOf } from './line-shapes';
 import { isBracketedError, readReport } from './report';
 
 /** A link reaches over this many of its writer's lines, within LONGEST_GAP bytes of the file. */
 export const LONGEST_LINK = 100;
-/** The lines of one write reach the runtime together, so after this long a line is another write. */
-export const LONGEST_WRITE_MS = 5000;
-
-/** What a line is to the report that it is in. `grouping.ts` says which entry a first line joins. */
-export type Role =
-  /** The first line of a report that says that the process died. */
-  | 'crash'
-  /** The first line of one that it may have died of, or that a logger may have written under its own line. */
-  | 'uncaught'
-  /** The first line of any other, if it starts with the report. */
-  | 'error'
-  | 'javaError'
-  /** The same, if it starts with words of the program's own. */
-  | 'labelledError'
-  /** The first line of a stack or a warning that is no error. */
-  | 'notice'
-  | 'inside';
-
 type Awaited =
   /** Node's source line, under a location. */
   | 'source'

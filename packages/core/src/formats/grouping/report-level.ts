@@ -3,7 +3,7 @@
 import { lookUp } from '../fields/json';
 import { rankOf } from '../fields/levels';
 import type { Parsed } from '../fields/parsed';
-import type { Role } from './links';
+import type { Role } from './grouped-line';
 import { readReport } from './report';
 
 /** An entry that another writer interrupts may not show its report, so what its first line started goes with it. */

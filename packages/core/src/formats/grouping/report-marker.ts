@@ -1,6 +1,6 @@
 import type { ProgramLine } from '../program-line';
 import { LONGEST_GAP } from '../unwrapper';
-import { isRecord } from './line-shapes';
+import { isRecord } from './grouped-line';
 import { Linker } from './links';
 
 /** A writer's lines just before those that the marker is given, in their order, as far back as they can matter. */

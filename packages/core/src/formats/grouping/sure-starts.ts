@@ -1,8 +1,9 @@
 // Where reading can begin, and give the same entries as reading from the start of the file.
 
 import type { ProgramLine } from '../program-line';
+import { isRecord } from './grouped-line';
 import { startsEntry } from './grouping';
-import { isRecord, shapeOf } from './line-shapes';
+import { shapeOf } from './line-shapes';
 import { LONGEST_LINK, mayLeaveLinkOpen, mayQuote } from './links';
 
 /**

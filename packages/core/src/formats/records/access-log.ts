@@ -1,7 +1,8 @@
 // The access logs of web servers. Every format of requests calls these `client`, `method`, `url`, `status` and `bytes`.
 
 import { LONGEST_HEADER } from '../fields/groups';
-import { type Grouping, ONE_LINE } from '../grouping/grouping';
+import type { Grouping } from '../grouping/grouped-line';
+import { ONE_LINE } from '../grouping/grouping';
 import { patternFormat } from './pattern-format';
 import { AT, AT_MS, type RecordFormat } from './record-format';
 

@@ -1,6 +1,6 @@
 // Where the cells and rows of separated values start and end.
 
-import type { Above, Grouping } from '../grouping/grouping';
+import type { Above, Grouping } from '../grouping/grouped-line';
 
 export interface Table {
   separator: string;

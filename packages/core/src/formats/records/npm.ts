@@ -1,5 +1,5 @@
 import { type Level, levelOfNpmWord } from '../fields/levels';
-import type { Grouping } from '../grouping/grouping';
+import type { Grouping } from '../grouping/grouped-line';
 import type { RecordFormat } from './record-format';
 
 const HEADER = /^\d+ ([a-z]{4,7})(?: |$)/;

@@ -6,7 +6,8 @@ import type { Level } from '../fields/levels';
 import type { Parsed } from '../fields/parsed';
 import type { RecordKeys, RecordReader } from '../fields/record-keys';
 import type { FileContext } from '../file-context';
-import { type Grouping, TIMED, UNTIMED } from '../grouping/grouping';
+import type { Grouping } from '../grouping/grouped-line';
+import { TIMED, UNTIMED } from '../grouping/grouping';
 /** What a format reads a program's lines with. */
 export interface RecordContext {
   context: FileContext;

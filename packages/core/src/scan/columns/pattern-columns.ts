@@ -1,6 +1,6 @@
 import type { Level } from '../../formats/fields/levels';
 import { REQUEST_FIELDS } from '../../formats/fields/request-line';
-import type { ProgramFormat } from '../../formats/program-format';
+import type { Program } from '../../formats/program-line';
 import type { PatternSyntax } from '../../formats/records/record-format';
 import { MOST_KEYS } from '../../kernel/scanner';
 import type { ValueCache } from '../../kernel/value-cache';
@@ -26,7 +26,7 @@ export class PatternColumns implements Columns {
   readonly #levelColumn: number;
   readonly #messageColumn: number;
   readonly #times: RepeatedTimes = new RepeatedTimes(this);
-  readonly #reader: ProgramFormat['times'];
+  readonly #reader: Program['times'];
   readonly #stampOf: PatternSyntax['stampOf'];
   readonly #caches: PatternValues;
   /** By column. */
@@ -40,7 +40,7 @@ export class PatternColumns implements Columns {
 
   constructor(
     { pattern, needsTime, stampOf }: PatternSyntax,
-    { times }: ProgramFormat,
+    { times }: Program,
     { paths, values }: ColumnNeeds,
   ) {
     this.#groups = [...pattern.source.matchAll(/\(\?<(\w+)>/g)].map(([, name]) => name);

@@ -2,7 +2,7 @@ import { type Fields, lookUp } from '../../formats/fields/json';
 import type { Level } from '../../formats/fields/levels';
 import { rivalFirstKeys, rivalMessageKeys, rivalTimeKeys } from '../../formats/fields/record-keys';
 import { REQUEST_FIELDS } from '../../formats/fields/request-line';
-import type { ProgramFormat } from '../../formats/program-format';
+import type { Program } from '../../formats/program-line';
 import type { FirstKeys } from '../../kernel/first-keys';
 import { LineKind, LONGEST_NEEDLE, MOST_KEYS } from '../../kernel/scanner';
 import type { ValueCache } from '../../kernel/value-cache';
@@ -48,7 +48,7 @@ export class RecordColumns implements Columns {
   #start = 0;
   #end = 0;
 
-  constructor({ usual, spec, context, times }: ProgramFormat, { paths, needsMessage, values }: ColumnNeeds) {
+  constructor({ usual, spec, context, times }: Program, { paths, needsMessage, values }: ColumnNeeds) {
     const { given, hints } = context;
     const syntax = usual?.syntax?.name;
     const isText = syntax === 'text';
