@@ -32,3 +32,25 @@ test.each([
     output: expect.stringContaining(`packages/${file}: ${fault}`),
   });
 });
+
+const inScan = (files) =>
+  Object.fromEntries(Object.entries(files).map(([name, text]) => [`packages/core/src/scan/${name}`, text]));
+
+test.each([
+  [{ 'a.ts': "import './a';" }, 'a.ts → scan/a.ts'],
+  [{ 'a.ts': "import { b } from './b';", 'b.ts': "import type { A } from './a.js';" }, 'a.ts → scan/b.ts → scan/a.ts'],
+  [
+    { 'a.ts': "import './b';", 'b/index.ts': "export * from './c';", 'b/c.ts': "await import('../a');" },
+    'a.ts → scan/b/index.ts → scan/b/c.ts → scan/a.ts',
+  ],
+])('the circle in %j fails, and is spelled out', (files, circle) => {
+  expect(check({ ...SOUND, ...inScan(files) })).toEqual({
+    status: 1,
+    output: `packages/core/src/scan/a.ts: it imports itself (scan/${circle}).\n`,
+  });
+});
+
+test('two ways to the same file are no circle', () => {
+  const files = { 'a.ts': "import './b';\nimport './c';", 'b.ts': "import './c';", 'c.ts': '' };
+  expect(check({ ...SOUND, ...inScan(files) })).toEqual({ status: 0, output: '' });
+});
