@@ -24,7 +24,13 @@ export interface Cut {
 }
 
 export interface CursorState {
-  version: number;
+  /** Of the stored form. A state that is made from a place has none. */
+  version?: number;
+  /**
+   * Set if the marks are not the whole account, as for a place and in version 1. A series without marks is then divided
+   * at the time of `split`, and a file under a floor at the floor's time. Otherwise the one is unread, and the other read.
+   */
+  dividesByTime?: boolean;
   /** Whether it was made while reading backward. */
   reverse: boolean;
   /** A hash of the directory's path. Elsewhere, its files are copies with inodes and times of their own. */

@@ -10,6 +10,7 @@ import { inodeHashes, type Mark, stemHash, wasAtEnd } from './mark';
 import { matchMarks } from './match';
 import { bySeries, compareMembers, type Division, type OrderedGroup, type PlacedFile } from './series';
 import { seriesOnceCalled } from './version-1';
+
 export interface ResumeSetup {
   groups: OrderedGroup[];
   reverse: boolean;
@@ -24,6 +25,7 @@ export interface ResumeSetup {
 }
 
 interface FoundFloor extends Floor {
+  /** The newest file that holds one of its `pivots`. */
   pivot: PlacedFile | undefined;
   /** The latest change that the cursor knew of. */
   modified: number;
@@ -36,7 +38,11 @@ export function repeatWarning({ path }: LogFile): Warning {
   return { code: 'LINES_REPEATED', message, file: path };
 }
 
-/** Where a cursor divides the files that there are now. */
+/**
+ * Where a cursor divides the files that there are now. A file that holds a mark is divided at that mark. Any other is
+ * read if it is under its series' floor, and unread if not. A split can only move a division back from there, except in
+ * a series that `dividesByTime` leaves to it alone. In doubt, lines are repeated with a warning rather than lost.
+ */
 export class Resume implements Division {
   readonly state: CursorState;
   /** The file of the cursor's own entry or page, if it was found. */
@@ -102,8 +108,10 @@ export class Resume implements Division {
     const floor = this.#floors.get(group.series);
     const split = this.#splitFor(group.series);
     if (group.files.some((file) => this.#offsets.has(file))) return undefined;
-    if (!floor && split && this.state.version === 1)
-      return group.latest < split.time ? 'before' : group.earliest > split.time ? 'after' : undefined;
+    if (!floor && split && this.state.dividesByTime) {
+      if (group.latest < split.time) return 'before';
+      return group.earliest > split.time ? 'after' : undefined;
+    }
     if (!floor || group.earliest > floor.place) return 'after';
     const isOld = group.latest < Math.min(floor.place, split?.time ?? Infinity);
     return isOld && !group.files.some((file) => hasChanged(file, floor)) ? 'before' : undefined;
@@ -114,14 +122,15 @@ export class Resume implements Division {
     const floor = this.#floors.get(group.series);
     const split = file === this.ownFile ? undefined : this.#splitFor(group.series);
     const atSplit = (): number => (split ? this.#offsetAtSplit(member, split) : Infinity);
-    if (!floor && split && this.state.version === 1) return atSplit();
+    if (!floor && split && this.state.dividesByTime) return atSplit();
     const offset = this.#offsets.get(file) ?? (floor ? this.#offsetByFloor(member, floor) : 0);
     return offset > 0 ? Math.min(offset, atSplit()) : 0;
   }
 
   #offsetAtSplit(member: PlacedFile, { time, series }: NonNullable<CursorState['split']>): number {
     const own = member.group.series;
-    const tiesComeBefore = this.state.version === 1 ? own < series : own <= series;
+    // Entries of one time are in the order of their series. In the split's own series they are left to its marks, if any.
+    const tiesComeBefore = this.state.dividesByTime ? own < series : own <= series;
     const offset = this.#splitOffsets.get(member.file) ?? this.#setup.offsetAtTime(member, time, tiesComeBefore);
     this.#splitOffsets.set(member.file, offset);
     return offset;
@@ -129,8 +138,8 @@ export class Resume implements Division {
 
   /** The marks of a filtered reading pass over entries that another filter wants. */
   #splitFor(series: string): CursorState['split'] {
-    const { split, version } = this.state;
-    const applies = version === 1 ? !this.#floors.has(series) : split?.filter !== this.#setup.filter;
+    const { split, dividesByTime } = this.state;
+    const applies = dividesByTime ? !this.#floors.has(series) : split?.filter !== this.#setup.filter;
     return applies ? split : undefined;
   }
 
@@ -149,8 +158,8 @@ export class Resume implements Division {
         return this.#setup.reverse ? Infinity : 0;
       }
     }
-    // Version 1 did not make sure that older files had been read to their ends.
-    return isChanged || this.state.version === 1 ? this.#setup.offsetAtTime(member, floor.time, true) : Infinity;
+    const mayHaveUnreadEnd = isChanged || this.state.dividesByTime;
+    return mayHaveUnreadEnd ? this.#setup.offsetAtTime(member, floor.time, true) : Infinity;
   }
 
   #warnOfDoubt(file: LogFile): void {
@@ -170,12 +179,7 @@ export class Resume implements Division {
     const modified = floor.modified ?? Math.max(...marks.map((mark) => mark.modified));
     const isSameDirectory = marks.some((mark) => {
       const file = fileOf(mark);
-      return (
-        file !== undefined &&
-        (inodeHashes(file).includes(mark.inode) ||
-          (file.compressed && !mark.isArchive && !mark.isLenient) ||
-          (mark.isLive && !isLiveName(file.name)))
-      );
+      return file !== undefined && showsSameDirectory(mark, file);
     });
     for (const name of new Set([series, ...files.map((file) => file.series)])) {
       const known = this.#floors.get(name);
@@ -184,6 +188,13 @@ export class Resume implements Division {
       if (goesFurther) this.#floors.set(name, { ...floor, pivot, modified, isSameDirectory });
     }
   }
+}
+
+/** Whether the file that holds a mark is the marked one, or what rotation made of it, rather than a copy from elsewhere. */
+function showsSameDirectory(mark: Mark, file: LogFile): boolean {
+  const wasCompressedSince = file.compressed === true && !mark.isArchive && !mark.isLenient;
+  const wasRotatedSince = mark.isLive && !isLiveName(file.name);
+  return inodeHashes(file).includes(mark.inode) || wasCompressedSince || wasRotatedSince;
 }
 
 /** An archive is often made long after its last line. */
@@ -201,7 +212,10 @@ function readFinder(groupOf: Map<LogFile, OrderedGroup>): (file: LogFile) => boo
 }
 
 /** A mark is sought in its own series. If that has no files, it may be called otherwise now, or have joined another. */
-function candidateFinder({ cuts, version }: CursorState, groups: OrderedGroup[]): (mark: Mark) => LogFile[] {
+function candidateFinder(
+  { cuts, version, dividesByTime }: CursorState,
+  groups: OrderedGroup[],
+): (mark: Mark) => LogFile[] {
   const series = bySeries(groups);
   const seriesOf = new Map(cuts.flatMap((cut) => cut.marks.map((mark) => [mark, cut.series] as const)));
   const withCut = new Set(seriesOf.values());
@@ -213,7 +227,8 @@ function candidateFinder({ cuts, version }: CursorState, groups: OrderedGroup[])
     const names = version === 1 ? [own, ...seriesOnceCalled(own, [...series.keys()])] : [own];
     const files = names.flatMap((name) => series.get(name) ?? []).flatMap((group) => group.files);
     if (files.length > 0) return files;
-    if (version === 1) return others;
+    // Without a full account, a series that has no cut need not be new, so any of them may hold the mark.
+    if (dividesByTime) return others;
     const joined = seriesJoinedBy(own).flatMap((name) => (withCut.has(name) ? [] : (series.get(name) ?? [])));
     return [...(othersByStem.get(mark.stem) ?? []), ...joined.flatMap((group) => group.files)];
   };

@@ -54,7 +54,7 @@ export function decodeVersion1(payload: Buffer): CursorState {
     return { series, marks: inOrder, floor: { pivots: pivots.map(({ mark }) => mark), place, time, born } };
   });
   const own = lastUsed && otherEnd !== undefined ? { mark: lastUsed, otherEnd } : undefined;
-  return { version: 1, reverse, cuts, own, split, line };
+  return { version: 1, dividesByTime: true, reverse, cuts, own, split, line };
 }
 
 /** Version 1 may hold `app-out_` beside `app-out` for what is one series, or `app-out` for `app-out-2` and `app-out-3`. */

@@ -46,7 +46,7 @@ export function placeFinder(groups: FileGroup[], reading: Reading): (record: Log
   };
 }
 
-/** A cursor of version 1 says the same: one mark, and times for the rest. */
+/** What reading resumes from: at most one mark, and times for every other file. */
 export function cursorAt({ time, series, entry }: Place): CursorState {
   const mark = entry && { ...entry.mark };
   const floor = mark && {
@@ -56,5 +56,10 @@ export function cursorAt({ time, series, entry }: Place): CursorState {
     born: undefined,
     modified: Infinity,
   };
-  return { version: 1, reverse: false, cuts: mark ? [{ series, marks: [mark], floor }] : [], split: { time, series } };
+  return {
+    dividesByTime: true,
+    reverse: false,
+    cuts: mark ? [{ series, marks: [mark], floor }] : [],
+    split: { time, series },
+  };
 }
