@@ -1,4 +1,7 @@
 // Which files of a series a cursor marks.
+//
+// Every file of which anything was read has a mark, or else lies under the floor. A floor is laid only where all the
+// files under it were read to their ends, so a cut may have more than MOST_MARKS.
 
 import type { LogFile } from '../files/log-file';
 import { isLiveName } from '../files/names';
@@ -28,7 +31,7 @@ export interface CutSetup {
 export function cutOf(groups: OrderedGroup[], setup: CutSetup): { cut: Cut; own: Mark | undefined } {
   const { division, ownFile, seriesCount, hasOlderFiles } = setup;
   const most = Math.max(FEWEST_MARKS, Math.min(MOST_MARKS, MARKS_IN_ALL / seriesCount));
-  const isDone = doneFinder(groups, division, ownFile);
+  const areOlderFilesRead = olderFilesReadFinder(groups, division, ownFile);
   const marked = new Map<LogFile, Mark>();
   let newest: PlacedFile | undefined;
   let oldest: PlacedFile | undefined;
@@ -42,7 +45,8 @@ export function cutOf(groups: OrderedGroup[], setup: CutSetup): { cut: Cut; own:
     newest ??= member;
     oldest = member;
     const isEnough = marked.size >= most || (marked.size >= FEWEST_MARKS && newest.place - place > UNSURE_ORDER);
-    if (!isEnough || (group === groups[0] && index === 0) || !isDone(member)) continue;
+    const isOldestFile = group === groups[0] && index === 0;
+    if (!isEnough || isOldestFile || !areOlderFilesRead(member)) continue;
     hasFloor = true;
     break;
   }
@@ -61,25 +65,26 @@ function* membersFromNewest(groups: OrderedGroup[], division: Division): Generat
 }
 
 /** Tells whether every file that is older than a given one has been read to its end. */
-function doneFinder(
+function olderFilesReadFinder(
   groups: OrderedGroup[],
   division: Division,
   ownFile: LogFile | undefined,
 ): (member: PlacedFile) => boolean {
   const isOpen = (member: PlacedFile): boolean =>
     member.file === ownFile || !isAtEnd(member.file, division.offsetIn(member));
-  const findOldestOpen = (): [group: number, member: number] => {
+  const findOldestOpen = (): { group: number; member: number } => {
     for (const group of groups) {
       const side = division.sideOf(group);
-      const index = side ? -Number(side === 'before') : group.members.findIndex(isOpen);
-      if (index >= 0) return [group.index, index];
+      if (side === 'before') continue;
+      const member = side === 'after' ? 0 : group.members.findIndex(isOpen);
+      if (member >= 0) return { group: group.index, member };
     }
-    return [Infinity, 0];
+    return { group: Infinity, member: 0 };
   };
-  let open: [number, number] | undefined;
+  let oldestOpen: ReturnType<typeof findOldestOpen> | undefined;
   return ({ group, index }) => {
-    open ??= findOldestOpen();
-    return (open[0] - group.index || open[1] - index) >= 0;
+    oldestOpen ??= findOldestOpen();
+    return group.index === oldestOpen.group ? index <= oldestOpen.member : group.index < oldestOpen.group;
   };
 }
 
@@ -87,14 +92,12 @@ function doneFinder(
 function marksOutOfTurn(groups: OrderedGroup[], pivot: PlacedFile): Mark[] {
   const isLate = ({ name, mtimeMs }: LogFile): boolean =>
     name.stem === name.text && (mtimeMs > pivot.file.mtimeMs || isLiveName(name));
+  const filesUnderPivot = (group: OrderedGroup): LogFile[] => {
+    if (group === pivot.group) return group.members.slice(0, pivot.index).map(({ file }) => file);
+    return group.index < pivot.group.index ? group.files : [];
+  };
   return groups
-    .flatMap((group) =>
-      group === pivot.group
-        ? group.members.slice(0, pivot.index).map(({ file }) => file)
-        : group.index < pivot.group.index
-          ? group.files
-          : [],
-    )
+    .flatMap(filesUnderPivot)
     .filter(isLate)
     .sort((a, b) => b.mtimeMs - a.mtimeMs)
     .slice(0, FEWEST_MARKS)

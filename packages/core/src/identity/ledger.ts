@@ -6,6 +6,7 @@ import type { Cut } from './cursor-state';
 import { cutOf } from './cuts';
 import type { Mark } from './mark';
 import { bySeries, type Division, type OrderedGroup } from './series';
+
 export interface Batch {
   records: LogRecord[];
   cursorAt(index: number): string;
@@ -41,7 +42,11 @@ interface History {
   changes: number[];
 }
 
+/** A history is begun anew once it has more changes than this, and more than there are files. */
 const SHORTEST_HISTORY = 1024;
+/** What is kept of each delivered span, side by side in one array. */
+const SLOT = { reached: 0, otherEnd: 1, time: 2, changeCount: 3 } as const;
+const SLOTS_PER_SPAN = 4;
 
 /** The one account of how far each file has been delivered. Any entry can later be asked for its cursor. */
 export class Ledger {
@@ -102,23 +107,25 @@ export class Ledger {
     const history = this.#history;
     const reverse = this.#reverse;
     const files: LogFile[] = [];
-    const numbers = new Float64Array(4 * spans.length);
+    const numbers = new Float64Array(SLOTS_PER_SPAN * spans.length);
     for (let index = 0; index < spans.length; index++) {
       const { offset, end, time } = spans[index];
       const file = spans[index].file as LogFile;
       if (file !== files[index - 1]) this.#passFilesBehind(file);
       files.push(file);
-      numbers[4 * index] = reverse ? offset : end;
-      numbers[4 * index + 1] = reverse ? end : offset;
-      numbers[4 * index + 2] = time;
-      numbers[4 * index + 3] = history.files.length;
-      if (file !== spans[index + 1]?.file) this.set(file, numbers[4 * index]);
+      const at = SLOTS_PER_SPAN * index;
+      numbers[at + SLOT.reached] = reverse ? offset : end;
+      numbers[at + SLOT.otherEnd] = reverse ? end : offset;
+      numbers[at + SLOT.time] = time;
+      numbers[at + SLOT.changeCount] = history.files.length;
+      if (file !== spans[index + 1]?.file) this.set(file, numbers[at + SLOT.reached]);
     }
     return (index) => {
-      const [offset, otherEnd, time, changeCount] = numbers.subarray(4 * index, 4 * index + 4);
+      const kept = numbers.subarray(SLOTS_PER_SPAN * index);
+      const [offset, otherEnd, time] = [kept[SLOT.reached], kept[SLOT.otherEnd], kept[SLOT.time]];
       const file = files[index];
       const offsets = new Map(history.offsets);
-      for (let at = 0; at < changeCount; at++) offsets.set(history.files[at], history.changes[at]);
+      for (let at = 0; at < kept[SLOT.changeCount]; at++) offsets.set(history.files[at], history.changes[at]);
       const { filter } = this.#setup;
       const split = { time: Number.isNaN(time) ? (this.#places.get(file) ?? 0) : time, series: file.series, filter };
       const { cuts, own } = this.#cuts(offsets.set(file, offset), file);
@@ -148,6 +155,7 @@ export class Ledger {
     });
   }
 
+  /** Once a file delivers, what was reached in the files of its series that reading has left behind counts as read. */
   #passFilesBehind(file: LogFile): void {
     const reached = this.#reached.get(file.series);
     if (!reached?.size) return;
@@ -155,7 +163,8 @@ export class Ledger {
     reached.delete(file);
     for (const [other, offset] of reached) {
       const lead = (this.#places.get(other) ?? 0) - place;
-      if (this.#reverse ? lead < 0 : lead > 0) continue;
+      const isStillAhead = this.#reverse ? lead < 0 : lead > 0;
+      if (isStillAhead) continue;
       reached.delete(other);
       this.set(other, offset);
     }

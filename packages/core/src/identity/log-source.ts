@@ -191,12 +191,12 @@ export class LogSource implements ByteSource {
     return 0;
   }
 
-  #openAt(place: LogFile, isShort = false): Opened {
+  #openAt(holder: LogFile, isShort = false): Opened {
     const file = this.#file;
-    const stored = new PooledFile(place);
+    const stored = new PooledFile(holder);
     let content: ByteSource = stored;
     try {
-      const { source, compressed } = blocking(openContent(stored, place.path, this.#warn, this.#rewinds));
+      const { source, compressed } = blocking(openContent(stored, holder.path, this.#warn, this.#rewinds));
       content = source;
       // The first bytes of an archive are kept, so that reading them again does not start it over.
       while (!source.ended && source.head.length < HEAD_LENGTH) blocking(source.peekMore());
@@ -237,8 +237,8 @@ export class LogSource implements ByteSource {
     if (!mark) {
       // Only names that rotation does not hand on say where a file that was never opened has gone.
       const isPacked = ({ name }: LogFile): boolean => name.stem === file.name.stem && name.readings.length > 0;
-      const place = files.find((other) => isSameInode(other, file)) ?? files.find(isPacked);
-      return place && this.#openAt(place);
+      const holder = files.find((other) => isSameInode(other, file)) ?? files.find(isPacked);
+      return holder && this.#openAt(holder);
     }
     let hasRaced = false;
     const { found } = matchMarks([mark], {

@@ -26,7 +26,9 @@ export interface Mark {
 export function markOf(file: LogFile, offset: number): Mark | undefined {
   const { head, tail, name, compressed = false, length } = file;
   if (!head || !tail) return undefined;
-  const known = offset === Infinity ? (compressed ? (length ?? offset) : Math.max(tail.end, file.size)) : offset;
+  const endOfContent = compressed ? (length ?? Infinity) : Math.max(tail.end, file.size);
+  const known = offset === Infinity ? endOfContent : offset;
+  const [inodeWithBirth, inodeAlone] = inodeHashes(file);
   return {
     offset: known,
     head: { at: head.at, length: head.text.length, hash: hashOf(head.text) },
@@ -34,7 +36,7 @@ export function markOf(file: LogFile, offset: number): Mark | undefined {
     tailHash: hashOf(tail.text),
     isArchive: compressed,
     isFinished: compressed && known >= (length ?? Infinity),
-    inode: inodeHashes(file)[hasBirthTime(file) ? 0 : 1],
+    inode: hasBirthTime(file) ? inodeWithBirth : inodeAlone,
     stem: stemHash(file),
     modified: Math.floor(file.mtimeMs),
     isLive: isLiveName(name),
@@ -47,6 +49,7 @@ export function inodeHashes({ ino, birthtimeMs }: LogFile): [number, number] {
   return [hashOf(`${ino} ${birthtimeMs}`), hashOf(`${ino}`)];
 }
 
+/** Of 16 bits, which is all that a cursor stores. */
 export function stemHash({ name }: LogFile): number {
   return hashOf(name.stem) >>> 16;
 }

@@ -39,7 +39,7 @@ export interface Matches {
 
 /**
  * Each file holds at most one mark. Where files start alike, it matters little which of them gets a mark, since the
- * same lines are left to read either way; so the longest marks choose first, and as many as can be are placed.
+ * same lines are left to read either way; so the longest marks choose first, and as many as can be get a file.
  */
 export function matchMarks(marks: Mark[], search: Search): Matches {
   const matcher = new Matcher(search);

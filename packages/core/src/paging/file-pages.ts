@@ -19,10 +19,11 @@ export interface PagePosition {
   /** The page's bytes. */
   start: number;
   end: number;
+  /** The number of its last line, in the direction of reading. */
   line: number;
 }
 
-/** The pages of one file. */
+/** The pages of one file. With a `line`, reading starts at `offset`; without one, the lines up to there are counted. */
 export class FilePages<Line> {
   readonly #file: LogFile;
   readonly #settings: PageSettings<Line>;

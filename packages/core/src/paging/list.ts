@@ -20,6 +20,7 @@ import { isRotatorRecord, mayBeRotatorRecord } from '../timeline/rotator-records
 
 const DEFAULT_DATE_FORMAT = 'YYYY-MM-DD';
 const DEFAULT_DURATION = '3days';
+/** How many of a series' newest files are opened to see whether one is a copy of the live file. */
 const MOST_COMPARED = 3;
 
 export interface ListedFile {

@@ -6,6 +6,7 @@ import { Resume } from '../identity/resume';
 import { AT_END, AT_START, type Division, groupsInOrder, type PlacedFile } from '../identity/series';
 import type { Warn } from '../warnings';
 import type { ListedFile } from './list';
+
 /** A file to page through. */
 export interface PageStep {
   /** Among the selected files. */
@@ -64,9 +65,11 @@ export function planPages(
   const offsetIn = (index: number): number => start.offsetIn(members.get(files[index]) as PlacedFile);
   const steps = files.flatMap((file, index): PageStep[] => {
     const offset = offsetIn(index);
-    if (index === ownIndex || resume.unreadable.has(file) || (isDescending ? offset === 0 : isAtEnd(file, offset)))
-      return [];
-    return [{ index, offset: isDescending || backward || offset === 0 ? undefined : offset }];
+    // What comes before the offset is older: descending, that is what is left to page through.
+    const isPassed = isDescending ? offset === 0 : isAtEnd(file, offset);
+    if (index === ownIndex || resume.unreadable.has(file) || isPassed) return [];
+    const startsInside = !isDescending && !backward && offset > 0;
+    return [{ index, offset: startsInside ? offset : undefined }];
   });
   if (ownIndex >= 0)
     steps.unshift({
@@ -80,16 +83,17 @@ export function planPages(
 /** Version 1 marked only the page's own file. Without that, others of its date are read again rather than skipped. */
 function byListOrder(resume: Resume, listed: ListedFile[], ownIndex: number, isDescending: boolean): Division {
   const ownPlace = resume.state.cuts.at(-1)?.floor?.place ?? (isDescending ? Infinity : -Infinity);
-  const older = new Set(
-    listed
-      .filter(({ place }, index) =>
-        ownIndex < 0 ? place < ownPlace + Number(isDescending) : isDescending === index > ownIndex,
-      )
-      .map(({ file }) => file),
-  );
+  const isOlder = ({ place }: ListedFile, index: number): boolean => {
+    if (ownIndex >= 0) return isDescending ? index > ownIndex : index <= ownIndex;
+    // The stored place is in whole milliseconds. Files that share it go to the side that is still to be read.
+    return isDescending ? place < ownPlace + 1 : place < ownPlace;
+  };
+  const older = new Set(listed.filter(isOlder).map(({ file }) => file));
   return {
     sideOf: () => undefined,
-    offsetIn: (member) =>
-      member.file === resume.ownFile ? resume.offsetIn(member) : older.has(member.file) ? Infinity : 0,
+    offsetIn(member) {
+      if (member.file === resume.ownFile) return resume.offsetIn(member);
+      return older.has(member.file) ? Infinity : 0;
+    },
   };
 }

@@ -64,8 +64,11 @@ class Pager<Line> {
         if (this.#reached !== undefined) this.#reached = end;
         return new PageView(this, page.lines, { file, line, cursorAt }, index + 1) as Page<Line>;
       }
-      if (this.#reached !== undefined)
-        ledger.set(file, isDescending ? 0 : file.compressed ? Infinity : Math.max(this.#reached, file.size));
+      if (this.#reached !== undefined) {
+        const end = file.compressed ? Infinity : Math.max(this.#reached, file.size);
+        // A cursor divides older from newer, so a file that a descending pager has left lies wholly after it.
+        ledger.set(file, isDescending ? 0 : end);
+      }
       this.#reached = 0;
       this.#current.close();
     }
@@ -84,7 +87,8 @@ class Pager<Line> {
       return this.#current.pages.next(inSlices);
     } catch (error) {
       this.#current.pages?.release();
-      if (!(error instanceof GetLogsError && error.file === file.path && error.line === undefined)) throw error;
+      const isFaultOfWholeFile = error instanceof GetLogsError && error.file === file.path && error.line === undefined;
+      if (!isFaultOfWholeFile) throw error;
       warnUnreadable(this.#settings.warn, file.path, error);
       this.#reached = undefined;
       // The lines before the fault are still delivered.
@@ -93,7 +97,7 @@ class Pager<Line> {
   }
 }
 
-interface PagePlace {
+interface PageOrigin {
   file: LogFile;
   line: number;
   cursorAt(index: number): string;
@@ -114,19 +118,19 @@ class PageView<Line> implements PageReader<Line> {
   readonly lineNum: number;
   readonly lines: Line[];
   readonly #pager: Pager<Line>;
-  readonly #position: PagePlace | undefined;
+  readonly #origin: PageOrigin | undefined;
 
-  constructor(pager: Pager<Line>, lines: Line[], position: PagePlace | undefined, fileNum: number) {
-    this.files = { current: position?.file.path ?? null, selected: pager.selected };
+  constructor(pager: Pager<Line>, lines: Line[], origin: PageOrigin | undefined, fileNum: number) {
+    this.files = { current: origin?.file.path ?? null, selected: pager.selected };
     this.fileNum = fileNum;
-    this.lineNum = position?.line ?? 0;
+    this.lineNum = origin?.line ?? 0;
     this.lines = lines;
     this.#pager = pager;
-    this.#position = position;
+    this.#origin = origin;
   }
 
   get cursor(): string | undefined {
-    return this.#position?.cursorAt(0);
+    return this.#origin?.cursorAt(0);
   }
 
   // These two work when destructured from the page.
@@ -139,12 +143,12 @@ class PageView<Line> implements PageReader<Line> {
 
   *[Symbol.iterator](): Generator<Page<Line>, void> {
     for (let page = this.read(); page; page = this.read()) {
-      let isLeft = true;
+      let hasLoopEnded = true;
       try {
         yield page;
-        isLeft = false;
+        hasLoopEnded = false;
       } finally {
-        if (isLeft) this.close();
+        if (hasLoopEnded) this.close();
       }
     }
   }
@@ -152,12 +156,12 @@ class PageView<Line> implements PageReader<Line> {
   async *[Symbol.asyncIterator](): AsyncGenerator<Page<Line>, void> {
     const slicer = new TimeSlicer();
     for (let page = this.#pager.read(true); page; page = this.#pager.read(true)) {
-      let isLeft = true;
+      let hasLoopEnded = true;
       try {
         if (page !== STARVED) yield page;
-        isLeft = false;
+        hasLoopEnded = false;
       } finally {
-        if (isLeft) this.close();
+        if (hasLoopEnded) this.close();
       }
       if (slicer.due) await slicer.pause();
     }
