@@ -1,5 +1,6 @@
 // The one table of flags. It feeds the parser, the help and the completion.
 import type { OptionName } from '@get-logs/core/internal';
+import { DEFAULT_FORMATS, FORMAT_NAMES, FORMATS_WITH_ID } from './output-formats';
 
 export type CommandName = 'browse' | 'list' | 'cat' | 'grep' | 'tail' | 'stats' | 'patterns' | 'inspect';
 
@@ -15,6 +16,10 @@ export interface Flag {
   option?: OptionName;
   choices?: string[];
   isOnByDefault?: boolean;
+  /** With it `cat` prints entries, not all the text of the files. Every filter narrows unless its row says otherwise. */
+  narrows: boolean;
+  /** With it `cat` still prints all the text, but cannot copy the bytes as they are. */
+  altersCopy?: boolean;
   /** A flag that must be given with it. */
   needs?: string;
   /** Flags that make no sense with it. */
@@ -33,7 +38,7 @@ type Row = [names: string, type: Flag['type'], commands: CommandName[], describe
 function group(name: Flag['group'], rows: Row[]): Flag[] {
   return rows.map(([names, type, commands, describe, more]) => {
     const [long, letter] = names.split(' ');
-    return { name: long, letter, type, group: name, commands, describe, ...more };
+    return { name: long, letter, type, group: name, commands, describe, narrows: name === 'Filters', ...more };
   });
 }
 
@@ -42,9 +47,9 @@ export const FLAGS: Flag[] = [
   ...group('Selection', [
     ['dir d', 'text', ALL, 'The directory, when no path is given (else $GET_LOGS_DIR, ./logs or .)'],
     ['name', 'list', ALL, "A glob such as 'error-<date>.log'; rotated forms match too", { option: 'nameFormat' }],
-    ['since', 'text', ALL, 'From this time: 2h, 14:30, yesterday, 2026-03-10', { option: 'since' }],
-    ['until', 'text', ALL, 'Before this time; a bare date includes that day', { option: 'until' }],
-    ['duration', 'text', ALL, 'Back from now, such as 3days or 90min', { option: 'duration' }],
+    ['since', 'text', ALL, 'From this time: 2h, 14:30, yesterday, 2026-03-10', { option: 'since', narrows: true }],
+    ['until', 'text', ALL, 'Before this time; a bare date includes that day', { option: 'until', narrows: true }],
+    ['duration', 'text', ALL, 'Back from now, such as 3days or 90min', { option: 'duration', narrows: true }],
     ['limit', 'number', ALL, 'Only the newest N files', { option: 'limit' }],
     ['recursive', 'switch', ALL, 'Look in subfolders too', { option: 'recursive' }],
     ['merge', 'switch', ALL, 'Merge the files given by time, not in the order given'],
@@ -55,33 +60,33 @@ export const FLAGS: Flag[] = [
     ['filter W', 'list', QUERIES, 'An expression: status>=500 and (service=api or "timed out")', { option: 'filter' }],
     ['grep g', 'list', QUERIES, 'A regular expression, tried on the text as stored and as shown'],
     ['regexp e', 'list', ['grep'], 'The pattern, even if it starts with a dash; repeat it for alternatives'],
-    ['fixed-strings F', 'switch', QUERIES, 'Take the pattern literally'],
-    ['ignore-case i', 'switch', QUERIES, 'Match the pattern in any letter case'],
-    ['invert-match v', 'switch', QUERIES, 'Keep the entries that the pattern does not match'],
-    ['context C', 'number', PRINTERS, 'Also show N entries around each match'],
-    ['before-context B', 'number', PRINTERS, 'Also show N entries before each match'],
-    ['after-context A', 'number', PRINTERS, 'Also show N entries after each match'],
+    ['fixed-strings F', 'switch', QUERIES, 'Take the pattern literally', { narrows: false }],
+    ['ignore-case i', 'switch', QUERIES, 'Match the pattern in any letter case', { narrows: false }],
+    ['invert-match v', 'switch', QUERIES, 'Keep the entries that the pattern does not match', { narrows: false }],
+    ['context C', 'number', PRINTERS, 'Also show N entries around each match', { narrows: false }],
+    ['before-context B', 'number', PRINTERS, 'Also show N entries before each match', { narrows: false }],
+    ['after-context A', 'number', PRINTERS, 'Also show N entries after each match', { narrows: false }],
     ['max-count m', 'number', CAT, 'Stop after N matches'],
   ]),
   ...group('Output', [
     ['lines n', 'number', ['tail'], 'How many entries to show (default 10)'],
     ['follow f', 'switch', ['tail'], 'Keep showing new entries, through any rotation'],
-    ['reverse r', 'switch', CAT, 'The newest first', { option: 'reverse' }],
-    ['count c', 'switch', CAT, 'Print only the number of matches'],
-    ['number n', 'switch', CAT, 'Number the lines, as cat does'],
-    ['number-nonblank b', 'switch', CAT, 'Number the lines that are not empty'],
+    ['reverse r', 'switch', CAT, 'The newest first', { option: 'reverse', altersCopy: true }],
+    ['count c', 'switch', CAT, 'Print only the number of matches', { narrows: true }],
+    ['number n', 'switch', CAT, 'Number the lines, as cat does', { altersCopy: true }],
+    ['number-nonblank b', 'switch', CAT, 'Number the lines that are not empty', { altersCopy: true }],
     ['cursor-file', 'text', PRINTERS, 'Go on from the position in this file, and update it'],
     ['pipe-to', 'text', PRINTERS, 'Run this shell command on each batch; the cursor moves when it succeeds', { needs: 'cursor-file', excludes: ['count', 'reverse', 'number', 'number-nonblank'] }],
     ['batch', 'number', PRINTERS, 'The most entries in a batch (default 100000)', { needs: 'pipe-to' }],
-    ['with-id', 'switch', PRINTERS, 'Add a lasting id to each entry of -o json or -o csv', { excludes: ['count'] }],
+    ['with-id', 'switch', PRINTERS, `Add a lasting id to each entry of ${FORMATS_WITH_ID}`, { altersCopy: true, excludes: ['count'] }],
     ['sort', 'text', ['list'], 'desc (the newest first, the default) or asc', { option: 'sort' }],
     ['by', 'list', ['stats'], 'Count by this field; repeat it to count by several', { option: 'by' }],
     ['new-since', 'text', ['patterns'], 'Only the patterns that began at this time or later', { option: 'newSince' }],
     ['top', 'number', ['stats', 'patterns'], 'Only the N largest', { option: 'top' }],
     ['interval', 'text', ['stats'], 'The length of a histogram bar, such as 1h', { option: 'interval' }],
     ['field', 'text', ['stats'], 'Give min, mean, p50, p95, p99 and max of this field', { option: 'field' }],
-    ['output o', 'text', WRITERS, 'pretty on a terminal, raw in a pipe', { choices: ['pretty', 'raw', 'json', 'csv'] }],
-    ['fields', 'list', PRINTERS, 'Print only these fields: time,level,req.url'],
+    ['output o', 'text', WRITERS, DEFAULT_FORMATS, { choices: FORMAT_NAMES }],
+    ['fields', 'list', PRINTERS, 'Print only these fields: time,level,req.url', { narrows: true }],
     ['color', 'text', ALL, 'When to use colour', { choices: ['auto', 'always', 'never'] }],
     ['pager', 'switch', WRITERS, 'Show long output in $PAGER; --no-pager does not', { isOnByDefault: true }],
   ]),

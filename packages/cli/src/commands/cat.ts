@@ -8,21 +8,6 @@ import { createRenderer } from '../output/renderers';
 import type { Terminal } from '../output/terminal';
 import { print } from './print';
 
-const NARROWING_FLAGS = [
-  'level',
-  'where',
-  'filter',
-  'grep',
-  'max-count',
-  'count',
-  'fields',
-  'since',
-  'until',
-  'duration',
-];
-
-const CHANGING_FLAGS = ['reverse', 'number', 'number-nonblank', 'with-id'];
-
 /** Also `grep`, which is `cat --grep`. */
 export async function cat(args: Arguments, terminal: Terminal): Promise<number> {
   if (!handlesSignals(args)) return printEntries(args, terminal);
@@ -37,8 +22,8 @@ export async function cat(args: Arguments, terminal: Terminal): Promise<number> 
 async function printEntries(args: Arguments, terminal: Terminal, signal?: AbortSignal): Promise<number> {
   const cursorFile = openCursorFile(args.text('cursor-file'));
   if (cursorFile && args.isOn('reverse')) throw new Failure('--cursor-file reads forward; leave out --reverse.');
-  const isNarrowed =
-    args.command === 'grep' || [...args.values.keys()].some(({ name }) => NARROWING_FLAGS.includes(name));
+  const flags = [...args.values.keys()];
+  const isNarrowed = args.command === 'grep' || flags.some(({ narrows }) => narrows);
   const query = createQuery(args, terminal.onWarning, {
     after: cursorFile?.cursor,
     holdsLastLine: cursorFile !== undefined,
@@ -52,8 +37,8 @@ async function printEntries(args: Arguments, terminal: Terminal, signal?: AbortS
   requireFiles(query, terminal);
 
   const { writeBytes } = terminal;
-  const isCopy =
-    query.request.keepsBlankLines && !cursorFile && !query.context && !CHANGING_FLAGS.some((name) => args.isOn(name));
+  const isAltered = flags.some(({ name, altersCopy }) => altersCopy && args.isOn(name));
+  const isCopy = query.request.keepsBlankLines && !cursorFile && !query.context && !isAltered;
   let hasMatches = false;
   if (args.isOn('count')) {
     const count = await query.count();

@@ -1,4 +1,5 @@
 import { LEVELS, type LogQuery, type LogRecord, textOf, valueReader } from '@get-logs/core/internal';
+import { type FormatName, OUTPUT_FORMATS } from '../arguments/output-formats';
 import type { Arguments } from '../arguments/parse';
 import { Failure } from '../failure';
 import { createClock } from './clock';
@@ -23,6 +24,7 @@ const JSON_CUTTING: Cutting = {
   text: JSON_TEXT,
   capture: (members, isFirst) => ({ source: `(${membersSource(members, JSON_TEXT)})`, leads: [isFirst ? '' : ','] }),
 };
+const GUARDS = { text: harmless, json: harmlessJson };
 const ENTRY_COLUMNS = ['time', 'level', 'message', 'fields', 'file', 'offset'];
 
 export function createRenderer(args: Arguments, terminal: Terminal, query: LogQuery): Renderer {
@@ -31,11 +33,11 @@ export function createRenderer(args: Arguments, terminal: Terminal, query: LogQu
   const plain = RENDERERS[format](fields, terminal, query);
   const renderOne = args.isOn('with-id') ? withId(plain, format, query) : plain;
   const columns = [...(fields.length > 0 ? fields : ENTRY_COLUMNS), ...(args.isOn('with-id') ? ['id'] : [])];
-  // Pretty output takes care of itself, as it has colours of its own to keep.
-  const guard = !isTerminal || format === 'pretty' ? undefined : format === 'json' ? harmlessJson : harmless;
+  const { escapes, hasHeader } = OUTPUT_FORMATS[format];
+  const guard = isTerminal && escapes ? GUARDS[escapes] : undefined;
   const number = numberer(args, format);
   return {
-    header: format === 'csv' ? csvRow(columns) : '',
+    header: hasHeader ? csvRow(columns) : '',
     render(records) {
       const pieces: string[] = [];
       for (let index = 0; index < records.length; ) {
@@ -49,7 +51,7 @@ export function createRenderer(args: Arguments, terminal: Terminal, query: LogQu
   };
 }
 
-const RENDERERS: Record<string, (fields: string[], terminal: Terminal, query: LogQuery) => RenderOne> = {
+const RENDERERS: Record<FormatName, (fields: string[], terminal: Terminal, query: LogQuery) => RenderOne> = {
   raw(fields) {
     if (fields.length === 0) return (record) => `${record.raw}\n`;
     const cellsOf = cellReader(fields);
@@ -145,10 +147,10 @@ function cellOf(value: unknown): string {
 }
 
 /** As GNU cat: the number in six columns and a tab, running on across files. -b beats -n. */
-function numberer(args: Arguments, format: string): ((text: string) => string) | undefined {
+function numberer(args: Arguments, format: FormatName): ((text: string) => string) | undefined {
   const skipsEmpty = args.isOn('number-nonblank');
   if (!skipsEmpty && !args.isOn('number')) return undefined;
-  if (format === 'json' || format === 'csv')
+  if (OUTPUT_FORMATS[format].isStructured)
     throw new Failure(`-n and -b cannot number --output ${format}, which would no longer parse.`);
   let count = 0;
   return (text) =>

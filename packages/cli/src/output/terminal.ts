@@ -1,5 +1,6 @@
 import { builtinModule, NO_TIMES_ADVICE, nameAFew, statStandardStream, type Warning } from '@get-logs/core/internal';
 import { withFlagNames } from '../arguments/flags';
+import { chooseFormat, type FormatName } from '../arguments/output-formats';
 import type { Arguments } from '../arguments/parse';
 import { delivers } from '../arguments/request';
 import { findPager, PagingSink } from './pager';
@@ -35,7 +36,7 @@ export class Terminal {
   readonly isTerminal: boolean;
   readonly columns: number;
   readonly style: Style;
-  readonly format: string;
+  readonly format: FormatName;
   hasLostData = false;
   #sink: Sink;
   readonly #showsProgress = isTerminal(2) && process.env.TERM !== 'dumb';
@@ -53,7 +54,7 @@ export class Terminal {
     const screen = this.isTerminal ? process.stdout : undefined;
     this.columns = screen?.columns || Number(process.env.COLUMNS) || (screen ? 80 : 100);
     this.style = createStyle(wantsColour(args.text('color'), this.isTerminal));
-    this.format = args.text('output') ?? (this.isTerminal ? 'pretty' : 'raw');
+    this.format = chooseFormat(args.text('output'), this.isTerminal);
     // The Windows console needs Node's stream for colours and UTF-8.
     this.#sink = sink ?? (isEndless || screen ? streamSink(process.stdout) : blockingStdout);
     const pager = screen && !isEndless && args.isOn('pager') ? findPager() : undefined;
