@@ -1,11 +1,12 @@
 // From a state to the rows of the screen.
 
-import { filtersOf } from '@get-logs/core/browsing';
 import { clipped, fitted, rowsOfText, widthOf } from '../output/cells';
 import { harmlessLine } from '../output/safe-text';
 import { formatNumber } from '../output/table';
+import { describeFilters } from './filters';
 import { NEW_SEARCH } from './find';
 import { drawHistogram } from './histogram';
+import { hintsOf } from './keys';
 import { GUTTER, listRows, rowsOfItem } from './layout';
 import { type BrowserState, isBusy, isFollowing, type Panel, type Prompt, type Slot } from './state';
 
@@ -22,30 +23,6 @@ const PROMPT_HINTS: Record<Prompt['kind'], string> = {
   '?': SEARCH_HINT,
   filter: 'Such as status>=500 and not "health check". Tab completes',
   time: 'Such as 14:30, 2026-03-10T14:30, yesterday or 2h',
-};
-/** As many as fit are shown, and always the last two. */
-const HINTS: Record<Panel['kind'] | 'list', string[]> = {
-  list: [
-    '/ search',
-    'f filter',
-    '1-6 level',
-    'E error',
-    'Enter entry',
-    'p patterns',
-    'x context',
-    't time',
-    'u undo',
-    'w wrap',
-    'S series',
-    'y copy',
-    'h help',
-    'q quit',
-  ],
-  entry: ['= keep', '! drop', 'c column', 's values', 'y copy', 'Esc close', 'q quit'],
-  patterns: ['Enter keep', '! hide', 'Esc close', 'q quit'],
-  values: ['Enter keep', '! drop', 'Esc close', 'q quit'],
-  series: ['Space tick', 'a all or none', 'o only this', 'Enter show', 'Esc close', 'q quit'],
-  help: ['Esc close', 'q quit'],
 };
 const ACTIVITIES: [Slot, string][] = [
   ['find', 'searching'],
@@ -111,13 +88,6 @@ function drawPanel(state: BrowserState, { title, rows, top, selected, chosen, ki
   ];
 }
 
-export function describeFilters({ view, fixedFilter }: BrowserState): string[] {
-  const filters = filtersOf({ ...view, isLifted: false }).map((text) =>
-    /\bor\b|\|\|/i.test(text) ? `(${text})` : text,
-  );
-  return [fixedFilter, view.level && `level>=${view.level}`, ...filters].filter((text) => text !== undefined);
-}
-
 function drawStatus(state: BrowserState): string {
   const { style, width, view, notice, prompt, summary, jobs, warnings, newWarning } = state;
   const bar = (text: string): string => style.match(fitted(text, width));
@@ -158,7 +128,7 @@ function drawStatus(state: BrowserState): string {
 }
 
 function drawHints({ panel, style, width }: BrowserState): string {
-  const hints = [...HINTS[panel?.kind ?? 'list']];
+  const hints = hintsOf(panel?.kind ?? 'list');
   while (hints.length > 2 && hints.join('  ').length >= width - 1) hints.splice(-3, 1);
   return clipped(
     ` ${hints.map((hint) => hint.replace(/^(\S+)(.*)/, (_, key, action) => style.bold(key) + style.dim(action))).join('  ')}`,

@@ -1,40 +1,21 @@
 // Lists that take the place of the entries: one entry, patterns, values, series and help.
 
 import { fieldsOf, filterForField, filterForPattern, filterForValue, type Result } from '@get-logs/core/browsing';
-import { messageOf, parseFilter } from '@get-logs/core/internal';
 import { fitted, rowsOfText } from '../output/cells';
 import { createClock } from '../output/clock';
 import { patternRows } from '../output/patterns-view';
 import { harmlessLine } from '../output/safe-text';
 import { formatNumber, percent } from '../output/table';
+import { addFilter } from './filters';
 import type { Item } from './items';
 import { GUTTER, listRows } from './layout';
-import { type BrowserState, cancelJobs, type Panel, type PanelRow, startJob, type View } from './state';
+import { type BrowserState, cancelJobs, type Panel, type PanelRow, startJob } from './state';
 import { changeView } from './window';
 
 const WIDEST_PATH = 28;
 const WIDEST_COLUMN = 30;
 
-const HELP: [keys: string, action: string][] = [
-  ['j k ↑ ↓', 'The next or the previous entry'],
-  ['Space b PgDn PgUp', 'A screen on, or back'],
-  ['g G Home End', 'The first entry; the last, which follows'],
-  ['w ← →', 'Wrap long lines, or scroll sideways'],
-  ['/ ? n N', 'Search later or earlier; again, or the other way'],
-  ['f u', 'Add a filter, such as status>=500; take the last one off'],
-  ['1 to 6, 0', 'From trace, debug, info, warn, error or fatal up; all'],
-  ['x', 'Lift the filters around this entry; put them back'],
-  ['e E', 'The next or the previous error'],
-  ['t [ ]', 'Go to a time, such as 14:30 or 2h; to a neighbouring bar'],
-  ['Enter', 'The whole entry: = keep, ! drop, c column, s values'],
-  ['p', 'The patterns of what matches. Enter keeps one, ! hides it'],
-  ['S', 'Choose series'],
-  ['y', 'Copy the entry'],
-  ['Esc', 'Close a panel, or stop a search or a scan'],
-  ['q', 'Quit, and print the command for the filters in force'],
-];
-
-export function openPanel(
+function openPanel(
   state: BrowserState,
   kind: Panel['kind'],
   title: string,
@@ -44,10 +25,10 @@ export function openPanel(
   return { ...cancelJobs(state, 'panel'), panel: { kind, title, rows, selected: 0, top: 0, ...more } };
 }
 
-export function openHelp(state: BrowserState): BrowserState {
+export function openHelp(state: BrowserState, lines: [keys: string, text: string][]): BrowserState {
   const { style, warnings } = state;
   const rows = [
-    ...HELP.map(([keys, action]) => style.bold(fitted(keys, 19)) + action),
+    ...lines.map(([keys, action]) => style.bold(fitted(keys, 19)) + action),
     ...warnings.flatMap((warning) => [
       '',
       ...rowsOfText(style.level.warn(harmlessLine(warning)), state.width - GUTTER, 10).rows,
@@ -62,7 +43,9 @@ export function openHelp(state: BrowserState): BrowserState {
 }
 
 /** Its file may have been rotated since it was read. */
-export function openEntry(state: BrowserState, item: Item): BrowserState {
+export function openEntry(state: BrowserState): BrowserState {
+  const item = state.items[state.selected];
+  if (!item) return state;
   const opened = openPanel(
     state,
     'entry',
@@ -71,6 +54,21 @@ export function openEntry(state: BrowserState, item: Item): BrowserState {
     { item },
   );
   return startJob(opened, 'panel', { kind: 'locate', view: state.view, place: item.place });
+}
+
+export function openPatterns(state: BrowserState): BrowserState {
+  return startJob(openPanel(state, 'patterns', 'Patterns'), 'panel', { kind: 'patterns', view: state.view });
+}
+
+export function openSeries(state: BrowserState): BrowserState {
+  return startJob(openPanel(state, 'series', 'Series'), 'panel', { kind: 'series', view: state.view });
+}
+
+export function openValues(state: BrowserState): BrowserState {
+  const { path } = selectedRow(state);
+  if (path === undefined) return state;
+  const opened = openPanel(state, 'values', `The commonest values of ${harmlessLine(path)}`, [], { path });
+  return startJob(opened, 'panel', { kind: 'values', view: state.view, path });
 }
 
 function entryRows(state: BrowserState, item: Item): PanelRow[] {
@@ -135,48 +133,21 @@ export function fillPanel(state: BrowserState, result: Result): BrowserState {
   );
 }
 
-export function pressInPanel(state: BrowserState, panel: Panel, key: string): BrowserState {
-  const { view } = state;
-  const { expression, path, series } = panel.rows[panel.selected] ?? {};
-  const closed = { ...cancelJobs(state, 'panel'), panel: undefined };
-  const page = listRows(state) - 1;
-  if (panel.kind === 'series' && series !== undefined && [' ', 'o', 'a', 'enter'].includes(key))
-    return chooseSeries(state, panel, series, key);
-  const step = {
-    j: 1,
-    down: 1,
-    wheeldown: 3,
-    k: -1,
-    up: -1,
-    wheelup: -3,
-    ' ': page,
-    pagedown: page,
-    b: -page,
-    pageup: -page,
-    G: Infinity,
-    end: Infinity,
-    g: -Infinity,
-    home: -Infinity,
-  }[key];
-  if (step !== undefined) return selectInPanel(state, panel, panel.selected + step);
-  if (expression !== undefined && (key === '=' || (key === 'enter' && panel.kind !== 'entry')))
-    return addFilter(closed, expression);
-  if (expression !== undefined && key === '!') {
-    const hidden = addFilter(closed, expression.startsWith('not ') ? expression.slice(4) : `not ${expression}`);
-    // Noise is hidden one pattern after another.
-    const rows = panel.rows.filter((_, index) => index !== panel.selected);
-    return panel.kind === 'patterns' && !state.jobs.panel
-      ? selectInPanel(hidden, { ...panel, rows }, panel.selected)
-      : hidden;
-  }
-  if (path !== undefined && key === 'c') return changeView(closed, { columns: toggleColumn(state, path) });
-  if (path !== undefined && key === 's')
-    return startJob(
-      openPanel(state, 'values', `The commonest values of ${harmlessLine(path)}`, [], { path }),
-      'panel',
-      { kind: 'values', view, path },
-    );
-  return key === 'escape' || key === 'enter' || (key === 'h' && panel.kind === 'help') ? closed : state;
+export function closePanel(state: BrowserState): BrowserState {
+  return { ...cancelJobs(state, 'panel'), panel: undefined };
+}
+
+/** Empty while the panel has no rows. */
+function selectedRow({ panel }: BrowserState): Partial<PanelRow> {
+  return panel?.rows[panel.selected] ?? {};
+}
+
+export function moveInPanel(state: BrowserState, rows: number): BrowserState {
+  return state.panel ? selectInPanel(state, state.panel, state.panel.selected + rows) : state;
+}
+
+export function pageInPanel(state: BrowserState, step: 1 | -1): BrowserState {
+  return moveInPanel(state, step * (listRows(state) - 1));
 }
 
 export function selectInPanel(state: BrowserState, panel: Panel, index: number): BrowserState {
@@ -185,31 +156,73 @@ export function selectInPanel(state: BrowserState, panel: Panel, index: number):
   return { ...state, panel: { ...panel, selected, top } };
 }
 
-export function addFilter(state: BrowserState, expression: string): BrowserState {
-  try {
-    parseFilter(expression);
-  } catch (error) {
-    return { ...state, notice: messageOf(error).split('\n')[0].replace('`filter`', 'The filter') };
-  }
-  return changeView(state, { filters: [...state.view.filters, expression], isLifted: false });
+export function keepRow(state: BrowserState): BrowserState {
+  const { expression } = selectedRow(state);
+  return expression === undefined ? state : addFilter(closePanel(state), expression);
 }
 
-function chooseSeries(state: BrowserState, panel: Panel, series: string, key: string): BrowserState {
-  const { rows, chosen = [] } = panel;
-  const all = rows.map((row) => row.series as string);
-  if (key === 'a') return { ...state, panel: { ...panel, chosen: chosen.length === all.length ? [] : all } };
-  if (key === ' ')
-    return { ...state, panel: { ...panel, chosen: all.filter((name) => chosen.includes(name) !== (name === series)) } };
-  const kept = key === 'o' || chosen.length === 0 ? [series] : chosen;
-  return changeView(
-    { ...state, panel: undefined },
-    { series: kept.length === all.length ? undefined : kept, isLifted: false },
-  );
+export function keepRowOrClose(state: BrowserState): BrowserState {
+  return closePanel(keepRow(state));
+}
+
+export function dropRow(state: BrowserState): BrowserState {
+  const { panel, jobs } = state;
+  const { expression } = selectedRow(state);
+  if (expression === undefined) return state;
+  const negation = expression.startsWith('not ') ? expression.slice('not '.length) : `not ${expression}`;
+  const hidden = addFilter(closePanel(state), negation);
+  if (panel?.kind !== 'patterns' || jobs.panel) return hidden;
+  // Noise is hidden one pattern after another.
+  return selectInPanel(hidden, { ...panel, rows: panel.rows.toSpliced(panel.selected, 1) }, panel.selected);
 }
 
 /** A column is as wide as the values that are at hand. */
-function toggleColumn({ view: { columns }, items }: BrowserState, path: string): View['columns'] {
-  if (columns.some((column) => column.path === path)) return columns.filter((column) => column.path !== path);
-  const lengths = items.map((item) => fieldsOf(item).find((field) => field.path === path)?.value.length ?? 0);
-  return [...columns, { path, width: Math.min(WIDEST_COLUMN, Math.max(2, ...lengths)) }];
+export function toggleColumn(state: BrowserState): BrowserState {
+  const { path } = selectedRow(state);
+  if (path === undefined) return state;
+  const { columns } = state.view;
+  if (columns.some((column) => column.path === path))
+    return changeView(closePanel(state), { columns: columns.filter((column) => column.path !== path) });
+  const lengths = state.items.map((item) => fieldsOf(item).find((field) => field.path === path)?.value.length ?? 0);
+  const width = Math.min(WIDEST_COLUMN, Math.max(2, ...lengths));
+  return changeView(closePanel(state), { columns: [...columns, { path, width }] });
+}
+
+export function tickSeries(state: BrowserState): BrowserState {
+  const { series } = selectedRow(state);
+  const isTicked = (name: string): boolean => state.panel?.chosen?.includes(name) ?? false;
+  return withTicks(
+    state,
+    listedSeries(state).filter((name) => (name === series ? !isTicked(name) : isTicked(name))),
+  );
+}
+
+export function tickAllSeries(state: BrowserState): BrowserState {
+  const all = listedSeries(state);
+  return withTicks(state, state.panel?.chosen?.length === all.length ? [] : all);
+}
+
+export function showOnlySeries(state: BrowserState): BrowserState {
+  const { series } = selectedRow(state);
+  return series === undefined ? state : showSeries(state, [series]);
+}
+
+/** With none ticked, the selected one is meant. */
+export function showTickedSeries(state: BrowserState): BrowserState {
+  const { series } = selectedRow(state);
+  if (series === undefined) return closePanel(state);
+  return showSeries(state, state.panel?.chosen?.length ? state.panel.chosen : [series]);
+}
+
+function showSeries(state: BrowserState, kept: string[]): BrowserState {
+  const series = kept.length === listedSeries(state).length ? undefined : kept;
+  return changeView({ ...state, panel: undefined }, { series, isLifted: false });
+}
+
+function listedSeries({ panel }: BrowserState): string[] {
+  return panel?.rows.flatMap(({ series }) => series ?? []) ?? [];
+}
+
+function withTicks(state: BrowserState, chosen: string[]): BrowserState {
+  return { ...state, panel: state.panel && { ...state.panel, chosen } };
 }

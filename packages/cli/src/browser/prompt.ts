@@ -3,9 +3,9 @@
 import { fieldsOf } from '@get-logs/core/browsing';
 import { parseEdge, quoteValue } from '@get-logs/core/internal';
 import { formatWall } from '../output/clock';
+import { addFilter } from './filters';
 import { NEW_SEARCH } from './find';
 import type { Item } from './items';
-import { addFilter } from './panels';
 import type { BrowserState, Prompt } from './state';
 import { changeView, jumpTo } from './window';
 
