@@ -3,6 +3,7 @@
 import { builtInNameOf, type Row } from '../entries/row';
 import { type Level, rankOf } from '../formats/fields/levels';
 import { type Comparison, createCondition, levelNamedBy, type OnUnit } from './condition';
+import { negatedBy } from './operators';
 import { isFoundIn } from './shown-text';
 
 export type Expression =
@@ -76,8 +77,8 @@ export function expressionOf(comparison: Comparison): Expression {
   const { path, operator, operand } = comparison;
   // No field shadows `level` where there is one.
   if (path === ':level' && levelNamedBy(operand)) return expressionOf({ ...comparison, path: 'level' });
-  if (operator === '!=' || operator === '!~')
-    return { kind: 'not', part: expressionOf({ ...comparison, operator: operator === '!=' ? '=' : '~' }) };
+  const negated = operator && negatedBy(operator);
+  if (negated) return { kind: 'not', part: expressionOf({ ...comparison, operator: negated }) };
   const least = path === 'level' && operator === '>=' ? levelNamedBy(operand) : null;
   return least ? { kind: 'level', least } : { kind: 'field', comparison };
 }

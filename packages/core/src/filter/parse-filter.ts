@@ -2,8 +2,9 @@
 
 import { GetLogsError, invalidOption } from '../errors';
 import { escapeRegExp } from '../text';
-import { faultOf, type Operator, operatorOf } from './condition';
+import { faultOf } from './condition';
 import { combine, type Expression, expressionOf } from './expression';
+import { type Operator, operatorOf, REST_OF_SYMBOL, SYMBOL_SOURCE, WORD_OPERATORS } from './operators';
 
 const LONGEST_FILTER = 64 * 1024;
 const DEEPEST_FILTER = 100;
@@ -11,11 +12,15 @@ const DEEPEST_FILTER = 100;
 const SPACE = /\s*/y;
 const OR = /\|\||or(?=[\s("'!]|$)/iy;
 const AND = /&&|and(?=[\s("'!]|$)/iy;
-const NOT = /!(?![=~])|not(?=[\s("'!]|$)/iy;
+const NOT = new RegExp(String.raw`(?!${SYMBOL_SOURCE})!|not(?=[\s("'!]|$)`, 'iy');
 const HAS = /has\s*\(/iy;
-const OPERATOR = /==|=~|!=|!~|<=|>=|[=~<>]/y;
-const WORD_OPERATOR = /(not\s+)?(in(?=\s*\()|(?:contains|like)(?=\s+[^\s)]|["']))/iy;
-const WORD = /(?:(?!&&|\|\||![=~])[^\s()=<>~])+/y;
+const OPERATOR = new RegExp(SYMBOL_SOURCE, 'y');
+const WORD_OPERATOR = new RegExp(
+  String.raw`(not\s+)?(in(?=\s*\()|(?:${WORD_OPERATORS.join('|')})(?=\s+[^\s)]|["']))`,
+  'iy',
+);
+const KEYWORD = new RegExp(`^(?:and|or|not|in|has|${WORD_OPERATORS.join('|')})$`, 'i');
+const WORD = new RegExp(String.raw`(?:(?!&&|\|\||${SYMBOL_SOURCE})[^\s()])+`, 'y');
 const VALUE = /(?:(?!&&|\|\|)[^\s()])+/y;
 const ITEM = /[^\s(),]+/y;
 
@@ -27,7 +32,7 @@ export function parseFilter(text: string): Expression {
 
 /** Text as a value in an expression. */
 export function quoteValue(text: string): string {
-  const isPlain = /^:?[\w@][\w@./:+-]*$/.test(text) && !/^(?:and|or|not|in|has|like|contains)$/i.test(text);
+  const isPlain = /^:?[\w@][\w@./:+-]*$/.test(text) && !KEYWORD.test(text);
   return isPlain ? text : `"${text.replace(/["\\]/g, '\\$&')}"`;
 }
 
@@ -93,10 +98,10 @@ class Parser {
   }
 
   #comparison(path: string, operator: Operator, bare: RegExp): Expression {
-    const isWord = /\w/.test(operator);
+    const isWord = WORD_OPERATORS.includes(operator);
     const isSpaced = /\s/.test(this.#text[this.#at] ?? '');
     const isKeyword = isSpaced && (this.#sees(AND) || this.#sees(OR));
-    if (isKeyword || (!isWord && /[=<>]/.test(this.#next() ?? ''))) this.#fail('a value');
+    if (isKeyword || (!isWord && REST_OF_SYMBOL.test(this.#next() ?? ''))) this.#fail('a value');
     const start = this.#at;
     const comparison = {
       path,

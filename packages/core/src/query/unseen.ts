@@ -3,6 +3,7 @@
 import { ANY_LEVEL, ASKED_LEVEL } from '../filter/census';
 import { numberOf, parseWhere } from '../filter/condition';
 import { describeUnknownLevel, levelWordKey } from '../filter/level-words';
+import { meaningOf } from '../filter/operators';
 import { quoteValue } from '../filter/parse-filter';
 import { quantityOf } from '../filter/quantity';
 import type { LogQuery } from './log-query';
@@ -49,8 +50,8 @@ export function noteUnseen(query: LogQuery, isEmpty: boolean, note: Note): void 
 /** A value compares with an operand only if both have a unit of one kind, or neither has. */
 function explainUnits({ filter }: LogQuery, note: Note): void {
   for (const comparison of filter.comparisons) {
-    const { path, operator = '', operand } = comparison;
-    if (!/^[<>=]/.test(operator)) continue;
+    const { path, operator, operand } = comparison;
+    if (!operator || !['equality', 'order'].includes(meaningOf(operator).kind)) continue;
     const example = filter.unitsMet.get(comparison) ?? filter.census.examples.get(path);
     const [held, asked] = [quantityOf(example), quantityOf(operand)];
     const mended = (value: string): string => `'${path}${operator}${value}'`;
@@ -83,7 +84,7 @@ function explainWhere(text: string, { filter }: LogQuery, note: Note): void {
     );
   else if (
     operator &&
-    !operator.endsWith('~') &&
+    meaningOf(operator).kind !== 'pattern' &&
     Number.isNaN(numberOf(operand)) &&
     !quantityOf(operand) &&
     typeof filter.census.examples.get(path) === 'number'
