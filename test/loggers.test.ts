@@ -9,6 +9,7 @@ import { logsOf } from './support/library';
 
 const LOGGER = join(ROOT, 'test/support/logger.mjs');
 const COUNT = 1500;
+const MOST_ATTEMPTS = 5;
 const textOf = (bytes) => String(bytes[0] === 0x1f ? gunzipSync(bytes) : bytes);
 
 async function follow(dir) {
@@ -18,7 +19,7 @@ async function follow(dir) {
 }
 
 /** On a busy disk, winston may compress a file before its last lines are in it. Only such a run is made again. */
-async function followLogger(name) {
+async function followLogger(name, attempt = 1) {
   const dir = folder();
   const follower = await follow(dir);
   const writer = start([LOGGER, name, dir, COUNT]);
@@ -26,7 +27,9 @@ async function followLogger(name) {
   const stored = new Set(readdirSync(dir).flatMap((file) => seqsIn(textOf(readFileSync(join(dir, file))))));
   if (stored.size === COUNT) return { dir, follower };
   follower.child.kill();
-  return followLogger(name);
+  if (attempt === MOST_ATTEMPTS)
+    throw new Error(`${name} itself lost lines in ${attempt} runs; the last stored ${stored.size} of ${COUNT}.`);
+  return followLogger(name, attempt + 1);
 }
 
 test.each(['winston-daily-rotate-file', 'pino-roll', 'log4js', 'rotating-file-stream', 'bunyan'])(
