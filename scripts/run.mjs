@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const BIOME = 'test/node_modules/@biomejs/biome/bin/biome';
+const VITEST = ['test/node_modules/vitest/vitest.mjs', 'run', '--config', 'test/vitest.config.mjs'];
 const DEMO = ['tail', '--name', 'error-<date>.log'];
 // Set-up reports on standard error, which leaves standard output to the command.
 const QUIET = ['ignore', 2, 2];
@@ -24,12 +25,15 @@ const tasks = {
     node([join(root, 'dist/cli.cjs'), ...words], { env, cwd: process.env.INIT_CWD });
   },
   test(args) {
-    install('all');
+    lint();
     build();
-    node([BIOME, 'check', '--error-on-warnings']);
-    node(['scripts/check-imports.mjs']);
     for (const name of ['core', 'cli']) node(['scripts/node_modules/typescript/bin/tsc', '-p', `packages/${name}`]);
-    node(['test/node_modules/vitest/vitest.mjs', 'run', '--config', 'test/vitest.config.mjs', ...args]);
+    node([...VITEST, ...args]);
+  },
+  'test:quick'(args) {
+    lint();
+    build();
+    node([...VITEST, '--mode', 'quick', ...args]);
   },
   bench(args) {
     build();
@@ -42,6 +46,12 @@ const tasks = {
   },
   pnpm,
 };
+
+function lint() {
+  install('all');
+  node([BIOME, 'check', '--error-on-warnings']);
+  node(['scripts/check-imports.mjs']);
+}
 
 function build() {
   install('build');
