@@ -1,8 +1,7 @@
 import { existsSync, type Stats, statSync } from 'node:fs';
 import {
-  anyOf,
-  escapeRegExp,
   expandGlob,
+  grepPattern,
   LogQuery,
   messageOf,
   type Places,
@@ -10,7 +9,6 @@ import {
   resolveSettings,
   statStandardStream,
   type Warning,
-  withoutPosixClasses,
 } from '@get-logs/core/internal';
 import { Failure } from '../failure';
 import type { Arguments } from './parse';
@@ -102,7 +100,6 @@ function patternFlags(args: Arguments): string[] {
   return [...args.list('grep'), ...args.list('regexp')];
 }
 
-/** As in grep, several patterns are alternatives, and `^` and `$` match at each line. */
 function patternOf(args: Arguments): RegExp | undefined {
   const texts = patternTexts(args);
   if (texts.length === 0) {
@@ -113,15 +110,12 @@ function patternOf(args: Arguments): RegExp | undefined {
     if (args.isOn('invert-match')) throw new Failure('--invert-match (-v) needs a pattern; give one with --grep.');
     return undefined;
   }
-  const isLiteral = args.isOn('fixed-strings');
-  const source = texts.join('|');
-  const flags = `m${args.isOn('ignore-case') ? 'i' : ''}${/\\[pPu]\{/.test(source) && !isLiteral ? 'u' : ''}`;
   try {
-    return anyOf(texts.map(isLiteral ? escapeRegExp : withoutPosixClasses), flags);
+    return grepPattern(texts, { isLiteral: args.isOn('fixed-strings'), ignoresCase: args.isOn('ignore-case') });
   } catch (error) {
     const reason = messageOf(error).replace(/^.*: /s, '');
     throw new Failure(
-      `The pattern of --grep must be a regular expression; got "${source}" (${reason}). Add -F to take it literally.`,
+      `The pattern of --grep must be a regular expression; got "${texts.join('|')}" (${reason}). Add -F to take it literally.`,
     );
   }
 }

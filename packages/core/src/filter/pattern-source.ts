@@ -1,5 +1,7 @@
 // From the patterns that users of grep write to the source of a RegExp.
 
+import { escapeRegExp } from '../text';
+
 const POSIX_CLASSES = new Map(
   Object.entries({
     ...{ alpha: 'A-Za-z', digit: '0-9', alnum: 'A-Za-z0-9', upper: 'A-Z', lower: 'a-z', xdigit: '0-9A-Fa-f' },
@@ -23,8 +25,15 @@ export function withoutPosixClasses(pattern: string): string {
   });
 }
 
+/** As in grep, several patterns are alternatives, and `^` and `$` match at each line. Throws if one is invalid. */
+export function grepPattern(texts: string[], { isLiteral = false, ignoresCase = false }): RegExp {
+  const needsUnicode = !isLiteral && texts.some((text) => /\\[pPu]\{/.test(text));
+  const flags = `m${ignoresCase ? 'i' : ''}${needsUnicode ? 'u' : ''}`;
+  return anyOf(texts.map(isLiteral ? escapeRegExp : withoutPosixClasses), flags);
+}
+
 /** Matches what any of the sources does, each with its back-references to its own groups. Throws if one is invalid. */
-export function anyOf(sources: string[], flags: string): RegExp {
+function anyOf(sources: string[], flags: string): RegExp {
   let groupsBefore = 0;
   const renumbered = sources.map((source, index) => {
     const alone = new RegExp(source, flags);
