@@ -54,6 +54,7 @@ export class ArchiveSource implements ByteSource {
 
   approach(position: number): boolean {
     if (position < this.#produced) this.#restart();
+    if (!this.#ended) this.#decompressor ??= this.#createDecompressor();
     if (!this.#isAtHand(position)) this.#skip(position - this.#produced);
     return this.#isAtHand(position);
   }

@@ -6,6 +6,7 @@ import { createBunzip2 } from './bzip2/bunzip2';
 import type { Decompressor } from './decompressor';
 import { createGunzip } from './gzip';
 import { Rewindable } from './rewindable';
+import { approach } from './slices';
 import { type ByteSource, Peekable, type Waiting } from './source';
 import { createUnxz } from './xz';
 import { createUnzstd } from './zstd';
@@ -39,8 +40,17 @@ export interface Content {
   compressed: boolean;
 }
 
-/** Recognises compression by content. `rewinds` prepares an archive for reading out of order. */
-export function* openContent(stored: ByteSource, file: string, warn: Warn, rewinds = false): Waiting<Content> {
+/**
+ * Recognises compression by content. `rewinds` prepares an archive for reading out of order.
+ * With `pauses`, it also starves between the slices of a long first block.
+ */
+export function* openContent(
+  stored: ByteSource,
+  file: string,
+  warn: Warn,
+  rewinds = false,
+  pauses = false,
+): Waiting<Content> {
   const source = new Peekable(stored);
   const mayMatch = ({ magic }: Compression): boolean => {
     const length = Math.min(magic.length, source.head.length);
@@ -74,6 +84,7 @@ export function* openContent(stored: ByteSource, file: string, warn: Warn, rewin
   const archive = new ArchiveSource(source, create, { onDamage, unsupported });
   const content = new Peekable(rewinds ? new Rewindable(archive) : archive);
   try {
+    if (pauses) yield* approach(content, 0);
     yield* refuseBundle(content, file, name);
   } catch (error) {
     content.close();

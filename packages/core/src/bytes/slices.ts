@@ -12,6 +12,19 @@ export function* approach(source: ByteSource, position: number): Waiting<void> {
   while (source.approach?.(position) === false) yield STARVED;
 }
 
+/** Like `readRange`, for a source that blocks. */
+export function* readInSlices(source: ByteSource, start: number, end: number): Waiting<Buffer> {
+  const bytes = Buffer.allocUnsafe(end - start);
+  let filled = 0;
+  while (filled < bytes.length) {
+    yield* approach(source, start + filled);
+    const count = source.read(bytes.subarray(filled), start + filled);
+    if (count === 0) break;
+    filled += count;
+  }
+  return bytes.subarray(0, filled);
+}
+
 /** Finishes work that starves only to say that it may be paused. */
 export async function runInSlices<Result>(
   work: Waiting<Result>,

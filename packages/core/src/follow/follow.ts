@@ -1,6 +1,6 @@
 import { withLongWork } from '../bytes/slices';
 import type { Batch } from '../identity/ledger';
-import { headOf } from '../identity/log-source';
+import { headOf, isSlowToOpen } from '../identity/log-source';
 import type { LogQuery } from '../query/log-query';
 import { ChangeWatcher } from './change-watcher';
 import { Follower } from './follower';
@@ -24,8 +24,8 @@ export function follow(query: LogQuery, hooks: FollowHooks = {}): AsyncGenerator
   const { signal } = query.request;
   let follower: Follower | undefined;
   const starting = withLongWork(() => (follower = new Follower(query)), signal);
-  // Long work has come first. Opening a file fixes where it ends.
-  if (!follower) for (const file of query.catalog.listed) headOf(file);
+  // Long work has come first. Opening a file fixes where it ends; an archive does not grow.
+  if (!follower) for (const file of query.catalog.listed) if (!isSlowToOpen(file)) headOf(file);
   // Its error waits for the first batch to be asked for.
   starting.catch(() => {});
   return pollForEver(starting, signal, hooks);

@@ -1,6 +1,6 @@
 // While a rotator compresses or copies a file, two files hold the same lines.
 
-import { approach, longWork } from '../bytes/slices';
+import { approach, longWork, readInSlices } from '../bytes/slices';
 import { type ByteSource, blocking, readRange, STARVED, type Waiting } from '../bytes/source';
 import { GetLogsError } from '../errors';
 import { type Head, hasBirthTime, type LogFile } from '../files/log-file';
@@ -60,8 +60,7 @@ function* unpacksToFewer(archive: LogFile, length: number): Waiting<boolean> {
     isWhole = false;
   });
   try {
-    yield* approach(source, length - 1);
-    return (yield* readRange(source, length - 1, length)).length === 0 && isWhole;
+    return (yield* readInSlices(source, length - 1, length)).length === 0 && isWhole;
   } catch (error) {
     if (error instanceof GetLogsError) return false;
     throw error;
@@ -91,9 +90,11 @@ function* compareContents(first: LogFile, second: LogFile): Waiting<LogFile | un
   // The copy is read first, so that it cannot seem to hold more than an original that is growing.
   const sources = [second, first].map((file) => new LogSource(file, ignoreWarnings));
   try {
+    for (const source of sources.toReversed()) yield* approach(source, 0);
     if (!sources[1].open() || !sources[0].open()) return undefined;
     for (let start = 0; ; start += COMPARE_CHUNK) {
-      const [b, a] = sources.map((source) => blocking(readRange(source, start, start + COMPARE_CHUNK)));
+      const b = yield* readInSlices(sources[0], start, start + COMPARE_CHUNK);
+      const a = yield* readInSlices(sources[1], start, start + COMPARE_CHUNK);
       const shared = Math.min(a.length, b.length);
       if (sources.some(({ isGone }) => isGone) || a.compare(b, 0, shared, 0, shared) !== 0) return undefined;
       if (shared < COMPARE_CHUNK) return a.length < b.length ? first : second;

@@ -1,6 +1,6 @@
 import { openContent } from '../bytes/content';
-import { approach, isSliced, longWork, mayPause } from '../bytes/slices';
-import { type ByteSource, blocking, readRange, type Waiting } from '../bytes/source';
+import { approach, isSliced, longWork, mayPause, Postponed, readInSlices } from '../bytes/slices';
+import { type ByteSource, blocking, STARVED, type Waiting } from '../bytes/source';
 import { GetLogsError } from '../errors';
 import { type Head, isSameInode, type LogFile } from '../files/log-file';
 import { FileMoved, PooledFile } from '../files/pooled-file';
@@ -41,6 +41,8 @@ export class LogSource implements ByteSource {
   readonly #warn: Warn;
   readonly #rewinds: boolean;
   #opened: Opened | undefined;
+  /** An opening that `approach` has begun. */
+  #opening: Waiting<Opened | undefined> | undefined;
   /** Where the last read of `#opened` ended. */
   #readTo = 0;
   #excerpt: Excerpt | undefined;
@@ -88,7 +90,7 @@ export class LogSource implements ByteSource {
 
   approach(position: number): boolean {
     if (this.#file.compressed === false && !this.hasMoved) return true;
-    return this.#attempt(({ content }) => Number(content.approach?.(position) === false)) === 0;
+    return this.#attempt(({ content }) => Number(content.approach?.(position) === false), true) === 0;
   }
 
   approachNext(): boolean {
@@ -116,6 +118,8 @@ export class LogSource implements ByteSource {
   }
 
   close(): void {
+    this.#opening?.return(undefined);
+    this.#opening = undefined;
     this.#opened?.content.close();
     this.#opened = undefined;
   }
@@ -129,10 +133,7 @@ export class LogSource implements ByteSource {
     const start = Math.max(0, position - (position % STRETCH) - STRETCH);
     const key = this.#keyOf(`bytes from ${start}`);
     if (!isSliced(key)) return undefined;
-    const fetch = function* (source: LogSource): Waiting<Buffer> {
-      yield* approach(source, start);
-      return yield* readRange(source, start, start + 3 * STRETCH);
-    };
+    const fetch = (source: LogSource): Waiting<Buffer> => readInSlices(source, start, start + 3 * STRETCH);
     const bytes = longWork(key, this.#apart(fetch));
     this.#excerpt = bytes && { start, bytes };
     return this.#excerpt;
@@ -160,13 +161,15 @@ export class LogSource implements ByteSource {
     if (!compressed && head && !holdsFingerprint(stored, head, holdsTail ? tail : undefined)) throw new FileMoved();
   }
 
-  #attempt(action: (opened: Opened) => number): number {
+  /** With `pauses`, STARVED while the file is still being opened. */
+  #attempt(action: (opened: Opened) => number, pauses = false): number {
     const file = this.#file;
     // What fills a file that was empty is not in the listing: a copy of another listed file, or a later generation.
     if (file.compressed !== undefined && !file.head) return 0;
     for (let moves = 0; !this.isGone; moves++) {
       try {
-        this.#opened ??= moves === 0 ? this.#openAt(file) : this.#find();
+        if (moves > 0) this.#opened = this.#find();
+        while (moves === 0 && !this.#opened && !this.#goOnOpening()) if (pauses) return STARVED;
         if (this.#opened && file.head) return action(this.#opened);
         if (this.#opened) {
           // Nothing is read that has no fingerprint.
@@ -191,12 +194,23 @@ export class LogSource implements ByteSource {
     return 0;
   }
 
-  #openAt(holder: LogFile, isShort = false): Opened {
+  /** Whether that was the last step. */
+  #goOnOpening(): boolean {
+    this.#opening ??= this.#openAt(this.#file);
+    const step = this.#opening.next();
+    if (!step.done) return false;
+    this.#opened = step.value;
+    this.#opening = undefined;
+    return true;
+  }
+
+  *#openAt(holder: LogFile, isShort = false): Waiting<Opened> {
     const file = this.#file;
     const stored = new PooledFile(holder);
     let content: ByteSource = stored;
+    let isOpen = false;
     try {
-      const { source, compressed } = blocking(openContent(stored, holder.path, this.#warn, this.#rewinds));
+      const { source, compressed } = yield* openContent(stored, holder.path, this.#warn, this.#rewinds, true);
       content = source;
       // The first bytes of an archive are kept, so that reading them again does not start it over.
       while (!source.ended && source.head.length < HEAD_LENGTH) blocking(source.peekMore());
@@ -204,10 +218,10 @@ export class LogSource implements ByteSource {
       if (!file.head) this.#takeFingerprint(opened, source.head.length === 0);
       else if (!compressed) this.#check(opened);
       else if (!readHead(content)?.text.startsWith(file.head.text)) throw new FileMoved();
+      isOpen = true;
       return opened;
-    } catch (error) {
-      content.close();
-      throw error;
+    } finally {
+      if (!isOpen) content.close();
     }
   }
 
@@ -238,7 +252,7 @@ export class LogSource implements ByteSource {
       // Only names that rotation does not hand on say where a file that was never opened has gone.
       const isPacked = ({ name }: LogFile): boolean => name.stem === file.name.stem && name.readings.length > 0;
       const holder = files.find((other) => isSameInode(other, file)) ?? files.find(isPacked);
-      return holder && this.#openAt(holder);
+      return holder && blocking(this.#openAt(holder));
     }
     let hasRaced = false;
     const { found } = matchMarks([mark], {
@@ -251,7 +265,7 @@ export class LogSource implements ByteSource {
     });
     const match = found.get(mark);
     if (hasRaced) throw new FileMoved();
-    return match && this.#openAt(match.file, match.isShort);
+    return match && blocking(this.#openAt(match.file, match.isShort));
   }
 }
 
@@ -260,13 +274,49 @@ function* sizeInSlices(source: LogSource): Waiting<number> {
   return source.size();
 }
 
-/** Runs `use` on a file's content, and closes it. */
-export function withContent<Result>(file: LogFile, warn: Warn, use: (source: LogSource) => Result): Result {
+/** bzip2 gives its first byte only after a whole block. The name is a hint: a wrong one costs a long turn, no more. */
+export function isSlowToOpen({ path }: LogFile): boolean {
+  return path.endsWith('.bz2');
+}
+
+/** A source for one look at the file. Where opening it is long work, that has been done. */
+function sourceFor(purpose: string, file: LogFile, warn: Warn): LogSource {
+  const key = `opening ${file.path} for ${purpose}`;
+  const opened = isSlowToOpen(file) && isSliced(key) ? longWork(key, openInSlices(file, warn)) : undefined;
+  // A step that lists the files again has other objects for them.
+  return opened?.file === file ? opened.source : new LogSource(file, warn);
+}
+
+function* openInSlices(file: LogFile, warn: Warn): Waiting<{ file: LogFile; source: LogSource }> {
   const source = new LogSource(file, warn);
   try {
-    return use(source);
-  } finally {
+    yield* approach(source, 0);
+  } catch (error) {
     source.close();
+    throw error;
+  }
+  // The step may never come back for it.
+  source.release();
+  return { file, source };
+}
+
+/** Runs `use` on a file's content, and closes it. With a `purpose`, opening it may be long work. */
+export function withContent<Result>(
+  file: LogFile,
+  warn: Warn,
+  use: (source: LogSource) => Result,
+  purpose?: string,
+): Result {
+  const source = purpose ? sourceFor(purpose, file, warn) : new LogSource(file, warn);
+  let isPostponed = false;
+  try {
+    return use(source);
+  } catch (error) {
+    isPostponed = error instanceof Postponed;
+    throw error;
+  } finally {
+    if (isPostponed && purpose && isSlowToOpen(file)) source.release();
+    else source.close();
   }
 }
 
@@ -276,12 +326,19 @@ export function tryContent<Result>(
   use: (source: LogSource) => Result,
   onGone?: () => void,
 ): Result | undefined {
+  // A first look is often the last, and would leave its source waiting.
+  const purpose = file.head && 'comparing';
   try {
-    return withContent(file, ignoreWarnings, (source) => {
-      const result = source.open() ? use(source) : undefined;
-      if (source.isGone) onGone?.();
-      return source.isGone ? undefined : result;
-    });
+    return withContent(
+      file,
+      ignoreWarnings,
+      (source) => {
+        const result = source.open() ? use(source) : undefined;
+        if (source.isGone) onGone?.();
+        return source.isGone ? undefined : result;
+      },
+      purpose,
+    );
   } catch (error) {
     if (error instanceof GetLogsError) return undefined;
     throw error;

@@ -44,7 +44,7 @@ export class FileScans {
     hold: Hold,
     job = this.#job,
   ): AsyncGenerator<LogRecord[], number> {
-    if (range.start > 0) await this.#approach(log, range.start);
+    if (range.start > 0 || log.file.compressed) await this.#approach(log, range.start);
     let records: LogRecord[] = [];
     const scan = new RangeScan(log, { ...range, hold, chunkSize: this.#chunkSize(job) }, job, (row) =>
       records.push(row.keep()),
@@ -68,6 +68,7 @@ export class FileScans {
 
   /** Every line of the range, decoded only where its bytes cannot be copied. Returns the offset reached. */
   async *copy(log: OpenLog, range: ByteRange, needsTimes: () => boolean): AsyncGenerator<StoredText[], number> {
+    if (log.file.compressed) await this.#approach(log, range.start);
     let texts: StoredText[] = [];
     /** Set while the block can be copied. */
     let buffer: ArrayBufferLike | undefined;
@@ -120,7 +121,7 @@ export class FileScans {
   }
 
   async each(log: OpenLog, range: ByteRange, emit: (row: Row) => void): Promise<void> {
-    if (range.start > 0) await this.#approach(log, range.start);
+    if (range.start > 0 || log.file.compressed) await this.#approach(log, range.start);
     const scan = new RangeScan(log, { ...range, hold: 'nothing', chunkSize: this.#largestChunk }, this.#job, emit);
     try {
       while (this.#step(log, scan)) {

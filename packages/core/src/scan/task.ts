@@ -95,7 +95,8 @@ export function* runTask(
       outcome.done = !scan.step();
       if (reducer?.isTooLargeToSend) return undefined;
       onBlock?.();
-      yield STARVED;
+      do yield STARVED;
+      while (!outcome.done && log.source.approachNext?.() === false);
     }
   } catch {
     return undefined;

@@ -28,7 +28,7 @@ export function probe(file: LogFile, reading: Reading): Probe | undefined {
     try {
       probes.set(
         file,
-        withContent(file, warnIfGone, (source) => (source.open() ? look(file, source, reading) : null)),
+        withContent(file, warnIfGone, (source) => (source.open() ? look(file, source, reading) : null), 'probing'),
       );
     } catch (error) {
       if (error instanceof Postponed) throw error;

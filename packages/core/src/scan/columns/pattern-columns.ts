@@ -38,11 +38,7 @@ export class PatternColumns implements Columns {
   #matchEnd = 0;
   #end = 0;
 
-  constructor(
-    { pattern, needsTime, stampOf }: PatternSyntax,
-    { times }: Program,
-    { paths, values }: ColumnNeeds,
-  ) {
+  constructor({ pattern, needsTime, stampOf }: PatternSyntax, { times }: Program, { paths, values }: ColumnNeeds) {
     this.#groups = [...pattern.source.matchAll(/\(\?<(\w+)>/g)].map(([, name]) => name);
     this.keys = [...new Set([...ROLES, ...paths])].filter((name) => this.#groups.includes(name)).slice(0, MOST_KEYS);
     [this.#timeColumn, this.#levelColumn, this.#messageColumn] = ROLES.map((role) => this.keys.indexOf(role));
