@@ -8,7 +8,7 @@ import { AT_START, compareMembers, groupsInOrder } from '../identity/series';
 import type { LogQuery } from '../query/log-query';
 import { MatchSelector } from '../query/match-selector';
 import { findLast } from '../query/tail';
-import { FileScans } from '../scan/file-scans';
+import { SlicedReader } from '../scan/sliced-reader';
 import { orWarning } from '../scan/read-plan';
 import { compareText } from '../text';
 import type { Member } from '../timeline/file-groups';
@@ -63,7 +63,7 @@ export class Follower {
     });
     const width = new Set(groups.map(({ series }) => series)).size || 1;
     this.#reader = new TrackReader(
-      new FileScans(query.job(), request.signal, width, query.tuning.chunkSize),
+      new SlicedReader(query.job(), request.signal, width, query.tuning.chunkSize),
       reading,
       this.#ledger,
     );

@@ -3,7 +3,7 @@ import { type ByteSource, blocking, memorySource, readRange } from '../bytes/sou
 import { type Hold, REPORT_PATIENCE_MS } from '../entries/assembler';
 import type { Ledger } from '../identity/ledger';
 import { LogSource } from '../identity/log-source';
-import type { FileScans } from '../scan/file-scans';
+import type { SlicedReader } from '../scan/sliced-reader';
 import type { Batches } from '../timeline/merge';
 import { startOfLineAround } from '../timeline/offsets';
 import { OpenLog } from '../timeline/open-log';
@@ -17,11 +17,11 @@ const LF = 10;
 
 /** Reads what a track has gained, and notes how far it got. */
 export class TrackReader {
-  readonly #scans: FileScans;
+  readonly #scans: SlicedReader;
   readonly #reading: Reading;
   readonly #ledger: Ledger;
 
-  constructor(scans: FileScans, reading: Reading, ledger: Ledger) {
+  constructor(scans: SlicedReader, reading: Reading, ledger: Ledger) {
     this.#scans = scans;
     this.#reading = reading;
     this.#ledger = ledger;

@@ -17,7 +17,7 @@ import { hasTimes, probe } from '../timeline/probe';
 import type { Reading } from '../timeline/reading';
 import { extentOf } from '../timeline/seek';
 import { warnIfUnreadable } from '../warnings';
-import { FileScans } from './file-scans';
+import { SlicedReader } from './sliced-reader';
 import type { ScanJob } from './job';
 import { standsApart, withNeighbours } from './neighbours';
 import { Progress } from './progress';
@@ -58,7 +58,7 @@ type Rank = Member | Stream;
 /** One pass over the planned reads, as a merged timeline or as a reduction. */
 export class Scan {
   readonly #setup: ScanSetup;
-  readonly #scans: FileScans;
+  readonly #scans: SlicedReader;
   readonly #progress: Progress;
   #pool: WorkerPool | undefined;
 
@@ -68,7 +68,7 @@ export class Scan {
     const series = new Set(plan.groups.map((group) => group.series)).size;
     this.#setup = setup;
     this.#progress = new Progress(plan.files());
-    this.#scans = new FileScans(job, signal, Math.max(1, series - timelines + 1), chunkSize);
+    this.#scans = new SlicedReader(job, signal, Math.max(1, series - timelines + 1), chunkSize);
     this.#scans.onBlock = ({ file }, bytes) => {
       this.#progress.advance(file, bytes);
       this.#pool?.tend();

@@ -22,9 +22,9 @@ import { MOST_SAMPLE_LINES, timeHints } from '../timeline/probe';
 import type { Reading } from '../timeline/reading';
 import { noTimesWarning } from '../timeline/seek';
 import { warnIfUnreadable, warnUnreadable } from '../warnings';
-import { BlockScan } from './block-scan';
+import { BlockRouter } from './block-router';
 import type { ScanJob } from './job';
-import { countLines } from './range-scan';
+import { countLines } from './range-reader';
 
 /** An entry that may yet get more lines is given out after this long. Those lines then come as its rest. */
 const LONGEST_HOLD_MS = 50;
@@ -52,7 +52,7 @@ export async function* scanStream(
   let records: LogRecord[] = [];
   let source: AsyncSource | undefined;
   let log: OpenLog | undefined;
-  let scan: BlockScan | undefined;
+  let scan: BlockRouter | undefined;
   let lineCount = 0;
   let held: { from: number; since: number } | undefined;
   try {
@@ -89,7 +89,7 @@ export async function* scanStream(
           scan?.assembler.flush();
           const probed = { layout: layout.spec, format: { ...format, settled: false }, survey: log?.probe.survey };
           log = new OpenLog(file, probed, reading, content);
-          scan = new BlockScan(log, block.offset, job, (row) => records.push(row.keep()), onLineTooLong);
+          scan = new BlockRouter(log, block.offset, job, (row) => records.push(row.keep()), onLineTooLong);
         }
         if (format.settled && !isNew) sample.length = MOST_SAMPLE_LINES;
       }

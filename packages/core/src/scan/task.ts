@@ -12,7 +12,7 @@ import type { Reading, ReadingSpec } from '../timeline/reading';
 import type { ByteRange } from '../timeline/seek';
 import type { Warning } from '../warnings';
 import type { ScanJob } from './job';
-import { RangeScan, SCAN_CHUNK_SIZE } from './range-scan';
+import { RangeReader, SCAN_CHUNK_SIZE } from './range-reader';
 import type { Reduction, ReductionSpec } from './reducer';
 
 /** What is the same for all tasks of a scan. */
@@ -75,7 +75,7 @@ export function* runTask(
   log.clock.maySurvey = false;
   const reducer = reduction?.create();
   let output = 0;
-  const scan = new RangeScan(
+  const scan = new RangeReader(
     log,
     { ...task, hold: 'nothing', chunkSize: SCAN_CHUNK_SIZE },
     job,

@@ -8,7 +8,7 @@ import { loggerOf } from '../formats/fields/record-keys';
 import type { FormatSpec } from '../formats/format';
 import { programsOf } from '../formats/layers';
 import { createJob, type ScanJob } from '../scan/job';
-import { RangeScan } from '../scan/range-scan';
+import { RangeReader } from '../scan/range-reader';
 import { scanStream } from '../scan/stream-scan';
 import { compareText } from '../text';
 import { TimeSlicer } from '../time-slicer';
@@ -91,7 +91,7 @@ function sampleFile(file: LogFile, length: number, sample: SeriesSample, job: Sc
   /** Returns where it stopped, or undefined at the end of the file. */
   const read = (log: OpenLog, start: number, enough: number): number | undefined => {
     const range = { start, end: Infinity, hold: 'nothing', chunkSize: length } as const;
-    const scan = new RangeScan(log, range, job, (row) => sample.add(row.keep()));
+    const scan = new RangeReader(log, range, job, (row) => sample.add(row.keep()));
     try {
       while (scan.step()) if (scan.reached >= enough) return scan.reached;
       return undefined;

@@ -6,7 +6,7 @@ import { TimeSlicer } from '../time-slicer';
 import type { OpenLog } from '../timeline/open-log';
 import type { ByteRange } from '../timeline/seek';
 import type { ScanJob } from './job';
-import { RangeScan, SCAN_CHUNK_SIZE, type ScanRange } from './range-scan';
+import { RangeReader, SCAN_CHUNK_SIZE, type ScanRange } from './range-reader';
 import { isVerbatim, StoredLines, type StoredText } from './stored-text';
 
 /** The buffers of all the files that a merge reads at once stay within this. */
@@ -20,7 +20,7 @@ const DENSE_CHUNK = 64 * 1024;
 const LOOK_BEHIND = 128 * 1024;
 
 /** Reads ranges of files on this thread, in either direction, leaving the event loop its turns. */
-export class FileScans {
+export class SlicedReader {
   /** Called after each block, with the bytes of content that it held. */
   onBlock: (log: OpenLog, bytes: number) => void = () => {};
   readonly #job: ScanJob;
@@ -46,7 +46,7 @@ export class FileScans {
   ): AsyncGenerator<LogRecord[], number> {
     if (range.start > 0 || log.file.compressed) await this.#approach(log, range.start);
     let records: LogRecord[] = [];
-    const scan = new RangeScan(log, { ...range, hold, chunkSize: this.#chunkSize(job) }, job, (row) =>
+    const scan = new RangeReader(log, { ...range, hold, chunkSize: this.#chunkSize(job) }, job, (row) =>
       records.push(row.keep()),
     );
     try {
@@ -88,7 +88,7 @@ export class FileScans {
       else texts.push(new StoredLines(buffer, row.offset + shift, row.end + shift, row.time, row.offset));
     };
     const chunkSize = this.#chunkSize(this.#job, log.format.storedJson ? Infinity : DENSE_CHUNK);
-    const scan = new RangeScan(log, { ...range, hold: 'nothing', chunkSize, intercept }, this.#job, emit);
+    const scan = new RangeReader(log, { ...range, hold: 'nothing', chunkSize, intercept }, this.#job, emit);
     try {
       for (let hasMore = true; hasMore; texts = []) {
         hasMore = this.#step(log, scan);
@@ -122,7 +122,7 @@ export class FileScans {
 
   async each(log: OpenLog, range: ByteRange, emit: (row: Row) => void): Promise<void> {
     if (range.start > 0 || log.file.compressed) await this.#approach(log, range.start);
-    const scan = new RangeScan(log, { ...range, hold: 'nothing', chunkSize: this.#largestChunk }, this.#job, emit);
+    const scan = new RangeReader(log, { ...range, hold: 'nothing', chunkSize: this.#largestChunk }, this.#job, emit);
     try {
       while (this.#step(log, scan)) {
         if (this.#slicer.due) await this.#slicer.pause();
@@ -140,7 +140,7 @@ export class FileScans {
     }
   }
 
-  #step(log: OpenLog, scan: RangeScan): boolean {
+  #step(log: OpenLog, scan: RangeReader): boolean {
     if (this.#signal?.aborted) throw aborted(this.#signal);
     const before = scan.reached;
     const hasMore = scan.step();

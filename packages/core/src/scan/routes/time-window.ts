@@ -1,7 +1,7 @@
-import { type Block, pieceEnd } from '../lines/blocks';
-import { splitBlock } from '../lines/split';
-import type { Window } from '../time/window';
-import type { OpenLog } from '../timeline/open-log';
+import { type Block, pieceEnd } from '../../lines/blocks';
+import { splitBlock } from '../../lines/split';
+import type { Window } from '../../time/window';
+import type { OpenLog } from '../../timeline/open-log';
 
 /**
  * The runs of text lines that may be in the window: all but those that plainly state a time outside it. Undefined once

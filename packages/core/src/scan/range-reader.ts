@@ -8,7 +8,7 @@ import { lineTooLong } from '../lines/line-queue';
 import { type OpenLog, withLog } from '../timeline/open-log';
 import type { ByteRange } from '../timeline/seek';
 import { ignoreWarnings, warnUnreadable } from '../warnings';
-import { BlockScan } from './block-scan';
+import { BlockRouter } from './block-router';
 import type { ScanJob } from './job';
 
 /** Blocks of this size stay in the processor's cache between the read and the scan. */
@@ -24,12 +24,12 @@ export interface ScanRange extends ByteRange {
 }
 
 /** Passes on the matching rows of a range, a block at each step. */
-export class RangeScan {
+export class RangeReader {
   /** Everything before this offset has been dealt with. It is the start of an entry. */
   reached: number;
   readonly #log: OpenLog;
   readonly #range: ScanRange;
-  readonly #scan: BlockScan;
+  readonly #scan: BlockRouter;
   readonly #blocks: ReturnType<typeof readBlocks>;
   #lender: Scanner | undefined;
   #readTo: number;
@@ -40,7 +40,7 @@ export class RangeScan {
     this.#readTo = start;
     this.#log = log;
     this.#range = range;
-    this.#scan = new BlockScan(log, start, job, emit, (offset) => warnOfLongLine(log, offset));
+    this.#scan = new BlockRouter(log, start, job, emit, (offset) => warnOfLongLine(log, offset));
     const expected = Math.min(chunkSize, end - start, log.file.compressed ? Infinity : log.file.size - start);
     const scanner = chunkSize <= LARGEST_BLOCK / 2 ? job.scannerFor(expected) : undefined;
     const buffer = scanner?.borrowBuffer();

@@ -16,8 +16,8 @@ import { QuickRow } from './columns/quick-row';
 import { RecordColumns } from './columns/record-columns';
 import type { ScanJob } from './job';
 import { NextTimes } from './next-times';
-import { TemplateScan } from './template-scan';
-import { runsInWindow } from './window-prefilter';
+import { TemplateRoute } from './routes/templates';
+import { runsInWindow } from './routes/time-window';
 
 /** After a prefilter has passed most of a block, this many blocks go without one. */
 const BLOCKS_OF_REST = 8;
@@ -25,7 +25,7 @@ const BLOCKS_OF_REST = 8;
 const SAMPLE_LENGTH = 16 * 1024;
 
 /** Turns the blocks of one file into the rows that match, looking closely at as few lines as it can. */
-export class BlockScan {
+export class BlockRouter {
   readonly assembler: Assembler;
   readonly #log: OpenLog;
   readonly #start: number;
@@ -35,7 +35,7 @@ export class BlockScan {
   readonly #census: SeriesCensus;
   readonly #tracksTime: boolean;
   readonly #skipsByTime: boolean;
-  readonly #templates: TemplateScan | undefined;
+  readonly #templates: TemplateRoute | undefined;
   readonly #nextTimes: NextTimes;
   #row: QuickRow | undefined;
   #prefilterIndex = 0;
@@ -91,7 +91,7 @@ export class BlockScan {
     // A predicate is the user's code, which could start another scan.
     if (!format.storedJson && !job.filter.hasPredicates && format.allowsTemplates) {
       const addLines = (block: Block, from: number, to: number): void => this.#addLines(block, from, to);
-      this.#templates = new TemplateScan(log, this.#needs(), {
+      this.#templates = new TemplateRoute(log, this.#needs(), {
         assembler: this.assembler,
         addLines,
         addRow: this.#addRow,

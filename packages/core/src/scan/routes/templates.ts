@@ -1,18 +1,18 @@
-import type { Assembler } from '../entries/assembler';
-import { escapeMarksOf } from '../formats/layers';
-import type { ProgramLine } from '../formats/program-line';
-import { escapedOpeningOf, learnTemplate } from '../formats/templates';
-import { unwrapAll } from '../formats/unwrapper';
-import { LinePlan, MOST_TEMPLATES } from '../kernel/line-plan';
-import { LineField, LineKind, type LineScanner } from '../kernel/scanner';
-import type { Block } from '../lines/blocks';
-import type { OpenLog } from '../timeline/open-log';
-import type { ColumnNeeds } from './columns/columns';
-import { endOfText } from './columns/line-decoder';
-import { PatternColumns } from './columns/pattern-columns';
-import { QuickRow } from './columns/quick-row';
-import { RecordColumns } from './columns/record-columns';
-/** Where a TemplateScan sends each line. */
+import type { Assembler } from '../../entries/assembler';
+import { escapeMarksOf } from '../../formats/layers';
+import type { ProgramLine } from '../../formats/program-line';
+import { escapedOpeningOf, learnTemplate } from '../../formats/templates';
+import { unwrapAll } from '../../formats/unwrapper';
+import { LinePlan, MOST_TEMPLATES } from '../../kernel/line-plan';
+import { LineField, LineKind, type LineScanner } from '../../kernel/scanner';
+import type { Block } from '../../lines/blocks';
+import type { OpenLog } from '../../timeline/open-log';
+import type { ColumnNeeds } from '../columns/columns';
+import { endOfText } from '../columns/line-decoder';
+import { PatternColumns } from '../columns/pattern-columns';
+import { QuickRow } from '../columns/quick-row';
+import { RecordColumns } from '../columns/record-columns';
+/** Where a TemplateRoute sends each line. */
 export interface LineSink {
   assembler: Assembler;
   /** The plain way. */
@@ -26,7 +26,7 @@ const MOST_MISSES = 200;
 const BLOCKS_OF_REST = 4;
 
 /** Reads lines of any format and envelope through the kernel, once it has learned how they start. */
-export class TemplateScan {
+export class TemplateRoute {
   readonly #log: OpenLog;
   readonly #needs: ColumnNeeds;
   readonly #sink: LineSink;
