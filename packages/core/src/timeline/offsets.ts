@@ -3,6 +3,7 @@
 import { approach, longWork } from '../bytes/slices';
 import { blocking, readRange, type Waiting } from '../bytes/source';
 import { isAtEnd } from '../identity/mark';
+import { type Bracket, bisect, type FindLate } from './bisect';
 import type { Member } from './file-groups';
 import { placeOfNext } from './file-groups';
 import { OpenLog, withLog } from './open-log';
@@ -35,20 +36,24 @@ export function offsetAtTime(member: Member, time: number, tiesComeBefore: boole
 function* searchFor(open: () => OpenLog, comesBefore: (time: number) => boolean): Waiting<number> {
   const log = open();
   try {
-    let [low, high, offset] = [0, Infinity, Infinity];
-    const narrowAt = (position: number): void => {
-      const [anchor] = log.anchorsBefore(log.lineStartBefore(position), low && log.entryStartBefore(low, 0));
-      if (!anchor || comesBefore(anchor.time)) low = position;
-      else [offset, high] = [anchor.offset, anchor.offset];
+    let [low, high] = [0, Infinity];
+    /** The start of the earliest entry yet seen that does not come before. */
+    let offset = Infinity;
+    const findLate: FindLate = (position, floor) => {
+      const [anchor] = log.anchorsBefore(log.lineStartBefore(position), floor && log.entryStartBefore(floor, 0));
+      if (!anchor || comesBefore(anchor.time)) return undefined;
+      offset = anchor.offset;
+      return offset;
     };
     while (log.file.compressed && high === Infinity) {
       const position = low + ARCHIVE_STEP;
       yield* approach(log.source, position);
       if ((yield* readRange(log.source, position, position + 1)).length === 0) break;
-      narrowAt(position);
+      high = findLate(position, low) ?? Infinity;
+      if (high === Infinity) low = position;
     }
     if (high === Infinity) high = log.source.size();
-    while (high > LARGEST_WALKED && high - low > FINEST_STEP) narrowAt(Math.floor((low + high) / 2));
+    high = bisect({ low, high }, findLate, canBeWalked);
     for (const anchor of log.anchorsBefore(high)) {
       if (comesBefore(anchor.time)) return offset;
       offset = anchor.offset;
@@ -57,6 +62,10 @@ function* searchFor(open: () => OpenLog, comesBefore: (time: number) => boolean)
   } finally {
     log.close();
   }
+}
+
+function canBeWalked({ low, high }: Bracket): boolean {
+  return high <= LARGEST_WALKED || high - low <= FINEST_STEP;
 }
 
 /** A cursor on a half-written line lies in mid-line once the rest has come. The line is then read again, whole. */

@@ -6,6 +6,7 @@ import { endOfPeriod } from '../files/name-dates';
 import { HOUR, MINUTE } from '../time/calendar';
 import { isBounded, overlaps, type Window } from '../time/window';
 import type { Warning } from '../warnings';
+import { bisect, type FindLate } from './bisect';
 import type { Member } from './file-groups';
 import { placeOfNext } from './file-groups';
 import { type OpenLog, withLog } from './open-log';
@@ -147,12 +148,16 @@ function seek(log: OpenLog, window: Window, largestWhole: number): ByteRange | u
     const ordered = samples.toSorted((a, b) => a.offset - b.offset);
     let start = ordered.findLast((sample) => sample.time < time)?.offset ?? 0;
     let end = ordered.find((sample) => sample.offset >= start && sample.time >= time)?.offset ?? Infinity;
-    for (let low = start; Math.min(end, size) - low > FINEST_STEP; ) {
-      const middle = Math.floor((low + Math.min(end, size)) / 2);
-      const sample = sampleAt(middle, start);
-      if (sample && sample.time >= time) end = sample.offset;
-      else [start, low] = [sample?.offset ?? start, middle];
-    }
+    const findLate: FindLate = (position) => {
+      const sample = sampleAt(position, start);
+      if (!sample || sample.time < time) {
+        start = sample?.offset ?? start;
+        return undefined;
+      }
+      end = sample.offset;
+      return end;
+    };
+    bisect({ low: start, high: Math.min(end, size) }, findLate, ({ low, high }) => high - low <= FINEST_STEP);
     return { start, end };
   };
   const range = {
