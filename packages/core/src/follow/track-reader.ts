@@ -17,12 +17,12 @@ const LF = 10;
 
 /** Reads what a track has gained, and notes how far it got. */
 export class TrackReader {
-  readonly #scans: SlicedReader;
+  readonly #reader: SlicedReader;
   readonly #reading: Reading;
   readonly #ledger: Ledger;
 
-  constructor(scans: SlicedReader, reading: Reading, ledger: Ledger) {
-    this.#scans = scans;
+  constructor(reader: SlicedReader, reading: Reading, ledger: Ledger) {
+    this.#reader = reader;
     this.#reading = reading;
     this.#ledger = ledger;
   }
@@ -54,7 +54,7 @@ export class TrackReader {
         Object.assign(track, { offset: startOfLineAround(log, track.offset), mayBeInLine: false });
         this.#ledger.restart(file, track.offset);
       }
-      const reached = yield* this.#scans.forward(log, { start: track.offset, end, holdsReport }, hold);
+      const reached = yield* this.#reader.forward(log, { start: track.offset, end, holdsReport }, hold);
       if (file.compressed && hold === 'nothing') file.length = reached;
       this.#advance(track, source, reached, hold, end, holdsReport);
       this.#ledger.reach(file, reached);

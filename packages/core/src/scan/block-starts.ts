@@ -5,12 +5,12 @@ import type { ProgramLine } from '../formats/program-line';
 import { unwrapAll } from '../formats/unwrapper';
 import type { OpenLog } from '../timeline/open-log';
 
-const LF = 10;
+export const LF = 10;
 const CR = 13;
-const OPENING_BRACE = 123;
+export const OPENING_BRACE = 123;
 const CLOSING_BRACE = 125;
 
-/** For a file without envelopes. */
+/** For a file without envelopes. It is quickest when asked about lines in their order. */
 export class BlockStarts {
   readonly #log: OpenLog;
   readonly #bytes: Buffer;
@@ -30,7 +30,8 @@ export class BlockStarts {
     const bytes = this.#bytes;
     if (this.#log.format.storedJson !== undefined && bytes[start] === OPENING_BRACE) {
       // No line that ends in a brace quotes a record.
-      const isUnderBrace = bytes[start - (bytes[start - 2] === CR ? 3 : 2)] === CLOSING_BRACE;
+      const lineEndLength = bytes[start - 2] === CR ? 2 : 1;
+      const isUnderBrace = bytes[start - lineEndLength - 1] === CLOSING_BRACE;
       if (start === this.#top.offset ? !this.#top.isOpen : isUnderBrace) return true;
     }
     const top = start < this.#top.offset ? { offset: 0, isOpen: true } : this.#top;
@@ -60,7 +61,8 @@ export class BlockStarts {
 
 export function textAt({ layout }: OpenLog, bytes: Buffer, start: number): string {
   const newline = bytes.indexOf(LF, start);
-  const end = newline < 0 ? bytes.length : newline - Number(newline > start && bytes[newline - 1] === CR);
+  let end = newline < 0 ? bytes.length : newline;
+  if (newline > start && bytes[newline - 1] === CR) end--;
   return layout.decode(bytes, layout.skipPadding(bytes, start, end), end);
 }
 

@@ -5,34 +5,16 @@ import type { FileGroup, Member } from '../timeline/file-groups';
 import type { OpenLog } from '../timeline/open-log';
 import { lastTime } from '../timeline/order';
 import { hasTimes, probe } from '../timeline/probe';
-import { BlockStarts, lineEndIn, lineStartIn } from './block-starts';
+import { BlockStarts } from './block-starts';
 import { orWarning } from './read-plan';
+import { type Runs, widenRuns } from './runs';
 
 /** The same prefilters, passing also `count` entries around each line, and at each end of a block for other blocks' sake. */
 export function withNeighbours(prefilters: Prefilter[], log: OpenLog, count: number): Prefilter[] {
   // In an envelope, the pieces of one entry may lie far apart.
   if (log.format.hasEnvelope) return [];
-  const widen = (runs: number[], bytes: Buffer): number[] => {
-    const starts = new BlockStarts(log, bytes, 0, true);
-    const wide: number[] = [];
-    let done = 0;
-    const add = (start: number, end: number): void => {
-      // One more start is passed than is wanted, as the line may lie in the middle of its entry.
-      let from = Math.max(start, done);
-      for (let left = count + 1; left > 0 && from > done; left -= Number(starts.has(from)))
-        from = lineStartIn(bytes, from);
-      let to = end;
-      for (let left = count; to < bytes.length && !(starts.has(to) && left-- === 0); ) to = lineEndIn(bytes, to);
-      if (wide.length > 0 && from === done) wide.pop();
-      else wide.push(from);
-      done = Math.max(done, to);
-      wide.push(done);
-    };
-    add(0, 0);
-    for (let index = 0; index < runs.length && done < bytes.length; index += 2) add(runs[index], runs[index + 1]);
-    if (done < bytes.length) add(bytes.length, bytes.length);
-    return wide;
-  };
+  const widen = (runs: Runs, bytes: Buffer): Runs =>
+    widenRuns(runs, bytes, new BlockStarts(log, bytes, 0, true), { from: 0, neighbours: count, isClosed: false });
   return prefilters.map(({ find, findKey, ...rest }) => ({
     ...rest,
     find: (scanner, bytes) => widen(find(scanner, bytes), bytes),

@@ -13,6 +13,7 @@ import type { ScanJob } from './job';
 
 /** Blocks of this size stay in the processor's cache between the read and the scan. */
 export const SCAN_CHUNK_SIZE = 256 * 1024;
+export const SMALLEST_CHUNK = 4000;
 
 export interface ScanRange extends ByteRange {
   hold: Hold;
@@ -29,7 +30,7 @@ export class RangeReader {
   reached: number;
   readonly #log: OpenLog;
   readonly #range: ScanRange;
-  readonly #scan: BlockRouter;
+  readonly #router: BlockRouter;
   readonly #blocks: ReturnType<typeof readBlocks>;
   #lender: Scanner | undefined;
   #readTo: number;
@@ -40,7 +41,7 @@ export class RangeReader {
     this.#readTo = start;
     this.#log = log;
     this.#range = range;
-    this.#scan = new BlockRouter(log, start, job, emit, (offset) => warnOfLongLine(log, offset));
+    this.#router = new BlockRouter(log, start, job, emit, (offset) => warnOfLongLine(log, offset));
     const expected = Math.min(chunkSize, end - start, log.file.compressed ? Infinity : log.file.size - start);
     const scanner = chunkSize <= LARGEST_BLOCK / 2 ? job.scannerFor(expected) : undefined;
     const buffer = scanner?.borrowBuffer();
@@ -48,7 +49,7 @@ export class RangeReader {
     this.#blocks = readBlocks(log.source, log.layout, {
       start,
       end,
-      chunkSize: Math.max(expected, Math.min(chunkSize, 4000)),
+      chunkSize: Math.max(expected, Math.min(chunkSize, SMALLEST_CHUNK)),
       buffer,
     });
   }
@@ -58,7 +59,7 @@ export class RangeReader {
     const { done, value: block } = this.#blocks.next();
     if (!done && block !== STARVED) this.#add(block);
     if (done) this.#finish();
-    this.reached = this.#scan.assembler.heldFrom ?? this.#readTo;
+    this.reached = this.#router.assembler.heldFrom ?? this.#readTo;
     return !done;
   }
 
@@ -68,7 +69,7 @@ export class RangeReader {
   }
 
   #finish(): void {
-    const { assembler } = this.#scan;
+    const { assembler } = this.#router;
     const { hold, holdsReport, end } = this.#range;
     if (holdsReport && assembler.isInReport) return;
     // Where several writers take turns, one of them may be in the middle of a report at the end of a range.
@@ -79,13 +80,13 @@ export class RangeReader {
   // Only the last block can be unfinished, and then that line is all of it, unless its end was still undecided.
   #add(block: Block): void {
     if (!block.unfinished || this.#range.hold === 'nothing') {
-      if (!this.#range.intercept?.(block, () => this.#scan.assembler.skipCompleteEntry())) this.#scan.add(block);
+      if (!this.#range.intercept?.(block, () => this.#router.assembler.skipCompleteEntry())) this.#router.add(block);
       this.#readTo = block.end;
       return;
     }
     const length = block.terminators?.at(-1) ?? 0;
     if (length === 0) return;
-    this.#scan.add({ ...block, bytes: block.bytes.subarray(0, length), end: block.offset + length });
+    this.#router.add({ ...block, bytes: block.bytes.subarray(0, length), end: block.offset + length });
     this.#readTo = block.offset + length;
   }
 }

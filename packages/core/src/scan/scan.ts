@@ -17,12 +17,12 @@ import { hasTimes, probe } from '../timeline/probe';
 import type { Reading } from '../timeline/reading';
 import { extentOf } from '../timeline/seek';
 import { warnIfUnreadable } from '../warnings';
-import { SlicedReader } from './sliced-reader';
 import type { ScanJob } from './job';
 import { standsApart, withNeighbours } from './neighbours';
 import { Progress } from './progress';
 import { orWarning, type Read, type ReadPlan } from './read-plan';
 import type { Reducer, Reduction } from './reducer';
+import { SlicedReader } from './sliced-reader';
 import { type StoredText, TextGatherer } from './stored-text';
 import { scanStream } from './stream-scan';
 import { type Outcome, runTask, type Task } from './task';
@@ -58,7 +58,7 @@ type Rank = Member | Stream;
 /** One pass over the planned reads, as a merged timeline or as a reduction. */
 export class Scan {
   readonly #setup: ScanSetup;
-  readonly #scans: SlicedReader;
+  readonly #reader: SlicedReader;
   readonly #progress: Progress;
   #pool: WorkerPool | undefined;
 
@@ -68,8 +68,8 @@ export class Scan {
     const series = new Set(plan.groups.map((group) => group.series)).size;
     this.#setup = setup;
     this.#progress = new Progress(plan.files());
-    this.#scans = new SlicedReader(job, signal, Math.max(1, series - timelines + 1), chunkSize);
-    this.#scans.onBlock = ({ file }, bytes) => {
+    this.#reader = new SlicedReader(job, signal, Math.max(1, series - timelines + 1), chunkSize);
+    this.#reader.onBlock = ({ file }, bytes) => {
       this.#progress.advance(file, bytes);
       this.#pool?.tend();
       onProgress?.(this.#progress.share);
@@ -83,12 +83,12 @@ export class Scan {
       throw notSeekable(nameOf(streams[0].path === STANDARD_INPUT ? 0 : streams[0].path), 'read backward in');
     if (!reverse && job.filter.isSelective && !job.defersFilter && !holdsLastLine) this.#startPool(undefined);
     const lastGroups = new Map(plan.groups.map((group) => [group.series, group]));
-    const scans = this.#scans;
+    const reader = this.#reader;
     const holds = (member: Member): boolean =>
       holdsLastLine && !isSuperseded(member, lastGroups.get(member.group.series) as FileGroup);
     const forward: ReadRange<LogRecord> = (log, read) => this.#forward(log, read, holds(read.member));
     const backward: ReadRange<LogRecord> = async function* (log, read) {
-      yield* scans.backward(log, read);
+      yield* reader.backward(log, read);
       return read.start;
     };
     yield* this.#merge(reverse ? backward : forward, reverse, ledger, holds);
@@ -165,7 +165,7 @@ export class Scan {
         }
         // The result must not depend on which thread did a task, so it is made in the same parts here as in a worker.
         const part = reduction.dependsOnParts ? reduction.create() : total;
-        await this.#withLog(task, (log) => this.#scans.each(log, task, part.add));
+        await this.#withLog(task, (log) => this.#reader.each(log, task, part.add));
         if (part !== total) total.merge(part.snapshot());
       }
     } finally {
@@ -221,14 +221,14 @@ export class Scan {
   async *#forward(log: OpenLog, read: Read, holdsLastLine: boolean): AsyncGenerator<LogRecord[], number> {
     if (!this.#pool) {
       const start = yield* this.#forwardNearMatches(log, read);
-      return yield* this.#scans.forward(log, { start, end: read.end }, holdsLastLine ? 'line' : 'nothing');
+      return yield* this.#reader.forward(log, { start, end: read.end }, holdsLastLine ? 'line' : 'nothing');
     }
     let reached = read.start;
     for (const task of this.#setup.plan.tasksOf(read)) {
       const outcome = await this.#take(task, log.reading);
       if (outcome?.raws.length) yield toRecords(outcome, log);
       reached = outcome?.reached ?? task.start;
-      if (!outcome?.done) reached = yield* this.#scans.forward(log, { start: reached, end: task.end }, 'nothing');
+      if (!outcome?.done) reached = yield* this.#reader.forward(log, { start: reached, end: task.end }, 'nothing');
     }
     return reached;
   }
@@ -237,8 +237,8 @@ export class Scan {
   async *#copy(log: OpenLog, { start, end }: Read, run: Run<Rank, StoredText>): AsyncGenerator<StoredText[], number> {
     const middleEnd = run.rivals === 'waiting' ? Math.min(end, run.leadsUntil?.() ?? 0) : 0;
     const cut = middleEnd > start ? log.entryStartBefore(middleEnd, start) : start;
-    if (cut > start) yield* this.#scans.copy(log, { start, end: cut }, () => false);
-    return yield* this.#scans.copy(log, { start: cut, end }, () => run.rivals !== 'none');
+    if (cut > start) yield* this.#reader.copy(log, { start, end: cut }, () => false);
+    return yield* this.#reader.copy(log, { start: cut, end }, () => run.rivals !== 'none');
   }
 
   /** Where the last lines start of a file among whose entries no other's fall, or else 0. */
@@ -257,9 +257,9 @@ export class Scan {
     if (this.#endOfMiddle(member) === 0) return start;
     const from = log.entryStartBefore(start + edge, start);
     const to = log.entryStartBefore(last - edge, from);
-    yield* this.#scans.forward(log, { start, end: from }, 'nothing');
+    yield* this.#reader.forward(log, { start, end: from }, 'nothing');
     const prefilters = { for: () => withNeighbours(job.prefilters.for(log.format), log, neighbours) };
-    return yield* this.#scans.forward(log, { start: from, end: to }, 'nothing', {
+    return yield* this.#reader.forward(log, { start: from, end: to }, 'nothing', {
       ...job,
       prefilters,
       keepsNeighbours: true,

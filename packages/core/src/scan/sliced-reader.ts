@@ -6,12 +6,11 @@ import { TimeSlicer } from '../time-slicer';
 import type { OpenLog } from '../timeline/open-log';
 import type { ByteRange } from '../timeline/seek';
 import type { ScanJob } from './job';
-import { RangeReader, SCAN_CHUNK_SIZE, type ScanRange } from './range-reader';
+import { RangeReader, SCAN_CHUNK_SIZE, type ScanRange, SMALLEST_CHUNK } from './range-reader';
 import { isVerbatim, StoredLines, type StoredText } from './stored-text';
 
 /** The buffers of all the files that a merge reads at once stay within this. */
 const BUFFER_BUDGET = 1024 * 1024;
-const SMALLEST_CHUNK = 4000;
 /** Fewer matches than this wait a few milliseconds for company, since each batch has its costs. */
 const SMALLEST_BATCH = 128;
 /** Unfiltered blocks are kept small, so that their entries are collected young. */
@@ -46,12 +45,12 @@ export class SlicedReader {
   ): AsyncGenerator<LogRecord[], number> {
     if (range.start > 0 || log.file.compressed) await this.#approach(log, range.start);
     let records: LogRecord[] = [];
-    const scan = new RangeReader(log, { ...range, hold, chunkSize: this.#chunkSize(job) }, job, (row) =>
+    const reader = new RangeReader(log, { ...range, hold, chunkSize: this.#chunkSize(job) }, job, (row) =>
       records.push(row.keep()),
     );
     try {
       for (let hasMore = true; hasMore; ) {
-        hasMore = this.#step(log, scan);
+        hasMore = this.#step(log, reader);
         const isDue = this.#slicer.due;
         if (records.length >= (hasMore && !isDue ? SMALLEST_BATCH / this.#width : 1)) {
           yield records;
@@ -60,9 +59,9 @@ export class SlicedReader {
         if (isDue) await this.#slicer.pause();
         if (hasMore && log.file.compressed) await this.#approach(log, 'next');
       }
-      return scan.reached;
+      return reader.reached;
     } finally {
-      scan.close();
+      reader.close();
     }
   }
 
@@ -88,17 +87,17 @@ export class SlicedReader {
       else texts.push(new StoredLines(buffer, row.offset + shift, row.end + shift, row.time, row.offset));
     };
     const chunkSize = this.#chunkSize(this.#job, log.format.storedJson ? Infinity : DENSE_CHUNK);
-    const scan = new RangeReader(log, { ...range, hold: 'nothing', chunkSize, intercept }, this.#job, emit);
+    const reader = new RangeReader(log, { ...range, hold: 'nothing', chunkSize, intercept }, this.#job, emit);
     try {
       for (let hasMore = true; hasMore; texts = []) {
-        hasMore = this.#step(log, scan);
+        hasMore = this.#step(log, reader);
         if (texts.length > 0) yield texts;
         if (this.#slicer.due) await this.#slicer.pause();
         if (hasMore && log.file.compressed) await this.#approach(log, 'next');
       }
-      return scan.reached;
+      return reader.reached;
     } finally {
-      scan.close();
+      reader.close();
     }
   }
 
@@ -122,14 +121,14 @@ export class SlicedReader {
 
   async each(log: OpenLog, range: ByteRange, emit: (row: Row) => void): Promise<void> {
     if (range.start > 0 || log.file.compressed) await this.#approach(log, range.start);
-    const scan = new RangeReader(log, { ...range, hold: 'nothing', chunkSize: this.#largestChunk }, this.#job, emit);
+    const reader = new RangeReader(log, { ...range, hold: 'nothing', chunkSize: this.#largestChunk }, this.#job, emit);
     try {
-      while (this.#step(log, scan)) {
+      while (this.#step(log, reader)) {
         if (this.#slicer.due) await this.#slicer.pause();
         if (log.file.compressed) await this.#approach(log, 'next');
       }
     } finally {
-      scan.close();
+      reader.close();
     }
   }
 
@@ -140,11 +139,11 @@ export class SlicedReader {
     }
   }
 
-  #step(log: OpenLog, scan: RangeReader): boolean {
+  #step(log: OpenLog, reader: RangeReader): boolean {
     if (this.#signal?.aborted) throw aborted(this.#signal);
-    const before = scan.reached;
-    const hasMore = scan.step();
-    this.onBlock(log, scan.reached - before);
+    const before = reader.reached;
+    const hasMore = reader.step();
+    this.onBlock(log, reader.reached - before);
     return hasMore;
   }
 

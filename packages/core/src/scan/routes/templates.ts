@@ -1,4 +1,3 @@
-import type { Assembler } from '../../entries/assembler';
 import { escapeMarksOf } from '../../formats/layers';
 import type { ProgramLine } from '../../formats/program-line';
 import { escapedOpeningOf, learnTemplate } from '../../formats/templates';
@@ -6,35 +5,50 @@ import { unwrapAll } from '../../formats/unwrapper';
 import { LinePlan, MOST_TEMPLATES } from '../../kernel/line-plan';
 import { LineField, LineKind, type LineScanner } from '../../kernel/scanner';
 import type { Block } from '../../lines/blocks';
-import type { OpenLog } from '../../timeline/open-log';
+import { lineEndIn } from '../block-starts';
 import type { ColumnNeeds } from '../columns/columns';
 import { endOfText } from '../columns/line-decoder';
 import { PatternColumns } from '../columns/pattern-columns';
 import { QuickRow } from '../columns/quick-row';
 import { RecordColumns } from '../columns/record-columns';
-/** Where a TemplateRoute sends each line. */
-export interface LineSink {
-  assembler: Assembler;
-  /** The plain way. */
-  addLines(block: Block, from: number, to: number): void;
-  addRow(row: QuickRow, start: number, end: number): void;
-}
+import type { Runs } from '../runs';
+import { readPlainly } from './plain';
+import { columnNeedsOf, type LoadedBlock, type Route, type RouteContext } from './route';
 
 /** In one block, templates are sought in so many lines that fit none. */
 const MOST_MISSES = 200;
+/** Where lines have little in common, each gives a template that no other fits, so a new one counts as misses too. */
+const MISSES_PER_TEMPLATE = 4;
+/** Templates pay if this share of a block's lines go past the assembler. */
+const LEAST_QUICK_SHARE = 1 / 4;
+/** A block of up to so many lines does not show whether they pay. */
+const TOO_FEW_LINES = 50;
+const NO_LINE = -1;
 /** After a block in which few lines were quick, this many go without templates, and then twice as many. */
 const BLOCKS_OF_REST = 4;
 
-/** Reads lines of any format and envelope through the kernel, once it has learned how they start. */
-export class TemplateRoute {
-  readonly #log: OpenLog;
+/** The kind of program whose lines the kernel is reading, with the templates learned for it. */
+interface MainProgram {
+  signature: string;
+  plan: LinePlan;
+  row: QuickRow;
+}
+
+/**
+ * Reads lines of any format and envelope through the kernel, once it has learned how they start. A template is such a
+ * start, and a miss is a line that fits none. A line is quick, and goes past the assembler, only if the kernel is sure
+ * of both it and the next, since only then is it an entry by itself.
+ */
+export class TemplateRoute implements Route {
+  readonly #context: RouteContext;
   readonly #needs: ColumnNeeds;
-  readonly #sink: LineSink;
-  readonly #escapeMarks: string[];
+  /** A block that holds one of these is left to another route. */
+  readonly #unreadableEscapes: string[];
   /** The kernel reads one kind of program at a time. */
-  #main: { signature: string; plan: LinePlan; row: QuickRow } | undefined;
+  #main: MainProgram | undefined;
   /** How many lines of other kinds were met, by signature. */
   readonly #others = new Map<string, number>();
+  /** The signature to learn after a rest. */
   #wanted: string | undefined;
   /** For each template, the start and end of its last line that the assembler has not heard of. */
   readonly #skipped = new Int32Array(2 * MOST_TEMPLATES);
@@ -45,51 +59,59 @@ export class TemplateRoute {
   #restingBlocks = 0;
   #nextRest = BLOCKS_OF_REST;
 
-  constructor(log: OpenLog, needs: ColumnNeeds, sink: LineSink) {
-    this.#log = log;
-    this.#needs = needs;
-    this.#sink = sink;
-    this.#escapeMarks = escapeMarksOf(log.format.spec.root);
+  constructor(context: RouteContext) {
+    this.#context = context;
+    this.#needs = columnNeedsOf(context.job);
+    this.#unreadableEscapes = escapeMarksOf(context.log.format.spec.root);
   }
 
-  /** Whether to give it this block. */
-  takes({ bytes }: Block): boolean {
-    return this.#restingBlocks-- <= 0 && !this.#escapeMarks.some((mark) => bytes.includes(mark));
+  read({ block, from, runs, scanner: { lines } }: LoadedBlock): boolean {
+    if (!lines || this.#restingBlocks-- > 0) return false;
+    if (this.#unreadableEscapes.some((text) => block.bytes.includes(text))) return false;
+    const { sink } = this.#context;
+    if (runs) sink.beginSkipping(block);
+    this.#readAndLearn(block, from, runs, lines);
+    if (runs) sink.endSkipping(block);
+    return true;
   }
 
   /** Of the lines that are entries by themselves, only those in `runs` are passed on. */
-  add(block: Block, from: number, runs: number[] | undefined, scanner: LineScanner): void {
+  #readAndLearn(block: Block, from: number, runs: Runs | undefined, scanner: LineScanner): void {
     const { length } = block.bytes;
     let lineCount = 0;
     this.#quickLines = 0;
     this.#main?.row.enterBlock(block, scanner.memory);
     for (let start = from, misses = 0; start < length; ) {
+      const isLearning = misses < MOST_MISSES;
+      // While it is learning, each turn stops after the first miss, which then lies from here to `start`.
       let missStart = start;
       if (this.#main) {
         const { plan, row } = this.#main;
         const { keys, watchedKeys } = row.columns;
         const stride = LineField.spans + 2 * keys.length;
-        const found = scanner.scanLines(plan, keys, watchedKeys, start, length, misses < MOST_MISSES);
+        const found = scanner.scanLines(plan, keys, watchedKeys, start, length, isLearning);
         const last = found.length - stride;
         lineCount += found.length / stride;
         if (row.columns.needsTime) this.#readTimes(found, stride);
         this.#addFound(block, start, found, stride, runs);
-        missStart = found[last + LineField.slot] >= 0 ? length : last > 0 ? found[last - stride] : start;
-        start = found[last];
+        const endsInMiss = found[last + LineField.slot] < 0;
+        if (!endsInMiss) missStart = length;
+        else if (last > 0) missStart = found[last - stride + LineField.end];
+        start = found[last + LineField.end];
       } else {
-        start = misses < MOST_MISSES ? block.bytes.indexOf(10, start) + 1 || length : length;
+        start = isLearning ? lineEndIn(block.bytes, start) : length;
         lineCount++;
-        this.#sink.addLines(block, missStart, start);
+        readPlainly(this.#context, block, missStart, start);
       }
-      // Where lines have little in common, each gives a template that no other fits, so those count too.
-      if (start < length && missStart < start) misses += this.#learn(block, missStart, start, scanner) ? 4 : 1;
+      if (start < length && missStart < start)
+        misses += this.#learn(block, missStart, start, scanner) ? MISSES_PER_TEMPLATE : 1;
     }
-    if (this.#quickLines * 4 < lineCount && lineCount > MOST_MISSES / 4) this.#rest();
+    if (lineCount > TOO_FEW_LINES && this.#quickLines < lineCount * LEAST_QUICK_SHARE) this.#rest();
   }
 
   /** A line whose time cannot be read becomes unsure. */
   #readTimes(found: Int32Array, stride: number): void {
-    const { plan, row } = this.#main as { plan: LinePlan; row: QuickRow };
+    const { plan, row } = this.#main as MainProgram;
     const { kind, spans, slot, clock, payloadStart, payloadEnd } = LineField;
     if (this.#times.length * stride < found.length) this.#times = new Float64Array((2 * found.length) / stride);
     const times = this.#times;
@@ -101,31 +123,34 @@ export class TemplateRoute {
     }
   }
 
-  #addFound(block: Block, from: number, found: Int32Array, stride: number, runs: number[] | undefined): void {
-    const { plan, row } = this.#main as { plan: LinePlan; row: QuickRow };
+  #addFound(block: Block, from: number, found: Int32Array, stride: number, runs: Runs | undefined): void {
+    const { plan, row } = this.#main as MainProgram;
     const { templates } = plan;
     const { columns } = row;
-    const sink = this.#sink;
+    const { sink } = this.#context;
     const skipped = this.#skipped;
     const { kind, spans, slot, clock, payloadStart, payloadEnd } = LineField;
     const times = columns.needsTime ? this.#times : undefined;
     const { needsTime } = this.#needs;
-    let plainFrom = -1;
+    // The start of the lines that are waiting to go the plain way. The last line found is always among them.
+    let plainFrom = NO_LINE;
     let run = 0;
-    let isBlocked = sink.assembler.needsEveryLine;
+    let needsEveryLine = sink.assembler.needsEveryLine;
     for (let index = 0, line = 0, start = from; index < found.length; start = found[index], index += stride, line++) {
       const end = found[index];
+      const next = index + stride;
       // The assembler must have seen the line above any that may continue an entry.
-      if (index + stride === found.length || found[index + kind] === 0 || found[index + stride + kind] === 0) {
-        if (plainFrom < 0) plainFrom = start;
+      const mayBeContinued = next === found.length || found[next + kind] === LineKind.unsure;
+      if (mayBeContinued || found[index + kind] === LineKind.unsure) {
+        if (plainFrom === NO_LINE) plainFrom = start;
         continue;
       }
-      if (plainFrom >= 0) {
+      if (plainFrom !== NO_LINE) {
         this.#addPlain(block, plainFrom, start);
-        plainFrom = -1;
-        isBlocked = sink.assembler.needsEveryLine;
+        plainFrom = NO_LINE;
+        needsEveryLine = sink.assembler.needsEveryLine;
       }
-      if (isBlocked) {
+      if (needsEveryLine) {
         plainFrom = start;
         continue;
       }
@@ -140,12 +165,10 @@ export class TemplateRoute {
       }
       columns.moveTo(found, index + spans, found[index + payloadStart], found[index + payloadEnd]);
       const template = templates[found[index + slot]];
-      row.moveTo(
-        start,
-        end,
-        template,
-        times ? times[line] : needsTime ? row.quickTime(template, found[index + clock]) : NaN,
-      );
+      let time = NaN;
+      if (times) time = times[line];
+      else if (needsTime) time = row.quickTime(template, found[index + clock]);
+      row.moveTo(start, end, template, time);
       sink.addRow(row, block.offset + start, block.offset + end);
     }
     this.#addPlain(block, plainFrom, found[found.length - stride]);
@@ -153,10 +176,10 @@ export class TemplateRoute {
 
   /** First tells the assembler of each writer's last line that went past it. */
   #addPlain(block: Block, from: number, to: number): void {
-    if (this.#hasSkipped)
-      this.#sink.assembler.skipEntries(this.#log.format.hasEnvelope ? this.#skippedLines(block) : []);
+    const { log, sink } = this.#context;
+    if (this.#hasSkipped) sink.assembler.skipEntries(log.format.hasEnvelope ? this.#skippedLines(block) : []);
     this.#hasSkipped = false;
-    this.#sink.addLines(block, from, to);
+    readPlainly(this.#context, block, from, to);
   }
 
   #skippedLines(block: Block): ProgramLine[] {
@@ -178,12 +201,12 @@ export class TemplateRoute {
   }
 
   #unwrap({ bytes }: Block, start: number, end: number): ProgramLine {
-    const { format, layout } = this.#log;
+    const { format, layout } = this.#context.log;
     return unwrapAll(format.root, [layout.decode(bytes, start, endOfText(bytes, end))])[0];
   }
 
   #learn(block: Block, start: number, end: number, scanner: LineScanner): boolean {
-    const { format } = this.#log;
+    const { format } = this.#context.log;
     const line = this.#unwrap(block, start, end);
     const { program } = line;
     const syntax = program.usual?.syntax;
@@ -202,7 +225,7 @@ export class TemplateRoute {
     if (!this.#main) {
       const groups = syntax.name === 'pattern' ? new PatternColumns(syntax, program, this.#needs) : undefined;
       if (groups && !groups.program) return false;
-      const row = new QuickRow(this.#log, groups ?? new RecordColumns(program, this.#needs));
+      const row = new QuickRow(this.#context.log, groups ?? new RecordColumns(program, this.#needs));
       row.enterBlock(block, scanner.memory);
       this.#main = {
         signature: program.signature,
