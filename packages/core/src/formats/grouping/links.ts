@@ -232,7 +232,9 @@ export class Linker {
       return !OPENERS.has(shape) && !isFrame(shape) && this.#hold(link, line);
     }
     if (line.isIndented) return this.#confirmUpTo(line, 'pythonException');
-    return PYTHON_EXCEPTION.test(line.text) && this.#confirmUpTo(line, 'chain');
+    // A fatal error's frames have no exception under them, and a logger's `info: …` looks like one.
+    const isLoggers = shape !== 'exception' && line.parsed.level !== null;
+    return PYTHON_EXCEPTION.test(line.text) && !isLoggers && this.#confirmUpTo(line, 'chain');
   }
 
   #open(awaits: Awaited, line: ProgramLine, role: Role, isLoose = false): void {
