@@ -34,6 +34,7 @@ test('frames come innermost first', async () => {
   const framesOf = async (name) => readReport((await failures())[name].join('\n')).frames;
   expect((await framesOf('console.error'))[0]).toEqual({
     name: 'save',
+    stack: 0,
     file: expect.stringMatching(/app\.cjs$/),
     text: expect.stringMatching(/^save \(\/.*app\.cjs:1:31\)$/),
   });

@@ -6,6 +6,7 @@ import { delivers, follows, namesStandardInput } from './arguments/request';
 import { browse, WORKER_WORD } from './commands/browse';
 import { cat } from './commands/cat';
 import { deliver } from './commands/deliver';
+import { errors } from './commands/errors';
 import { inspect } from './commands/inspect';
 import { list } from './commands/list';
 import { patterns } from './commands/patterns';
@@ -27,6 +28,7 @@ const COMMANDS: Record<CommandName, (args: Arguments, terminal: Terminal, words:
   cat,
   grep: cat,
   tail,
+  errors,
   stats,
   patterns,
   inspect,

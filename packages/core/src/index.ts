@@ -18,7 +18,8 @@ export type {
   SplitLinesOptions,
 } from './options/types';
 export type { Page, PageReader } from './paging/pager';
-export type { FollowQuery, PatternsQuery, Query, StatsQuery, TailQuery } from './query/types';
+export type { ErrorsQuery, FollowQuery, PatternsQuery, Query, StatsQuery, TailQuery } from './query/types';
+export type { ErrorGroup } from './summary/causes/report';
 export type { Inspection } from './summary/inspection';
 export type { Pattern } from './summary/patterns/report';
 export type { Stats } from './summary/report';

@@ -38,3 +38,5 @@ export type { Places } from './timeline/catalog';
 export { STANDARD_INPUT } from './timeline/catalog';
 export { NO_TIMES_ADVICE } from './timeline/seek';
 export type { Warning } from './warnings';
+export { countCauses, onlyErrors } from './query/errors';
+export { type CauseReport, type CauseRow, type ErrorGroup, toErrorGroup } from './summary/causes/report';

@@ -39,6 +39,11 @@ export const COMMAND_HELP: Record<CommandName, CommandHelp> = {
       ['tail -f -l warn', 'follow warnings and worse'],
     ],
   },
+  errors: {
+    operands: '[path..]',
+    describe: 'What went wrong: errors by cause, the commonest first',
+    examples: [['errors --new-since 14:30', 'what a deploy broke']],
+  },
   stats: {
     operands: '[path..]',
     describe: 'Counts by level, and a histogram over time',

@@ -2,7 +2,7 @@
 import type { OptionName } from '@get-logs/core/internal';
 import { DEFAULT_FORMATS, FORMAT_NAMES, FORMATS_WITH_ID } from './output-formats';
 
-export type CommandName = 'browse' | 'list' | 'cat' | 'grep' | 'tail' | 'stats' | 'patterns' | 'inspect';
+export type CommandName = 'browse' | 'list' | 'cat' | 'grep' | 'tail' | 'errors' | 'stats' | 'patterns' | 'inspect';
 
 export interface Flag {
   name: string;
@@ -26,9 +26,9 @@ export interface Flag {
   excludes?: string[];
 }
 
-const ALL: CommandName[] = ['browse', 'list', 'cat', 'grep', 'tail', 'stats', 'patterns', 'inspect'];
+const ALL: CommandName[] = ['browse', 'list', 'cat', 'grep', 'tail', 'errors', 'stats', 'patterns', 'inspect'];
 const WRITERS = ALL.filter((command) => command !== 'browse');
-const QUERIES: CommandName[] = ['browse', 'cat', 'grep', 'tail', 'stats', 'patterns'];
+const QUERIES: CommandName[] = ['browse', 'cat', 'grep', 'tail', 'errors', 'stats', 'patterns'];
 const PARSERS: CommandName[] = [...QUERIES, 'inspect'];
 const PRINTERS: CommandName[] = ['cat', 'grep', 'tail'];
 const CAT: CommandName[] = ['cat', 'grep'];
@@ -81,8 +81,8 @@ export const FLAGS: Flag[] = [
     ['with-id', 'switch', PRINTERS, `Add a lasting id to each entry of ${FORMATS_WITH_ID}`, { altersCopy: true, excludes: ['count'] }],
     ['sort', 'text', ['list'], 'desc (the newest first, the default) or asc', { option: 'sort' }],
     ['by', 'list', ['stats'], 'Count by this field; repeat it to count by several', { option: 'by' }],
-    ['new-since', 'text', ['patterns'], 'Only the patterns that began at this time or later', { option: 'newSince' }],
-    ['top', 'number', ['stats', 'patterns'], 'Only the N largest', { option: 'top' }],
+    ['new-since', 'text', ['errors', 'patterns'], 'Only the causes or patterns that began at this time or later', { option: 'newSince' }],
+    ['top', 'number', ['errors', 'stats', 'patterns'], 'Only the N largest', { option: 'top' }],
     ['interval', 'text', ['stats'], 'The length of a histogram bar, such as 1h', { option: 'interval' }],
     ['field', 'text', ['stats'], 'Give min, mean, p50, p95, p99 and max of this field', { option: 'field' }],
     ['output o', 'text', WRITERS, DEFAULT_FORMATS, { choices: FORMAT_NAMES }],

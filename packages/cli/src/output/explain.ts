@@ -3,6 +3,7 @@
 import { readdirSync } from 'node:fs';
 import { type LogQuery, noteUnseen } from '@get-logs/core/internal';
 import { EXIT, Failure } from '../failure';
+import { formatWall } from './clock';
 import type { Terminal } from './terminal';
 
 const NAMES_SHOWN = 8;
@@ -43,6 +44,15 @@ function describeDirectory(path: string, isRecursive: boolean): string {
 export function explainUnseen(query: LogQuery, terminal: Terminal, isEmpty: boolean): void {
   noteUnseen(query, isEmpty, (message) => terminal.note(message));
   if (query.filter.census.hasEntries) explainBlindSpots(query, terminal);
+}
+
+/** `count` is how many patterns or causes are new, and `first` the time of the first matching entry. */
+export function explainNewSince(query: LogQuery, terminal: Terminal, noun: string, count: number, first: number): void {
+  const { newSince, reading } = query;
+  if (newSince === undefined || first === Infinity) return;
+  const time = formatWall(reading.zone.toWall(newSince));
+  if (count === 0) terminal.note(`No ${noun} is new since ${time}.`);
+  else if (first >= newSince) terminal.note(`No matching entry is older than ${time}, so every ${noun} is new.`);
 }
 
 /** Says only what it has not said before, so following can call it again and again. */

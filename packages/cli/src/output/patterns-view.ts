@@ -1,7 +1,8 @@
-import { LEVELS, type Occurrences, type PatternReport, VARIABLE, type Zone } from '@get-logs/core/internal';
+import { LEVELS, type PatternReport, VARIABLE, type Zone } from '@get-logs/core/internal';
 import { clipped } from './cells';
 import { formatWall } from './clock';
 import { harmlessLine } from './safe-text';
+import { sparkline, sparklineWidth } from './sparkline';
 import type { Style } from './style';
 import { formatNumber, percent } from './table';
 
@@ -10,7 +11,6 @@ interface Layout {
   columns: number;
 }
 
-const BARS = ' ▁▂▃▄▅▆▇█';
 const MOST_DRAWN = 1000;
 const NARROWEST_PATTERN = 10;
 
@@ -33,7 +33,7 @@ export function drawPatterns({ patterns, all }: PatternReport, { zone, ...layout
 /** A line for each pattern. Every sparkline spans the whole selection, and has a scale of its own. */
 export function patternRows({ patterns, all }: PatternReport, { style, columns }: Layout): string[] {
   const countWidth = formatNumber(patterns.reduce((most, { count }) => Math.max(most, count), 0)).length;
-  const sparkWidth = all.bins.length > 0 && columns >= 50 ? Math.min(24, Math.floor(columns / 6.5)) : 0;
+  const sparkWidth = sparklineWidth(all, columns);
   const room = Math.max(NARROWEST_PATTERN, columns - countWidth - 15 - (sparkWidth && sparkWidth + 1));
   return patterns.map((row) => {
     const level = LEVELS[row.rank];
@@ -47,21 +47,4 @@ export function patternRows({ patterns, all }: PatternReport, { style, columns }
       text || style.dim('(no message)'),
     ].join(' ');
   });
-}
-
-/** The count of a bin is shared among the cells that it overlaps, so that a steady rate draws a level line. */
-function sparkline({ first, last, step, bins }: Occurrences, all: Occurrences, width: number): string {
-  const cells = new Array<number>(width).fill(0);
-  const position = (time: number): number => ((time - all.first) * width) / (all.last + 1 - all.first);
-  for (const [index, count] of bins.entries()) {
-    const start = (Math.floor(first / step) + index) * step;
-    const from = position(Math.max(start, first));
-    const to = position(Math.min(start + step, last));
-    for (let cell = Math.floor(from); cell <= Math.min(to, width - 1); cell++)
-      cells[cell] += count * (to > from ? (Math.min(to, cell + 1) - Math.max(from, cell)) / (to - from) : 1);
-  }
-  const highest = Math.max(...cells);
-  return cells
-    .map((cell) => BARS[cell > 0 ? Math.max(1, Math.round((cell / highest) * (BARS.length - 1))) : 0])
-    .join('');
 }

@@ -15,9 +15,11 @@ import type { GetLogsOptions, GetOptions, ListOptions, Selection } from '../opti
 import { isDescending, listFiles } from '../paging/list';
 import { planPages } from '../paging/page-plan';
 import { openPager, type PageReader } from '../paging/pager';
+import { countCauses, onlyErrors } from '../query/errors';
 import { LogQuery } from '../query/log-query';
 import { tail } from '../query/tail';
-import type { FollowQuery, PatternsQuery, Query, StatsQuery, TailQuery } from '../query/types';
+import type { ErrorsQuery, FollowQuery, PatternsQuery, Query, StatsQuery, TailQuery } from '../query/types';
+import { type ErrorGroup, toErrorGroup } from '../summary/causes/report';
 import type { Inspection } from '../summary/inspection';
 import { type Pattern, toPattern } from '../summary/patterns/report';
 import type { Stats } from '../summary/report';
@@ -120,6 +122,15 @@ export class GetLogs {
     const { patterns } = await asked.patterns();
     this.#advise(asked);
     return patterns.map(toPattern);
+  }
+
+  /** The entries of the level error and worse, grouped by their cause, the commonest first. */
+  async errors(query?: ErrorsQuery): Promise<ErrorGroup[]> {
+    const checked = checkOptions('errors', query, table.ERRORS_OPTIONS);
+    const asked = this.#query('errors', { ...checked, ...onlyErrors(checked) }, table.ERRORS_OPTIONS);
+    const { causes } = await countCauses(asked);
+    this.#advise(asked);
+    return causes.map(toErrorGroup);
   }
 
   /** How each series is being read, from a bounded sample, and which files are left out. */

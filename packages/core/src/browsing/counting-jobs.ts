@@ -2,6 +2,7 @@
 
 import { systemCode } from '../errors';
 import type { Batch } from '../identity/ledger';
+import { countCauses } from '../query/errors';
 import type { LogQuery, Request } from '../query/log-query';
 import { noteUnseen } from '../query/unseen';
 import type { Stats } from '../summary/report';
@@ -9,6 +10,7 @@ import type { JobContext } from './job-context';
 import type { JobOf, Result } from './jobs';
 import { changesOf, newEntries } from './new-entries';
 import { addEntry, emptySummary, needsLongerBuckets, type Summary, withStats } from './summary';
+import { filtersOf } from './view';
 
 const UPDATE_EVERY_MS = 100;
 const CHECK_EVERY_MS = 2000;
@@ -110,6 +112,14 @@ export async function countPatterns(context: JobContext): Promise<void> {
     context.partialResult = () => ({ kind: 'patterns', report: soFar() });
   });
   context.send({ kind: 'patterns', report });
+}
+
+export async function countErrors(context: JobContext): Promise<void> {
+  const query = context.query({ top: MOST_ROWS, filter: [...filtersOf(context.view), 'level>=error'] });
+  const report = await countCauses(query, (soFar) => {
+    context.partialResult = () => ({ kind: 'causes', report: soFar() });
+  });
+  context.send({ kind: 'causes', report });
 }
 
 async function statsOf(context: JobContext, request: Request, toPartial?: (stats: Stats) => Result): Promise<Stats> {

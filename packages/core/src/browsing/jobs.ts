@@ -3,6 +3,7 @@
 import * as z from 'zod/mini';
 import { GetLogsError } from '../errors';
 import { LEVELS } from '../formats/fields/levels';
+import type { CauseReport } from '../summary/causes/report';
 import type { PatternReport } from '../summary/patterns/report';
 import type { Stats } from '../summary/report';
 import type { BrowsedEntry } from './entries';
@@ -28,6 +29,7 @@ export type Job = { view: View } & (
   /** Counts, and then keeps counting what is written. */
   | { kind: 'summary' }
   | { kind: 'patterns' }
+  | { kind: 'causes' }
   | { kind: 'values'; path: string }
   | { kind: 'series' }
   /** Where an entry is stored now. */
@@ -44,6 +46,7 @@ export type Result =
   | { kind: 'found'; at: { place: string; time: number } | undefined; hasTurned: boolean }
   | { kind: 'summary'; summary: Summary }
   | { kind: 'patterns'; report: PatternReport }
+  | { kind: 'causes'; report: CauseReport }
   | { kind: 'values'; total: number; groups: Stats['groups'] }
   | { kind: 'series'; names: string[] }
   | { kind: 'located'; file: string | undefined }
@@ -78,7 +81,7 @@ function createSchema(): z.ZodMiniType<Job> {
     z.object({ kind: z.literal('read'), view, side, cursor: text, count }),
     z.object({ kind: z.literal('follow'), view, cursor: text }),
     z.object({ kind: z.literal('find'), view, side, from: text, sought, mayTurn: z.boolean() }),
-    z.object({ kind: z.literal(['summary', 'patterns', 'series']), view }),
+    z.object({ kind: z.literal(['summary', 'patterns', 'causes', 'series']), view }),
     z.object({ kind: z.literal('values'), view, path: text }),
     z.object({ kind: z.literal('locate'), view, place: text }),
   ]);

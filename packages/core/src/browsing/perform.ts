@@ -1,5 +1,5 @@
 import { messageOf } from '../errors';
-import { countPatterns, countValues, keepCounting } from './counting-jobs';
+import { countErrors, countPatterns, countValues, keepCounting } from './counting-jobs';
 import { seriesOf } from './entries';
 import { findEntry, followEntries, locateEntry, openWindow, readPages } from './entry-jobs';
 import type { JobContext } from './job-context';
@@ -31,6 +31,8 @@ async function start(context: JobContext, job: Job): Promise<void> {
       return keepCounting(context);
     case 'patterns':
       return countPatterns(context);
+    case 'causes':
+      return countErrors(context);
     case 'values':
       return countValues(context, job);
     case 'series':

@@ -5,6 +5,7 @@ import type { Parsed } from '../formats/fields/parsed';
 import type { Format } from '../formats/format';
 import { type ReportKind, withReportLevel } from '../formats/grouping/report-level';
 import type { ProgramLine } from '../formats/program-line';
+import { causeOf, idOfCause } from './cause';
 
 /** The file that entries come from. */
 export interface EntryFile {
@@ -139,6 +140,9 @@ const BUILT_IN: Record<string, (row: Row) => unknown> = {
   raw: (row) => row.raw,
 };
 
+/** This one has no spelling without a colon, since `cause` is a common field. */
+const CAUSE_PATH = ':cause';
+
 export const BUILT_IN_PATHS = Object.keys(BUILT_IN);
 
 /** The name of the built-in value that a path may give. After a colon, it is never a stored field's. */
@@ -148,11 +152,12 @@ export function builtInNameOf(path: string): string | undefined {
 }
 
 export function isBuiltInPath(path: string): boolean {
-  return builtInNameOf(path) !== undefined;
+  return path === CAUSE_PATH || builtInNameOf(path) !== undefined;
 }
 
 /** How `where`, `by`, `field` and `--fields` read a path. A stored field comes before a built-in one, but for `level`. */
 export function valueReader(path: string): (row: Row) => unknown {
+  if (path === CAUSE_PATH) return (row) => idOfCause(causeOf(row.keep().parsed).key);
   const name = builtInNameOf(path);
   if (name === undefined) return (row) => row.stored(path);
   if (name !== path) return BUILT_IN[name];

@@ -129,3 +129,4 @@ export const ENTRIES_OPTIONS: OptionName[] = [...TAIL_OPTIONS, 'reverse', 'after
 export const FOLLOW_OPTIONS: OptionName[] = [...TAIL_OPTIONS, 'last', 'after'];
 export const STATS_OPTIONS: OptionName[] = [...FILTERS, 'by', 'interval', 'field', 'top'];
 export const PATTERNS_OPTIONS: OptionName[] = [...FILTERS, 'newSince', 'top'];
+export const ERRORS_OPTIONS: OptionName[] = PATTERNS_OPTIONS;

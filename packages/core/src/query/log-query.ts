@@ -23,6 +23,7 @@ import { orWarning, ReadPlan, type Restriction } from '../scan/read-plan';
 import { Scan } from '../scan/scan';
 import { type Inspection, inspectSeries } from '../summary/inspection';
 import { findLeftOut } from '../summary/left-out';
+import type { Occurrences } from '../summary/patterns/occurrences';
 import { type PatternReport, reportPatterns } from '../summary/patterns/report';
 import { shapeReduction } from '../summary/patterns/shape-counter';
 import { OVERFLOW_KEY, parseInterval, report, type Stats } from '../summary/report';
@@ -248,12 +249,15 @@ export class LogQuery {
         'The messages have more shapes than can be told apart, so some are grouped by their first words only. Every entry is counted; a narrower selection gives finer patterns.';
       this.reading.warn({ code: 'LIMIT_EXCEEDED', message, file });
     }
-    const untimed = found.all.bins.reduce((rest, count) => rest - count, found.all.count);
-    if (this.newSince !== undefined && untimed > 0) {
-      const message = `\`newSince\` cannot tell whether entries without a time are new, and there are ${untimed}.`;
-      this.reading.warn({ code: 'NO_TIMES', message, file });
-    }
+    this.warnOfUntimed(found.all);
     return found;
+  }
+
+  warnOfUntimed({ bins, count }: Occurrences): void {
+    const untimed = bins.reduce((rest, timed) => rest - timed, count);
+    if (this.newSince === undefined || untimed === 0) return;
+    const message = `\`newSince\` cannot tell whether entries without a time are new, and there are ${untimed}.`;
+    this.reading.warn({ code: 'NO_TIMES', message, file: this.places.paths[0] });
   }
 
   async inspect(): Promise<Inspection> {

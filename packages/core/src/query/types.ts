@@ -36,3 +36,10 @@ export interface PatternsQuery extends Filters {
   /** Only this many patterns, the commonest. */
   top?: number;
 }
+
+export interface ErrorsQuery extends Filters {
+  /** Only the causes that the selection holds from this time on, but not before. It is written as `since` is. */
+  newSince?: Date | string | number;
+  /** Only this many causes, the commonest. */
+  top?: number;
+}

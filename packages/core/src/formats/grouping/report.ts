@@ -8,6 +8,8 @@ export interface Frame {
   /** The function and its file. Either may be empty. */
   name: string;
   file: string;
+  /** Counts the stacks before its own in the report, which has one for the error and one for each cause. */
+  stack: number;
 }
 
 export interface Report {
@@ -75,6 +77,11 @@ const NAMED = new RegExp(
 const RUBY_HEAD = /^\S+:\d+:in [`'].+?': (.*) \(([A-Z][\w:]*)\)$/;
 const FATAL_WORDS = /^(?:FATAL ERROR|Fatal Python error|panic|fatal error): /;
 
+/** The type and message in a line that names an exception, but has no stack. */
+export function readException(text: string): Pick<Report, 'type' | 'message'> {
+  return readHead([{ text, shape: 'exception' }]);
+}
+
 /** `heads` are the lines above the frames. */
 function readHead(heads: Line[]): Pick<Report, 'type' | 'message'> {
   const fatal = heads.find(({ text }) => FATAL_WORDS.test(text));
@@ -123,9 +130,13 @@ const FRAME_SPELLINGS = [
   /^(?<file>\S+\.go):(?<line>\d+)/,
 ];
 
+const STARTS_STACK = /^\s*(?:\[(?:cause|errors)\]|[Cc]aused by|Suppressed|Emitted |\S*(?:Error|Exception): )/;
+
 function framesIn(lines: Line[]): Frame[] {
   const frames: Frame[] = [];
+  let stack = 0;
   for (const [index, { text, shape }] of lines.entries()) {
+    if (frames.at(-1)?.stack === stack && STARTS_STACK.test(text)) stack++;
     // Ruby's first line is its innermost frame.
     if (!isFrame(shape) && shape !== 'uncaught') continue;
     const trimmed = text.trim();
@@ -135,7 +146,7 @@ function framesIn(lines: Line[]): Frame[] {
     // Go names the function in the line above.
     const name = groups.name ?? (file.endsWith('.go') ? (lines[index - 1]?.text ?? '').replace(/\([^()]*\)$/, '') : '');
     const position = `${file}${line === '' || line.startsWith(':') ? '' : ':'}${line}`;
-    frames.push({ text: name ? `${name} (${position})` : position, name, file });
+    frames.push({ text: name ? `${name} (${position})` : position, name, file, stack });
   }
   return frames;
 }
