@@ -37,7 +37,10 @@ export function causeRows(
   const indent = ' '.repeat(countWidth + 2);
   const room = Math.max(NARROWEST_TEXT, columns - indent.length);
   const sparkWidth = sparklineWidth(all, columns);
+  const frames = causes.map(({ frame }) => frame);
   return causes.map((row) => {
+    const isShared = frames.indexOf(row.frame) !== frames.lastIndexOf(row.frame);
+    const stack = [row.frame, isShared ? row.caller : null].filter((frame) => frame !== null);
     const type = row.type === null ? '' : `${style.level.error(harmlessLine(row.type))}${row.message ? ': ' : ''}`;
     const message = harmlessLine(row.message).split(VARIABLE).join(style.dim(VARIABLE));
     const facts = [
@@ -47,7 +50,7 @@ export function causeRows(
     ];
     return [
       `${style.bold(formatNumber(row.count).padStart(countWidth))}  ${clipped(type + message || style.dim('(no message)'), room)}`,
-      ...(row.frame === null ? [] : [`${indent}at ${endOf(harmlessLine(row.frame), room - 3)}`]),
+      ...stack.map((frame) => `${indent}at ${endOf(harmlessLine(frame), room - 3)}`),
       indent + clipped(facts.filter(Boolean).join('  '), room),
     ];
   });

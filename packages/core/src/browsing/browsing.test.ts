@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { answersTo } from '../../../../test/support/browsing';
 import { folder, ndjson, numbered, START } from '../../../../test/support/files';
-import { fieldsOf, filterForField, filterForPattern, WHOLE_VIEW } from './index';
+import { fieldsOf, filterForField, filterForPattern, viewOfRequest, WHOLE_VIEW } from './index';
 
 const entriesAt = async (dir, at, view = {}) =>
   (await answersTo(dir, { kind: 'open', at, count: 5, view: { ...WHOLE_VIEW, ...view } }))
@@ -69,4 +69,61 @@ test("a record's own series and message fields do not shadow the filters that ar
   const [entry] = await entriesAt(dir, 'start');
   for (const field of fieldsOf(entry))
     expect(await headlines({ filters: [filterForField(field)] }), field.path).toContain(entry.headline);
+});
+
+const request = (id, url, statusCode, time = START) => ({
+  level: 30,
+  time,
+  pid: 7,
+  hostname: 'web',
+  req: { id, method: 'GET', url, headers: { cookie: 'secret' } },
+  res: { statusCode },
+  responseTime: 3,
+  msg: 'request completed',
+});
+
+test('what tells entries apart comes first, and nothing comes twice', async () => {
+  const access = '192.0.2.1 - - [10/Mar/2026:00:00:01 +0000] "GET /cart HTTP/1.1" 502 12\n';
+  const [json, line] = await entriesAt(folder({ 'a.log': ndjson(request(1, '/a', 200)), 'b.log': access }), 'start');
+  expect(json.pairs).toMatch(/^res.statusCode=200 req.method=GET req.url=\/a responseTime=3 req.id=1 pid=7/);
+  expect(`${line.headline} ${line.pairs}`.match(/GET|\/cart|502/g)).toEqual(['GET', '/cart', '502']);
+});
+
+test("an entry's request is the entries near it that have its id", async () => {
+  const records = [
+    request(1, '/a', 200),
+    request(2, '/b', 200),
+    request(1, '/a', 500),
+    request(1, '/c', 200, START + 1e6),
+  ];
+  const dir = folder({ 'a.log': ndjson(...records) });
+  const [first] = await entriesAt(dir, 'start');
+  const story = await entriesAt(dir, 'start', viewOfRequest(first));
+  expect(story.map(({ raw }) => JSON.parse(raw))).toEqual([records[0], records[2]]);
+  expect(viewOfRequest((await entriesAt(folder({ 'a.log': numbered(1, 1) }), 'start'))[0])).toBeUndefined();
+});
+
+test('a hidden field is in no answer', async () => {
+  const time = new Date(START).toISOString();
+  const dir = folder({
+    'json.log': ndjson({ ...request(1, '/a', 500), level: 50, users: [{ name: 'a', token: 'secret' }] }),
+    'text.log': `${time} ERROR signed in token=secret user=a\n${time} ERROR sent {"token":"secret","to":"a"}\n`,
+    'pairs.log': `time=${time} level=error msg=up token="a secret"\n`,
+  });
+  const paths = ['token', 'req', 'req.headers.cookie', 'users', 'users.0', 'users.0.token', 'raw', ':raw', 'message'];
+  const jobs = [
+    { kind: 'open', at: 'start', count: 9 },
+    { kind: 'patterns' },
+    { kind: 'causes' },
+    ...paths.map((path) => ({ kind: 'values', path })),
+  ].map((job) => ({ ...job, view: WHOLE_VIEW }));
+  for (const job of jobs)
+    expect(JSON.stringify(await answersTo(dir, job, { hide: ['req.headers', '*token'] }))).not.toContain('secret');
+  expect(JSON.stringify(await answersTo(dir, jobs[0]))).toContain('secret');
+  expect((await entriesAt(dir, 'start', { hide: ['token'] })).map(({ headline }) => headline)).toEqual([
+    'request completed',
+    'up',
+    'signed in user=a',
+    'sent {"to":"a"}',
+  ]);
 });

@@ -1,10 +1,11 @@
 // The jobs that add entries up.
 
-import { systemCode } from '../errors';
+import { GetLogsError, systemCode } from '../errors';
 import type { Batch } from '../identity/ledger';
 import { countCauses } from '../query/errors';
 import type { LogQuery, Request } from '../query/log-query';
 import { noteUnseen } from '../query/unseen';
+import type { PatternReport } from '../summary/patterns/report';
 import type { Stats } from '../summary/report';
 import type { JobContext } from './job-context';
 import type { JobOf, Result } from './jobs';
@@ -103,16 +104,34 @@ function changeDetector(context: JobContext, listing: LogQuery): () => boolean {
 }
 
 export async function countValues(context: JobContext, { path }: JobOf<'values'>): Promise<void> {
-  const toResult = ({ total, groups }: Stats): Result => ({ kind: 'values', total, groups });
+  const { hidden } = context.query();
+  if (hidden?.touches(path)) throw new GetLogsError('INVALID_OPTION', `"${path}" is hidden, or holds a field that is.`);
+  const toResult = ({ total, groups }: Stats): Result => ({
+    kind: 'values',
+    total,
+    groups: groups.map(({ key, count }) => ({ key: key && (hidden?.inValue(path, key) ?? key), count })),
+  });
   context.send(toResult(await statsOf(context, { by: path, top: MOST_ROWS }, toResult)));
 }
 
 export async function countPatterns(context: JobContext): Promise<void> {
-  const report = await context.query({ top: MOST_ROWS }).patterns((soFar) => {
-    context.partialResult = () => ({ kind: 'patterns', report: soFar() });
+  const query = context.query({ top: MOST_ROWS });
+  const toResult = ({ patterns, all }: PatternReport): Result => {
+    const rows = patterns.map((row) => ({
+      ...row,
+      pattern: shown(query, row.pattern),
+      example: shown(query, row.example),
+    }));
+    return { kind: 'patterns', report: { patterns: rows, all: { ...all, example: '' } } };
+  };
+  const report = await query.patterns((soFar) => {
+    context.partialResult = () => toResult(soFar());
   });
-  context.send({ kind: 'patterns', report });
+  context.send(toResult(report));
 }
+
+/** A message's hidden fields become `<*>`, so that a pattern still selects its entries. */
+const shown = ({ hidden }: LogQuery, message: string): string => hidden?.inPattern(message) ?? message;
 
 export async function countErrors(context: JobContext): Promise<void> {
   const query = context.query({ top: MOST_ROWS, filter: [...filtersOf(context.view), 'level>=error'] });

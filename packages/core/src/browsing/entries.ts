@@ -9,6 +9,7 @@ import type { LogQuery } from '../query/log-query';
 import { placeFinder } from '../query/place';
 import { detach, stripColours } from '../text';
 import { fieldsJsonOf } from './fields';
+import { tellingFirst } from './pair-order';
 import { encodePlace } from './places';
 import { expressionOfSearch, patternOfSearch } from './search';
 import type { View } from './view';
@@ -48,7 +49,7 @@ const bounded = (text: string, longest: number): string =>
 const shown = (line: string): string => bounded(stripColours(line), LONGEST_LINE);
 
 export function entryMaker(
-  { groups, reading, filter }: LogQuery,
+  { groups, reading, filter, hidden }: LogQuery,
   { search }: View,
 ): (record: LogRecord) => BrowsedEntry {
   const placeOf = placeFinder(groups, reading);
@@ -57,8 +58,9 @@ export function entryMaker(
     (pattern) => new RegExp(pattern, `${pattern.flags}g`),
   );
   return (record) => {
-    const { raw, offset, file, parsed, format } = record;
-    const outline = outlineOf(record);
+    const visible = hidden?.inRecord(record) ?? record;
+    const { raw, offset, file, parsed, format } = visible;
+    const outline = outlineOf(visible, undefined, tellingFirst);
     const [headline, pairs] = [shown(outline.headline), shown(outline.pairs)];
     const details = outline.details.slice(0, MOST_DETAILS).map(shown);
     const place = placeOf(record);
@@ -76,7 +78,7 @@ export function entryMaker(
       isMatch: isMatch?.(record) ?? false,
       highlights:
         patterns.length > 0 ? [headline, pairs, ...details].map((line) => matchSpans(line, patterns)) : undefined,
-      fieldsJson: fieldsJsonOf(record),
+      fieldsJson: fieldsJsonOf(visible),
       raw: bounded(raw, LONGEST_RAW),
       rawLength: raw.length,
       file: file.path,

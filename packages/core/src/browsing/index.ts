@@ -5,6 +5,7 @@ export { type Field, fieldsOf, filterForField } from './fields';
 export { JobContext } from './job-context';
 export { checkJob, type Job, opposite, type Result, type Side, type Target, textLengthOf } from './jobs';
 export { perform } from './perform';
+export { viewOfRequest } from './request';
 export { type Source, sourceOf } from './source';
 export type { Summary } from './summary';
 export { filterForPattern, filterForValue, filtersOf, type View, WHOLE_VIEW } from './view';

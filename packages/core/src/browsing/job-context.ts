@@ -59,6 +59,7 @@ export class JobContext {
       level: view.isLifted ? undefined : view.level,
       filter: filtersOf(view),
       ...(view.isLifted && { grep: undefined }),
+      hide: [...(this.source.request.hide ?? []), ...(view.hide ?? [])],
       jobs: 1,
       signal: this.signal,
       onProgress: (share) => this.#report(share),

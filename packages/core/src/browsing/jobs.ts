@@ -5,7 +5,6 @@ import { GetLogsError } from '../errors';
 import { LEVELS } from '../formats/fields/levels';
 import type { CauseReport } from '../summary/causes/report';
 import type { PatternReport } from '../summary/patterns/report';
-import type { Stats } from '../summary/report';
 import type { BrowsedEntry } from './entries';
 import type { Summary } from './summary';
 import type { View } from './view';
@@ -47,7 +46,7 @@ export type Result =
   | { kind: 'summary'; summary: Summary }
   | { kind: 'patterns'; report: PatternReport }
   | { kind: 'causes'; report: CauseReport }
-  | { kind: 'values'; total: number; groups: Stats['groups'] }
+  | { kind: 'values'; total: number; groups: { key: string | null; count: number }[] }
   | { kind: 'series'; names: string[] }
   | { kind: 'located'; file: string | undefined }
   | { kind: 'paused' }
@@ -69,6 +68,7 @@ function createSchema(): z.ZodMiniType<Job> {
     series: z.optional(z.array(z.string()).check(z.minLength(1))),
     isLifted: z.boolean(),
     search: z.optional(text),
+    hide: z.optional(z.array(text)),
     since: z.optional(time),
     until: z.optional(time),
   });

@@ -12,6 +12,8 @@ export interface View {
   isLifted: boolean;
   /** A pattern whose matches are marked and can be found, but which hides nothing. */
   search?: string;
+  /** Fields to leave out, beside those that the source hides. */
+  hide?: string[];
   /** These narrow the source's window, and are never lifted. */
   since?: number;
   until?: number;

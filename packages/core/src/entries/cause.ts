@@ -17,6 +17,8 @@ export interface Cause {
   message: string;
   /** The innermost frame of the program's own code. */
   frame: string | null;
+  /** The next one. */
+  caller: string | null;
   isCrash: boolean;
   /** The stack, where it is in a field and not in the entry's message. */
   stack: string | undefined;
@@ -49,7 +51,7 @@ export function causeOf(parsed: Parsed): Cause {
   const frames = own.filter((frame) => frame.stack === own[0].stack).slice(0, FRAMES_IN_CAUSE);
   const key = [type, ...(frames.length > 0 ? frames.map(keyOfFrame) : ['', shapeOf(message)])].join('\n');
   const isCrash = report?.isCrash === true || parsed.stored.exception === true || parsed.stored.rejection === true;
-  return { key, type, message, frame: frames[0]?.text ?? null, isCrash, stack };
+  return { key, type, message, frame: frames[0]?.text ?? null, caller: frames[1]?.text ?? null, isCrash, stack };
 }
 
 /** The value of the path `:cause`. It starts with a letter, so that no filter takes it for a number. */

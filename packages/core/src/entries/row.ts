@@ -124,6 +124,15 @@ export class LogRecord implements Row {
   keep(): LogRecord {
     return this;
   }
+
+  /** A copy for output, which says something else. */
+  showing(parsed: Parsed, raw: string): LogRecord {
+    const copy = new LogRecord(this.file, this.format, raw, this.offset, this.end);
+    copy.time = this.time;
+    copy.isContext = this.isContext;
+    copy.#parsed = parsed;
+    return copy;
+  }
 }
 
 /** Paths that mean the same in every format. */

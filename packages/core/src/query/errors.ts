@@ -12,7 +12,7 @@ export function onlyErrors({ level, filter = [] }: Request): Request {
 export async function countCauses(query: LogQuery, onStart?: (soFar: () => CauseReport) => void): Promise<CauseReport> {
   const { newSince, request, reading, directory } = query;
   await query.list();
-  const counter = new CauseCounter();
+  const counter = new CauseCounter(query.hidden);
   const repeats = new Repeats();
   const hasManySeries = new Set(query.groups.map(({ series }) => series)).size + query.catalog.streams.length > 1;
   onStart?.(() => counter.report(newSince, request.top));

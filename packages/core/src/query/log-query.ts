@@ -1,4 +1,5 @@
 import { withLongWork } from '../bytes/slices';
+import { HiddenFields } from '../entries/hidden-fields';
 import type { LogFile } from '../files/log-file';
 import type { Expression } from '../filter/expression';
 import { createFilter, type Filter } from '../filter/filter';
@@ -48,6 +49,8 @@ export interface Request extends Query, FollowQuery, StatsQuery, PatternsQuery {
   most?: number;
   /** The paths that will be printed. */
   fields?: string[];
+  /** The paths of fields that will not be shown. */
+  hide?: string[];
   keepsBlankLines?: boolean;
   /** Leave a half-written last line for the next run. */
   holdsLastLine?: boolean;
@@ -95,6 +98,7 @@ export class LogQuery {
   readonly newSince: number | undefined;
   readonly filter: Filter;
   readonly context: ContextSize | undefined;
+  readonly hidden: HiddenFields | undefined;
   readonly catalog: Catalog;
   readonly tuning: Tuning;
   readonly blindSpots: BlindSpots;
@@ -123,6 +127,7 @@ export class LogQuery {
       this.window,
       [request.by ?? [], request.field ?? [], request.fields ?? []].flat(),
     );
+    this.hidden = HiddenFields.of(request.hide);
     this.blindSpots = new BlindSpots(this.filter);
     this.context = resolveContext(request.context);
     this.#job = {

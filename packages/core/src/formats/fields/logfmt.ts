@@ -20,6 +20,21 @@ export function parsePairs(line: string): { pairs: Fields; count: number; covere
   return { pairs, count, covered };
 }
 
+/** The line without the pairs that have certain keys. */
+export function withoutPairs(line: string, isLeftOut: (key: string) => boolean): string {
+  let kept = '';
+  let done = 0;
+  KEY.lastIndex = 0;
+  for (let match = KEY.exec(line); match; match = KEY.exec(line)) {
+    const start = KEY.lastIndex;
+    KEY.lastIndex = line[start] === '"' ? endOfQuoted(line, start) : endOfBare(line, start);
+    if (!isLeftOut(match[1])) continue;
+    kept += line.slice(done, match.index).replace(/ $/, '');
+    done = KEY.lastIndex;
+  }
+  return kept + line.slice(done);
+}
+
 /** A line that starts with a pair and is mostly pairs. */
 export function parseLogfmt(line: string): Fields | undefined {
   if (!/^[\w@][\w@./-]{0,127}=/.test(line)) return undefined;

@@ -1,4 +1,5 @@
 import { type Cause, causeOf, idOfCause } from '../../entries/cause';
+import type { HiddenFields } from '../../entries/hidden-fields';
 import type { LogRecord } from '../../entries/row';
 import { rankOf } from '../../formats/fields/levels';
 import { LONGEST_GAP } from '../../formats/unwrapper';
@@ -21,6 +22,7 @@ interface Group {
   series: Set<string>;
   /** Of the newest entry. */
   frame: string | null;
+  caller: string | null;
   example: string;
 }
 
@@ -37,6 +39,12 @@ export class CauseCounter {
   #ungrouped = 0;
   /** In an envelope, another writer may cut an entry into pieces. By file and first line, the latest last. */
   readonly #waiting = new Map<string, Waiting>();
+
+  readonly #hidden: HiddenFields | undefined;
+
+  constructor(hidden: HiddenFields | undefined) {
+    this.#hidden = hidden;
+  }
 
   /** A repeat is an entry that another series has given already. */
   add(record: LogRecord, isRepeat: boolean): void {
@@ -71,13 +79,14 @@ export class CauseCounter {
       .filter(([, { occurrences }]) => isNew(occurrences))
       .sort(([keyA, a], [keyB, b]) => b.occurrences.count - a.occurrences.count || compareText(keyA, keyB))
       .slice(0, top)
-      .map(([key, { type, text, occurrences, crashes, series, frame, example }]): CauseRow => {
+      .map(([key, { type, text, occurrences, crashes, series, frame, caller, example }]): CauseRow => {
         const filter = `level>=error and :cause=${idOfCause(key)}`;
         return {
           ...occurrences,
           type,
           message: String(text),
           frame,
+          caller,
           crashes,
           series: [...series].sort(),
           example,
@@ -88,8 +97,10 @@ export class CauseCounter {
   }
 
   #count({ record, isRepeat }: Waiting): void {
-    const { parsed, time, file } = record;
-    const cause = causeOf(parsed);
+    const { time, file } = record;
+    const { parsed } = this.#hidden?.inRecord(record) ?? record;
+    // The key must stay what a filter finds.
+    const cause = parsed === record.parsed ? causeOf(parsed) : { ...causeOf(parsed), key: causeOf(record.parsed).key };
     const group = this.#groups.get(cause.key) ?? this.#addGroup(cause);
     group?.series.add(file.series);
     if (isRepeat) return;
@@ -102,6 +113,7 @@ export class CauseCounter {
       const text = cause.stack === undefined ? parsed.message : `${parsed.message}\n${cause.stack}`;
       group.example = detach(text.slice(0, LONGEST_EXAMPLE).trim());
       group.frame = cause.frame && detach(cause.frame);
+      group.caller = cause.caller && detach(cause.caller);
     }
     addOccurrence(group.occurrences, '', time, rankOf(parsed.level));
     group.text.add(cause.message);
@@ -117,6 +129,7 @@ export class CauseCounter {
       crashes: 0,
       series: new Set(),
       frame: null,
+      caller: null,
       example: '',
     };
     this.#groups.set(detach(key), group);

@@ -21,7 +21,10 @@ export interface ErrorGroup {
   filter: string;
 }
 
-export type CauseRow = Occurrences & Omit<ErrorGroup, 'first' | 'last'>;
+export type CauseRow = Occurrences &
+  Omit<ErrorGroup, 'first' | 'last'> & {
+    /** The program's next frame, which tells apart two causes that have one `frame`. */ caller: string | null;
+  };
 
 export interface CauseReport {
   /** The commonest first. */
