@@ -49,7 +49,7 @@ export class CauseCounter {
   /** A repeat is an entry that another series has given already. */
   add(record: LogRecord, isRepeat: boolean): void {
     const { whole, format, file } = record;
-    if (format.bare) {
+    if (!format.hasEnvelope) {
       this.#count({ record: whole ?? record, isRepeat });
       return;
     }
