@@ -1,7 +1,7 @@
 // The line at the bottom, on which a search, a filter or a time is typed.
 
-import { fieldsOf } from '@get-logs/core/browsing';
-import { parseEdge, quoteValue } from '@get-logs/core/internal';
+import { completionsOf } from '@get-logs/core/browsing';
+import { parseEdge } from '@get-logs/core/internal';
 import { formatWall } from '../output/clock';
 import { addFilter } from './filters';
 import { NEW_SEARCH } from './find';
@@ -10,9 +10,6 @@ import type { BrowserState, Prompt } from './state';
 import { changeView, jumpTo } from './window';
 
 const LONGEST_INPUT = 4000;
-const MOST_CHOICES = 200;
-const LONGEST_CHOICE = 80;
-const VALUE_BEGUN = /([^\s()!=<>~]+)\s*(?:!=|<=|>=|[=<>]|\sin\s*\((?:[^(),]*,)*)\s*("[^"]*|[^\s(),"]*)$/;
 
 export function openPrompt(state: BrowserState, kind: Prompt['kind']): BrowserState {
   return { ...state, prompt: { kind, text: '', at: 0 } };
@@ -93,30 +90,11 @@ function onDayOf({ items, selected, zone, summary }: BrowserState, text: string,
     : text;
 }
 
-/** Offers the fields and values of the entries at hand, the commonest first. */
+/** Each press takes the next choice. */
 function complete({ kind, text, at, completion }: Prompt, items: Item[]): Prompt {
-  const { from, choices, index } = completion ?? choicesFor(text.slice(0, at), items);
+  const { from, choices, index } = completion ?? { ...completionsOf(text.slice(0, at), items), index: -1 };
   if (choices.length === 0) return { kind, text, at };
   const next = (index + 1) % choices.length;
   const typed = { kind, text: text.slice(0, from) + choices[next] + text.slice(at), at: from + choices[next].length };
   return choices.length > 1 ? { ...typed, completion: { from, choices, index: next } } : typed;
-}
-
-function choicesFor(typed: string, items: Item[]): NonNullable<Prompt['completion']> {
-  const [, path, begun = /[^\s()!]*$/.exec(typed)?.[0] ?? ''] = VALUE_BEGUN.exec(typed) ?? [];
-  const start = begun.replace(/^"/, '').toLowerCase();
-  const counts = new Map<string, number>();
-  for (const field of items.flatMap(fieldsOf)) {
-    const choice =
-      path === undefined ? field.name : field.name === path || field.path === path ? field.value : undefined;
-    if (
-      choice !== undefined &&
-      choice.length <= LONGEST_CHOICE &&
-      choice.toLowerCase().startsWith(start) &&
-      !/[\0-\x1f]/.test(choice)
-    )
-      counts.set(choice, (counts.get(choice) ?? 0) + 1);
-  }
-  const ranked = [...counts].sort((a, b) => b[1] - a[1] || Number(a[0] > b[0]) - 0.5).slice(0, MOST_CHOICES);
-  return { from: typed.length - begun.length, choices: ranked.map(([choice]) => quoteValue(choice)), index: -1 };
 }

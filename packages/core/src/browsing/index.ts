@@ -1,5 +1,6 @@
 // What a front end may ask of a set of logs, as plain data. It is bundled into each front end, and is not published.
 
+export { completionsOf } from './completions';
 export type { BrowsedEntry } from './entries';
 export { type Field, fieldsOf, filterForField } from './fields';
 export { JobContext } from './job-context';
