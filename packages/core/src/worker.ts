@@ -24,7 +24,8 @@ const job: ScanJob = {
   needsTime: spec.needsTime,
   needsMessage: spec.needsMessage,
 };
-const reduction = spec.reduction && REDUCTIONS[spec.reduction.kind](spec.reduction as never, reading.zone);
+const reduction =
+  spec.reduction && REDUCTIONS[spec.reduction.kind](spec.reduction as never, new Zone(spec.reduction.zone));
 
 port.on('message', (task: Task) => port.postMessage(blocking(runTask(task, job, reduction, reading)) ?? null));
 port.postMessage('ready');

@@ -47,6 +47,7 @@ export const FLAGS: Flag[] = [
   ...group('Selection', [
     ['dir d', 'text', ALL, 'The directory, when no path is given (else $GET_LOGS_DIR, ./logs or .)'],
     ['name', 'list', ALL, "A glob such as 'error-<date>.log'; rotated forms match too", { option: 'nameFormat' }],
+    ['exclude', 'list', ALL, "Leave out the files of a glob such as 'debug*.log', and their rotated forms", { option: 'exclude' }],
     ['since', 'text', ALL, 'From this time: 2h, 14:30, yesterday, 2026-03-10', { option: 'since', narrows: true }],
     ['until', 'text', ALL, 'Before this time; a bare date includes that day', { option: 'until', narrows: true }],
     ['duration', 'text', ALL, 'Back from now, such as 3days or 90min', { option: 'duration', narrows: true }],
@@ -66,6 +67,8 @@ export const FLAGS: Flag[] = [
     ['context C', 'number', PRINTERS, 'Also show N entries around each match', { narrows: false }],
     ['before-context B', 'number', PRINTERS, 'Also show N entries before each match', { narrows: false }],
     ['after-context A', 'number', PRINTERS, 'Also show N entries after each match', { narrows: false }],
+    ['same', 'text', [...PRINTERS, 'stats', 'patterns'], 'With each match, every entry within ten minutes that has its value in this field', { option: 'same' }],
+    ['unique', 'switch', QUERIES.filter((command) => command !== 'browse'), 'Take an entry once if several series hold it word for word', { option: 'unique' }],
     ['max-count m', 'number', CAT, 'Stop after N matches'],
   ]),
   ...group('Output', [
@@ -87,11 +90,13 @@ export const FLAGS: Flag[] = [
     ['field', 'text', ['stats'], 'Give min, mean, p50, p95, p99 and max of this field', { option: 'field' }],
     ['output o', 'text', WRITERS, DEFAULT_FORMATS, { choices: FORMAT_NAMES }],
     ['fields', 'list', PRINTERS, 'Print only these fields: time,level,req.url', { narrows: true }],
+    ['hide', 'list', ['browse', ...PRINTERS], 'Leave these fields out, except in raw: pid,req.headers,*.password', { option: 'hide' }],
     ['color', 'text', ALL, 'When to use colour', { choices: ['auto', 'always', 'never'] }],
     ['pager', 'switch', WRITERS, 'Show long output in $PAGER; --no-pager does not', { isOnByDefault: true }],
   ]),
   ...group('Reading', [
-    ['tz', 'text', ALL, 'The zone of names, of times without an offset, and of the output', { option: 'timeZone' }],
+    ['tz', 'text', ALL, 'The zone of the times that you type and see, and of the logs', { option: 'timeZone' }],
+    ['log-tz', 'text', ALL, 'The zone of names and of times without an offset, if not that of --tz', { option: 'logTimeZone' }],
     ['date-format', 'text', ALL, 'The date in file names, such as DD-MM-YYYY', { option: 'dateFormat' }],
     ['time-format', 'text', ALL, "The time in lines, such as 'DD/MM/YY HH:mm:ss'", { option: 'timeFormat' }],
     ['line-format', 'text', ALL, "A regular expression for an entry's start: (?<time>…), level, message, fields", { option: 'lineFormat' }],

@@ -32,12 +32,13 @@ export function createQuery(
     invertsGrep: args.isOn('invert-match'),
     context: { before: args.number('before-context') ?? context, after: args.number('after-context') ?? context },
     most: args.number('max-count'),
-    fields: fieldsOf(args),
+    fields: fieldPathsOf(args, 'fields'),
+    hide: fieldPathsOf(args, 'hide'),
     ...extra,
   };
   const places = {
     paths: pathsOf(args, onWarning),
-    merges: args.isOn('merge') || args.command === 'browse',
+    merges: args.isOn('merge') || args.isOn('unique') || request.same !== undefined || args.command === 'browse',
     widensFiles: follows(args) || args.text('cursor-file') !== undefined,
     ownOutput: outputFile(),
     ...morePlaces,
@@ -134,11 +135,11 @@ function outputFile(): Stats | undefined {
   return stats?.isFile() ? stats : undefined;
 }
 
-function fieldsOf(args: Arguments): string[] {
-  const fields = args.list('fields').flatMap((list) => list.split(',').map((path) => path.trim()));
+function fieldPathsOf(args: Arguments, flag: string): string[] {
+  const fields = args.list(flag).flatMap((list) => list.split(',').map((path) => path.trim()));
   if (fields.includes(''))
     throw new Failure(
-      `--fields must be paths with commas between, such as time,req.url; got "${args.list('fields')}".`,
+      `--${flag} must be paths with commas between, such as ${flag === 'hide' ? 'pid' : 'time'},req.url; got "${args.list(flag)}".`,
     );
   return fields;
 }

@@ -52,7 +52,7 @@ export async function browse(args: Arguments, terminal: Terminal): Promise<numbe
   const { grep, invertsGrep } = query.request;
   const setting = {
     title: spool ? 'standard input' : args.operands.join(' ') || query.directory,
-    zone: query.reading.zone,
+    zone: query.settings.zone,
     style: browserStyle(hasColour),
     fixedFilter: grep === undefined ? undefined : `${invertsGrep ? 'not ' : ''}${grep.toString().replace(/m?$/, '')}`,
   };

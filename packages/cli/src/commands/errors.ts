@@ -21,7 +21,7 @@ export async function errors(args: Arguments, terminal: Terminal): Promise<numbe
   requireFiles(query, terminal);
   const report = await countCauses(query);
   const { format, style, columns } = terminal;
-  if (format === 'pretty') await terminal.write(drawCauses(report, { style, columns, zone: query.reading.zone }));
+  if (format === 'pretty') await terminal.write(drawCauses(report, { style, columns, zone: query.settings.zone }));
   else await writeRows(report.causes.map(toErrorGroup), FORMS, terminal);
 
   explainUnseen(query, terminal, report.all.count === 0);

@@ -16,7 +16,7 @@ export async function inspect(args: Arguments, terminal: Terminal): Promise<numb
   await terminal.write(
     format === 'json'
       ? `${harmlessJson(wellFormedJson(result))}\n`
-      : drawInspection(result, { style, columns, zone: query.reading.zone, base }),
+      : drawInspection(result, { style, columns, zone: query.settings.zone, base }),
   );
   if (result.series.length > 0) return EXIT.success;
   hintAtPipe(query, terminal);

@@ -17,7 +17,7 @@ export async function patterns(args: Arguments, terminal: Terminal): Promise<num
   requireFiles(query, terminal);
   const report = await query.patterns();
   const { format, style, columns } = terminal;
-  if (format === 'pretty') await terminal.write(drawPatterns(report, { style, columns, zone: query.reading.zone }));
+  if (format === 'pretty') await terminal.write(drawPatterns(report, { style, columns, zone: query.settings.zone }));
   else await writeRows(report.patterns.map(toPattern), FORMS, terminal);
 
   explainUnseen(query, terminal, report.all.count === 0);

@@ -23,7 +23,7 @@ export async function stats(args: Arguments, terminal: Terminal): Promise<number
       drawStats(result, {
         style,
         columns,
-        zone: query.reading.zone,
+        zone: query.settings.zone,
         by,
         unit: query.fieldUnit,
         putsGroupsFirst: format === 'pretty',

@@ -23,6 +23,7 @@ export function requireFiles(query: LogQuery, terminal: Terminal): void {
 export function noFiles({ catalog, request }: LogQuery, terminal: Terminal): Failure {
   const causes = [
     request.nameFormat === undefined ? [] : `match --name ${request.nameFormat}`,
+    [request.exclude ?? []].flat().length === 0 ? [] : `are left by --exclude ${request.exclude}`,
     (request.duration ?? request.since ?? request.until) === undefined ? [] : 'fall in the time window',
   ].flat();
   const problem = causes.length > 0 ? `No log files ${causes.join(' and ')}.` : 'No log files were found.';
@@ -48,9 +49,9 @@ export function explainUnseen(query: LogQuery, terminal: Terminal, isEmpty: bool
 
 /** `count` is how many patterns or causes are new, and `first` the time of the first matching entry. */
 export function explainNewSince(query: LogQuery, terminal: Terminal, noun: string, count: number, first: number): void {
-  const { newSince, reading } = query;
+  const { newSince, settings } = query;
   if (newSince === undefined || first === Infinity) return;
-  const time = formatWall(reading.zone.toWall(newSince));
+  const time = formatWall(settings.zone.toWall(newSince));
   if (count === 0) terminal.note(`No ${noun} is new since ${time}.`);
   else if (first >= newSince) terminal.note(`No matching entry is older than ${time}, so every ${noun} is new.`);
 }

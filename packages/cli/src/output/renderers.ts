@@ -30,7 +30,9 @@ const ENTRY_COLUMNS = ['time', 'level', 'message', 'fields', 'file', 'offset'];
 export function createRenderer(args: Arguments, terminal: Terminal, query: LogQuery): Renderer {
   const { format, isTerminal } = terminal;
   const fields = query.request.fields ?? [];
-  const plain = RENDERERS[format](fields, terminal, query);
+  const whole = RENDERERS[format](fields, terminal, query);
+  const hidden = format === 'raw' || fields.length > 0 ? undefined : query.hidden;
+  const plain: RenderOne = hidden ? (record) => whole(hidden.inRecord(record)) : whole;
   const renderOne = args.isOn('with-id') ? withId(plain, format, query) : plain;
   const columns = [...(fields.length > 0 ? fields : ENTRY_COLUMNS), ...(args.isOn('with-id') ? ['id'] : [])];
   const { escapes, hasHeader } = OUTPUT_FORMATS[format];
@@ -72,7 +74,7 @@ const RENDERERS: Record<FormatName, (fields: string[], terminal: Terminal, query
     const cellsOf = cellReader(fields);
     return (record) => csvRow(fields.length > 0 ? cellsOf(record) : Object.values(entryOf(record)).map(cellOf));
   },
-  pretty(fields, { style, columns, isTerminal }, { filter, groups, reading, catalog }) {
+  pretty(fields, { style, columns, isTerminal }, { filter, groups, settings, catalog }) {
     const series = new Set(
       catalog.streams.length > 0 && groups.length === 0 ? [] : groups.map(({ files }) => files[0].series),
     );
@@ -82,7 +84,7 @@ const RENDERERS: Record<FormatName, (fields: string[], terminal: Terminal, query
     return new Pretty({
       style,
       columns: isTerminal ? columns : Infinity,
-      zone: reading.zone,
+      zone: settings.zone,
       series: [...series],
       fields,
       highlight,

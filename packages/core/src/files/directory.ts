@@ -4,7 +4,7 @@ import { GetLogsError, systemCode } from '../errors';
 import { type Warn, warnUnreadable } from '../warnings';
 import { createLogFile, isSameInode, type LogFile, type Status, statusAt } from './log-file';
 import type { DateFinder } from './name-dates';
-import type { NameFormat } from './name-format';
+import { isExcluded, type NameFormat } from './name-format';
 import { type Name, parseNames } from './names';
 import { isLogName, isSideName } from './side-files';
 import { walk } from './walk';
@@ -12,6 +12,8 @@ import { walk } from './walk';
 export interface DirectoryRules {
   /** None selects whatever may be a log. */
   formats: NameFormat[];
+  /** These leave out what would otherwise be selected. */
+  excluded: NameFormat[];
   findDate: DateFinder | undefined;
   /** The folders in a date, when its format is known. */
   dateFolders: number | undefined;
@@ -86,9 +88,10 @@ export class Directory {
   }
 
   select(texts: string[]): Name[] {
-    const { formats, recursive } = this.rules;
+    const { formats, excluded, recursive } = this.rules;
     let last = { marked: '', isSelected: false };
     return this.#parse(texts).filter((name) => {
+      if (isExcluded(name, excluded)) return false;
       if (formats.length > 0) return formats.some((format) => format.matches(name, recursive));
       if (name.marked !== last.marked) last = { marked: name.marked, isSelected: !isSideName(name) };
       return last.isSelected;

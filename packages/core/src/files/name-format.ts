@@ -16,11 +16,12 @@ export class NameFormat {
   readonly #pattern: RegExp;
   readonly #hasFolder: boolean;
 
-  constructor(text: string) {
+  /** An error calls a wrong glob by `option`. */
+  constructor(text: string, option = 'nameFormat') {
     const withSlashes = process.platform === 'win32' ? text.replaceAll('\\', '/') : text;
     this.glob = posix.normalize(withSlashes.replace(DATE_PLACEHOLDER, DATE_MARK));
     if (isAbsolute(withSlashes) || text.includes('\0') || /(?:^|[/{,])\.\.(?:$|[/},])/.test(this.glob)) {
-      throw invalidOption('nameFormat', text, 'a relative glob that stays inside the logs directory');
+      throw invalidOption(option, text, 'a relative glob that stays inside the logs directory');
     }
     this.hasDate = this.glob.includes(DATE_MARK);
     this.#hasFolder = this.glob.includes('/');
@@ -32,7 +33,7 @@ export class NameFormat {
     try {
       this.#pattern = new RegExp(`^(?:${translateGlob(base)}|${escapeRegExp(base)})${anyCase}$`, 's');
     } catch {
-      throw invalidOption('nameFormat', text, 'a valid glob');
+      throw invalidOption(option, text, 'a valid glob');
     }
   }
 
@@ -62,6 +63,15 @@ export class NameFormat {
       testMarked(uncounted + compression)
     );
   }
+}
+
+export function excludedFormats(exclude: string | string[] = []): NameFormat[] {
+  return [exclude].flat().map((text) => new NameFormat(text, 'exclude'));
+}
+
+/** A glob that names no folder excludes in every folder. */
+export function isExcluded(name: Name, excluded: NameFormat[]): boolean {
+  return excluded.some((format) => format.matches(name, true));
 }
 
 /** With brackets, since a backslash parts folders on Windows. */

@@ -13,6 +13,10 @@ export interface Filters extends Selection {
   filter?: string | string[];
   /** Tried on the text as it is stored and as it is shown. A string is taken literally. */
   grep?: string | RegExp;
+  /** The path of a field. With each match comes every entry within ten minutes of it that has its value there. */
+  same?: string;
+  /** An entry with a time that several series hold word for word comes once. */
+  unique?: boolean;
   /** The most threads for a large scan. Default: one for each core, up to four. */
   jobs?: number;
   signal?: AbortSignal;

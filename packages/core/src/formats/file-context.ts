@@ -40,7 +40,7 @@ export class FileContext {
   timesWith(more: Partial<TimeHints>): TimestampReader {
     const { zone, file, warn } = this;
     return new TimestampReader(zone, Object.assign(Object.create(this.hints), more), (abbreviation) => {
-      const message = `The times in ${file} are in ${abbreviation}, which could mean several zones; they were read in the configured one. Set \`timeZone\` to the writer's zone.`;
+      const message = `The times in ${file} are in ${abbreviation}, which could mean several zones; they were read in the configured one. Set \`logTimeZone\` to the writer's zone.`;
       warn({ code: 'AMBIGUOUS_DATE', message, file });
     });
   }

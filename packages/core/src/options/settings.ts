@@ -4,19 +4,23 @@ import { Zone } from '../time/zone';
 import type { Warn } from '../warnings';
 import type { GetLogsOptions } from './types';
 
-export type SettingOptions = Pick<GetLogsOptions, 'dateFormat' | 'timeZone'>;
+export type SettingOptions = Pick<GetLogsOptions, 'dateFormat' | 'timeZone' | 'logTimeZone'>;
 
 /** What holds for every call on one set of logs. */
 export interface Settings {
   /** What makes the same settings in another thread. */
   options: SettingOptions;
+  /** Of what is typed and shown. */
   zone: Zone;
+  /** Of dates in names, and of times without an offset. */
+  logZone: Zone;
   dateFormat: DateFormat | undefined;
   now(): number;
   onWarning: Warn | undefined;
 }
 
-export function resolveSettings({ dateFormat, timeZone, now, onWarning }: Omit<GetLogsOptions, 'logsDir'>): Settings {
+export function resolveSettings(options: Omit<GetLogsOptions, 'logsDir'>): Settings {
+  const { dateFormat, timeZone, logTimeZone, now, onWarning } = options;
   const format = dateFormat === undefined ? undefined : new DateFormat(dateFormat);
   if (format && !format.isComplete) {
     throw invalidOption(
@@ -25,9 +29,11 @@ export function resolveSettings({ dateFormat, timeZone, now, onWarning }: Omit<G
       'dayjs tokens that name one period, year included, such as YYYY-MM-DD',
     );
   }
+  const zone = new Zone(timeZone);
   return {
-    options: { dateFormat, timeZone },
-    zone: new Zone(timeZone),
+    options: { dateFormat, timeZone, logTimeZone },
+    zone,
+    logZone: logTimeZone === undefined ? zone : new Zone(logTimeZone, 'logTimeZone'),
     dateFormat: format,
     onWarning,
     now() {

@@ -37,6 +37,7 @@ export const RULES = {
   logsDir: rule(() => z.union([anyText(), z.instanceof(URL)]), 'the path of a directory'),
   dateFormat: text('a format in dayjs tokens, such as YYYY-MM-DD'),
   timeZone: text('an IANA zone such as Europe/Paris, or UTC'),
+  logTimeZone: text('an IANA zone such as Europe/Paris, or UTC'),
   now: callback,
   onWarning: callback,
 
@@ -47,6 +48,7 @@ export const RULES = {
     () => z.union([anyText(), z.array(anyText()).check(z.minLength(1))]),
     'a glob such as error-{date}.log, or a list of them',
   ),
+  exclude: rule(() => oneOrMany(anyText()), 'a glob such as debug-*.log, or a list of them'),
   sort: rule(() => z.string().check(z.regex(/^(?:asc|desc)$/i)), 'ASC or DESC'),
   limit: countOrAll(1),
   recursive: flag,
@@ -86,6 +88,9 @@ export const RULES = {
       z.union([wholeFrom(0), z.strictObject({ before: z.optional(wholeFrom(0)), after: z.optional(wholeFrom(0)) })]),
     'a whole number of 0 or more, or { before, after }',
   ),
+  same: text('the path of a field, such as reqId'),
+  unique: flag,
+  hide: rule(() => z.array(anyText()), 'a list of paths, such as pid or req.headers'),
   reverse: flag,
   last: countOrAll(0),
   jobs: between(1, 64),
@@ -104,9 +109,16 @@ export type OptionName = keyof typeof RULES;
 const DECODING: OptionName[] = ['encoding', 'maxLineLength'];
 // One options object may serve every line reader, so each accepts the settings that only some have use for.
 const LINE: OptionName[] = [...DECODING, 'eol', 'separator', 'keepEmptyLines', 'chunkSize', 'pageSize', 'prefetch'];
-const WINDOW: OptionName[] = ['duration', 'since', 'until', 'nameFormat', 'limit'];
+const WINDOW: OptionName[] = ['duration', 'since', 'until', 'nameFormat', 'exclude', 'limit'];
 
-export const CONSTRUCTOR_OPTIONS: OptionName[] = ['logsDir', 'dateFormat', 'timeZone', 'now', 'onWarning'];
+export const CONSTRUCTOR_OPTIONS: OptionName[] = [
+  'logsDir',
+  'dateFormat',
+  'timeZone',
+  'logTimeZone',
+  'now',
+  'onWarning',
+];
 export const SPLIT_LINES_OPTIONS: OptionName[] = [...LINE, 'onWarning'];
 export const OPEN_LINES_OPTIONS: OptionName[] = [...SPLIT_LINES_OPTIONS, 'backward', 'autoClose'];
 export const READ_LINES_OPTIONS: OptionName[] = [...OPEN_LINES_OPTIONS, 'signal'];
@@ -123,10 +135,20 @@ export const FILES_OPTIONS: OptionName[] = [
   'lineFormat',
   'seek',
 ];
-const FILTERS: OptionName[] = [...FILES_OPTIONS, 'level', 'where', 'filter', 'grep', 'jobs', 'signal'];
+const FILTERS: OptionName[] = [
+  ...FILES_OPTIONS,
+  'level',
+  'where',
+  'filter',
+  'grep',
+  'same',
+  'unique',
+  'jobs',
+  'signal',
+];
 export const TAIL_OPTIONS: OptionName[] = [...FILTERS, 'context'];
 export const ENTRIES_OPTIONS: OptionName[] = [...TAIL_OPTIONS, 'reverse', 'after'];
 export const FOLLOW_OPTIONS: OptionName[] = [...TAIL_OPTIONS, 'last', 'after'];
 export const STATS_OPTIONS: OptionName[] = [...FILTERS, 'by', 'interval', 'field', 'top'];
 export const PATTERNS_OPTIONS: OptionName[] = [...FILTERS, 'newSince', 'top'];
-export const ERRORS_OPTIONS: OptionName[] = PATTERNS_OPTIONS;
+export const ERRORS_OPTIONS: OptionName[] = PATTERNS_OPTIONS.filter((name) => name !== 'same');

@@ -6,8 +6,10 @@ export interface GetLogsOptions {
   logsDir: string | URL;
   /** The date in file names, in dayjs tokens. `list` and `get` default to `YYYY-MM-DD`; the others work it out. */
   dateFormat?: string;
-  /** An IANA name or `UTC`, for dates in names and times without an offset. Default: the machine's zone. */
+  /** An IANA name or `UTC`, for windows, the buckets of `stats` and the logs. Default: the machine's zone. */
   timeZone?: string;
+  /** The zone of dates in names and of times without an offset. Default: `timeZone`. */
+  logTimeZone?: string;
   now?: () => Date;
   /** Default: `process.emitWarning`. */
   onWarning?: (warning: Warning) => void;
@@ -56,6 +58,8 @@ export interface WindowOptions {
   until?: Date | string | number;
   /** One or more globs inside `logsDir`, where `{date}` stands for the date. Rotated forms match too. */
   nameFormat?: string | string[];
+  /** Globs, written as `nameFormat` is, of files to leave out with their rotated forms. */
+  exclude?: string | string[];
 }
 
 export interface ListOptions extends WindowOptions {

@@ -3,7 +3,7 @@ import { Directory } from '../files/directory';
 import { globNames } from '../files/glob';
 import type { LogFile } from '../files/log-file';
 import { type DateFinder, dateFinderFor, endOfPeriod, findAnyDate, startOfPeriod } from '../files/name-dates';
-import { NameFormat } from '../files/name-format';
+import { excludedFormats, NameFormat } from '../files/name-format';
 import { addTo, isLiveName, type Name } from '../files/names';
 import { isSideName } from '../files/side-files';
 import { dropCopies, dropTwins } from '../identity/copies';
@@ -37,20 +37,21 @@ export async function listFiles(
   reading: Reading,
   cuts: { series: string }[] = [],
 ): Promise<ListedFile[]> {
-  const { zone, dateFormat = new DateFormat(DEFAULT_DATE_FORMAT) } = settings;
+  const { logZone: zone, dateFormat = new DateFormat(DEFAULT_DATE_FORMAT) } = settings;
   const window = windowOf(options, settings);
   const dateFolders = dateFormat.text.split('/').length - 1;
   const texts = [options.nameFormat ?? (dateFolders > 0 ? ['*{date}*', '*{date}/*'] : '*{date}*')].flat();
   const findGiven = dateFinderFor(dateFormat);
   const findEither: DateFinder = (name) => findGiven(name) ?? findAnyDate(name);
 
+  const excluded = excludedFormats(options.exclude);
   const selected = new Map<string, LogFile>();
   for (const format of texts.map((text) => new NameFormat(text))) {
     // A series may be rotated into dates of any style, as logrotate does.
     const findDate = format.hasDate ? findGiven : settings.dateFormat ? findEither : undefined;
     const directory = new Directory(
       path,
-      { formats: [format], findDate, dateFolders, recursive: false, seriesPrefix: '' },
+      { formats: [format], excluded, findDate, dateFolders, recursive: false, seriesPrefix: '' },
       reading.warn,
     );
     directory.expectSeries(cuts);

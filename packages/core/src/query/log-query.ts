@@ -204,7 +204,7 @@ export class LogQuery {
     await this.list();
     if (this.request.most === undefined && !this.places.widensFiles && !this.#cursor) {
       const scan = this.scan(undefined, { defersFilter: false, needsTime: isBounded(this.window) });
-      return (await scan.reduce(tallyReduction({ kind: 'tally', countsOnly: true }, this.reading.zone))).state.total;
+      return (await scan.reduce(tallyReduction({ kind: 'tally', countsOnly: true }, this.settings.zone))).state.total;
     }
     let count = 0;
     for await (const { records } of this.entries()) count += records.filter((record) => !record.isContext).length;
@@ -221,7 +221,7 @@ export class LogQuery {
       field,
       interval: interval === undefined ? undefined : parseInterval(interval),
     };
-    const reduction = tallyReduction(spec, this.reading.zone);
+    const reduction = tallyReduction(spec, this.settings.zone);
     const tally = reduction.create();
     onStart?.(() => report(tally, spec, top));
     await this.list();

@@ -12,7 +12,7 @@ export interface Query extends TailQuery {
   after?: string;
 }
 
-export interface FollowQuery extends TailQuery {
+export interface FollowQuery extends Omit<TailQuery, 'same'> {
   /** Start with this many matches from the past. Default: none, or all from `since`. */
   last?: number;
   /** An entry's `cursor`. It takes the place of `last`. */
@@ -37,7 +37,7 @@ export interface PatternsQuery extends Filters {
   top?: number;
 }
 
-export interface ErrorsQuery extends Filters {
+export interface ErrorsQuery extends Omit<Filters, 'same'> {
   /** Only the causes that the selection holds from this time on, but not before. It is written as `since` is. */
   newSince?: Date | string | number;
   /** Only this many causes, the commonest. */

@@ -12,6 +12,8 @@ export interface Reducer<State> {
 /** Plain data from which a worker makes the same reduction. `kind` is a key of the table in `worker.ts`. */
 export interface ReductionSpec {
   kind: string;
+  /** The name of the zone whose hours and days it counts by. */
+  zone?: string;
 }
 
 /** Makes the reducers of one scan on one thread: one for the whole, and one for each part that is merged into it. */

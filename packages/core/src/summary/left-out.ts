@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { systemCode } from '../errors';
 import type { Directory } from '../files/directory';
 import { createLogFile, type LogFile, statusAt } from '../files/log-file';
+import { isExcluded } from '../files/name-format';
 import { type Name, parseNames } from '../files/names';
 import { compareText } from '../text';
 import { type Catalog, STANDARD_INPUT } from '../timeline/catalog';
@@ -29,6 +30,7 @@ interface Selected {
   reading: Reading;
 }
 
+const EXCLUDED = 'excluded by name';
 const BINARY = 'binary data';
 const UNREADABLE = 'unreadable';
 
@@ -44,6 +46,7 @@ export function findLeftOut({ paths, catalog, groups, files, reading }: Selected
   for (const group of groups)
     for (const file of group.files) if (!read.has(file)) note(file.path, () => whyNotInTimeline(file, group));
   for (const { path } of catalog.leftOut) note(path, () => 'older than the files within the limit');
+  for (const path of catalog.excludedPaths) note(path, () => EXCLUDED);
   for (const { path } of [...catalog.directories, ...catalog.streams]) note(path, () => undefined);
   const inodes = new Set(groups.flatMap((group) => group.files).map(({ dev, ino }) => `${dev} ${ino}`));
   for (const directory of catalog.directories) {
@@ -93,6 +96,7 @@ function whyNotListed(
   if (!stats) return UNREADABLE;
   if (stats.isDirectory()) return 'a subfolder, and reading is not recursive';
   if (!stats.isFile()) return 'not a regular file';
+  if (isExcluded(name, rules.excluded)) return EXCLUDED;
   if (!isSelected && rules.formats.length > 0) return 'outside the names asked for';
   const file = createLogFile(path, name, statusAt(path, stats));
   if (inodes.has(`${file.dev} ${file.ino}`)) return 'a link to a file that is read';

@@ -51,7 +51,11 @@ interface StepReached {
 
 export function tallyReduction(spec: TallySpec, zone: Zone): Reduction<Tally> {
   const reached: StepReached = {};
-  return { spec, dependsOnParts: spec.field !== undefined, create: () => new Tally(spec, zone, reached) };
+  return {
+    spec: { ...spec, zone: zone.name },
+    dependsOnParts: spec.field !== undefined,
+    create: () => new Tally(spec, zone, reached),
+  };
 }
 
 /** Adds rows up in bounded memory. */

@@ -128,7 +128,7 @@ test.each(['west wing', 'cat food', 'CAT scan', 'Europe/Nowhere is down'])('%s s
 test('an abbreviation that stays ambiguous gets a warning', async () => {
   const { entries, warnings } = logsOf({ 'a.log': '2026-03-10 10:00:00 IST ERROR a\n' }, { timeZone: 'Europe/Berlin' });
   expect((await entries()).map(({ time }) => iso(time))).toEqual(['2026-03-10T09:00:00Z']);
-  expect(warnings).toMatchObject([{ code: 'AMBIGUOUS_DATE', message: expect.stringMatching(/IST.*`timeZone`/) }]);
+  expect(warnings).toMatchObject([{ code: 'AMBIGUOUS_DATE', message: expect.stringMatching(/IST.*`logTimeZone`/) }]);
 });
 
 describe('timeFormat', () => {

@@ -19,9 +19,10 @@ export class Zone {
   /** The start of the last day that was found to have no repeated hour. */
   #plainDay = NaN;
 
-  constructor(name?: string) {
+  /** An error calls a wrong name by `option`. */
+  constructor(name?: string, option = 'timeZone') {
     this.name = name;
-    this.#lookUp = offsetFinder(name);
+    this.#lookUp = offsetFinder(name, option);
   }
 
   /** How far the wall clock is ahead of UTC. */
@@ -98,7 +99,7 @@ export function parseOffset(text: string): number | undefined {
 }
 
 // Loading Intl takes longer than a whole `tail`, so only named zones use it.
-function offsetFinder(name: string | undefined): (instant: number) => number {
+function offsetFinder(name: string | undefined, option: string): (instant: number) => number {
   if (name === undefined || name === 'local') return (instant) => -new Date(instant).getTimezoneOffset() * MINUTE;
   const fixed = /^(?:utc$|z$|[+-])/i.test(name) ? parseOffset(name) : undefined;
   if (fixed !== undefined) return () => fixed;
@@ -106,7 +107,7 @@ function offsetFinder(name: string | undefined): (instant: number) => number {
   try {
     format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' });
   } catch {
-    throw invalidOption('timeZone', name, 'an IANA zone such as Europe/Paris, or UTC');
+    throw invalidOption(option, name, 'an IANA zone such as Europe/Paris, or UTC');
   }
   return (instant) => {
     const [, sign, hours = 0, minutes = 0, seconds = 0] =

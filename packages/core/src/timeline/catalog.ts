@@ -1,13 +1,13 @@
 // From what the user named to the files that are meant, in order.
 
 import { type Stats, statSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, normalize, resolve, sep } from 'node:path';
 import { withoutPostponing } from '../bytes/slices';
 import { systemCode } from '../errors';
 import { Directory } from '../files/directory';
 import { createLogFile, type LogFile, type Status, statusAt } from '../files/log-file';
 import { dateFinderFor } from '../files/name-dates';
-import { escapeGlob, NameFormat } from '../files/name-format';
+import { escapeGlob, excludedFormats, isExcluded, NameFormat } from '../files/name-format';
 import { addTo, parseName } from '../files/names';
 import { pin, takeSnapshot } from '../identity/snapshot';
 import type { Settings } from '../options/settings';
@@ -54,6 +54,8 @@ export class Catalog {
   readonly listed: LogFile[] = [];
   /** The files that `limit` has left out. */
   readonly leftOut: LogFile[] = [];
+  /** The files that were named one by one, and that `exclude` has left out. */
+  readonly excludedPaths: string[] = [];
   /** The files that were named one by one, where they stand for their series, and the directories made for them. */
   readonly #widened = new Set<string | Directory>();
   readonly #siblings = new WeakSet<LogFile>();
@@ -61,6 +63,7 @@ export class Catalog {
   readonly #isInput: (file: Pick<Status, 'ino' | 'birthtimeMs' | 'size' | 'mtimeMs'>) => boolean;
   readonly #settings: Settings;
   readonly #selection: Selection;
+  readonly #excluded: NameFormat[];
   readonly #named: FileGroup[] = [];
   readonly #snapshots = new Map<Directory, LogFile[]>();
   readonly #timelines = new Map<Directory, number>();
@@ -78,6 +81,7 @@ export class Catalog {
       !hiddenFiles?.includes(stampOf(file));
     this.#settings = settings;
     this.#selection = selection;
+    this.#excluded = excludedFormats(selection.exclude);
     const formats = [selection.nameFormat ?? []].flat().map((text) => new NameFormat(text));
     const widenedByFolder = new Map<string, string[]>();
     let timeline = 0;
@@ -93,6 +97,7 @@ export class Catalog {
       else if (stats === null) continue;
       else if (given === STANDARD_INPUT || (stats && !stats.isFile()))
         this.streams.push({ path: stats ? path : given, timeline });
+      else if (this.#excludes(given)) this.excludedPaths.push(path);
       else if (stats && !this.#isInput(stats)) warnUnreadable(reading.warn, path, new Error('it is the output file'));
       else if (widensFiles) addTo(widenedByFolder, dirname(path), path);
       else if (stats) this.#addFile(createLogFile(path, parseName(basename(path)), statusAt(path, stats)), timeline);
@@ -149,6 +154,13 @@ export class Catalog {
     );
   }
 
+  /** A file that is named is excluded by its own name, or by its path as it was given. */
+  #excludes(given: string): boolean {
+    if (this.#excluded.length === 0) return false;
+    const spellings = [basename(given), normalize(given).replaceAll(sep, '/')];
+    return spellings.some((text) => isExcluded(parseName(text), this.#excluded));
+  }
+
   /** Taken once, since `groups` may be given up for long work and run again. */
   #snapshotOf(directory: Directory): LogFile[] {
     const known = this.#snapshots.get(directory);
@@ -177,7 +189,14 @@ export class Catalog {
     const dateFolders = dateFormat && dateFormat.text.split('/').length - 1;
     return new Directory(
       path,
-      { formats, findDate, dateFolders, recursive: this.#selection.recursive ?? false, seriesPrefix },
+      {
+        formats,
+        excluded: this.#excluded,
+        findDate,
+        dateFolders,
+        recursive: this.#selection.recursive ?? false,
+        seriesPrefix,
+      },
       warn,
     );
   }

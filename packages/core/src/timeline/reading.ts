@@ -27,6 +27,7 @@ export interface ReadingSpec {
 
 /** How one call reads its files, and what it has learned of them. A copy with another `warn` shares the latter. */
 export interface Reading extends ReadingSpec {
+  /** That of the logs, which need not be the one to show times in. */
   zone: Zone;
   warn: Warn;
   /** Null for a file that cannot be read. */
@@ -58,7 +59,7 @@ export function resolveReading(settings: Settings, options: Selection): Reading 
     throw invalidOption('timeFormat', timeFormat, 'dayjs tokens with a whole date, such as DD/MM/YYYY HH:mm:ss');
   }
   const given = { timeKey, levelKey, messageKey, lineFormat: resolveLineFormat(options.lineFormat) };
-  return createReading({ lines, given, timeFormat }, settings.zone, warnOnce(settings.onWarning));
+  return createReading({ lines, given, timeFormat }, settings.logZone, warnOnce(settings.onWarning));
 }
 
 function resolveLineFormat(given: Selection['lineFormat']): GivenFormat['lineFormat'] {
