@@ -19,6 +19,9 @@ importers:
       yargs-parser:
         specifier: ^22.0.0
         version: 22.0.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
     devDependencies:
       '@types/node':
         specifier: ^20.19.0

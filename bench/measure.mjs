@@ -11,7 +11,7 @@ export const CLI = here('../dist/cli.cjs');
 
 // With extra certificates, every Node process takes several times as long to start, which would flatter our ratios.
 const { NODE_EXTRA_CA_CERTS, ...inherited } = process.env;
-export const ENV = { ...inherited, TZ: 'UTC', NO_COLOR: '1' };
+export const ENV = { ...inherited, GET_LOGS_NO_CONFIG: '1', TZ: 'UTC', NO_COLOR: '1' };
 
 export const quote = (word) => `'${String(word).replaceAll("'", "'\\''")}'`;
 export const node = (...words) => [process.execPath, ...words].map(quote).join(' ');

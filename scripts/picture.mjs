@@ -20,7 +20,7 @@ const EIGHTHS = '▁▂▃▄▅▆▇█';
 
 async function captureScreen() {
   const { NO_COLOR, ...inherited } = process.env;
-  const env = { ...inherited, TZ: 'UTC', NODE: process.execPath, CLI: inRoot('dist/cli.cjs') };
+  const env = { ...inherited, TZ: 'UTC', GET_LOGS_NO_CONFIG: '1', NODE: process.execPath, CLI: inRoot('dist/cli.cjs') };
   const terminal = openTmux({ width: COLUMNS, height: ROWS, cwd: inRoot('fixtures/incident'), env });
   try {
     for (const [typed, shown] of STEPS) {

@@ -25,7 +25,7 @@ export default ({ mode }) => ({
     include: mode === 'quick' ? unitTests() : ['packages/*/src/**/*.test.ts', 'test/*.test.ts'],
     // Many tests wait for other processes, so no core needs to be left free.
     maxWorkers: availableParallelism() + 1,
-    env: { TZ: 'UTC' },
+    env: { TZ: 'UTC', GET_LOGS_NO_CONFIG: '1' },
     testTimeout: 120_000 * Number(process.env.FUZZ_ROUNDS ?? 1),
     hookTimeout: 600_000,
   },

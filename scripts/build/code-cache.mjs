@@ -15,6 +15,7 @@ const { outputFiles } = await build({
 const { loadBundle, writeCache } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
 const bundle = loadBundle(inRoot('dist'), createRequire(inRoot('dist/cli.cjs')));
 
+process.env.GET_LOGS_NO_CONFIG = '1';
 const dir = mkdtempSync(join(tmpdir(), 'get-logs-build-'));
 for (const day of ['2026-03-10', '2026-03-11']) {
   const time = `${day}T10:00:00.000Z`;

@@ -3,6 +3,7 @@ import { builtinModule, messageOf, STANDARD_INPUT } from '@get-logs/core/interna
 import type { CommandName } from './arguments/flags';
 import { Arguments, parseArguments } from './arguments/parse';
 import { delivers, follows, namesStandardInput } from './arguments/request';
+import { withOrigins, withSettings } from './arguments/settings';
 import { browse, WORKER_WORD } from './commands/browse';
 import { cat } from './commands/cat';
 import { deliver } from './commands/deliver';
@@ -37,6 +38,7 @@ const COMMANDS: Record<CommandName, (args: Arguments, terminal: Terminal, words:
 /** Runs the command line, and returns its exit code. */
 export async function run(given: string[]): Promise<number> {
   if (given[0] === WORKER_WORD && !builtinModule('node:worker_threads').isMainThread) return serveJobs();
+  let args: Arguments | undefined;
   try {
     const words = given.length > 0 ? given : defaultWords();
     if (words[0] === 'completion' || words[0] === '--get-yargs-completions') {
@@ -44,13 +46,16 @@ export async function run(given: string[]): Promise<number> {
       return EXIT.success;
     }
     const parsed = parseArguments(words.length > 0 ? words : ['--help']);
-    if (parsed instanceof Arguments) return await runCommand(parsed, words);
+    if (parsed instanceof Arguments) {
+      args = withSettings(parsed);
+      return await runCommand(args, words);
+    }
     const text = parsed.asks === 'version' ? VERSION : await (await import('./help')).helpFor(parsed.command);
     writeFully(words.length > 0 ? 1 : 2, `${text}\n`);
     return words.length > 0 ? EXIT.success : EXIT.trouble;
   } catch (error) {
     if (error instanceof OutputClosed) return EXIT.success;
-    say(messageOf(error));
+    say(args ? withOrigins(messageOf(error), args) : messageOf(error));
     return error instanceof Failure ? error.exitCode : EXIT.trouble;
   }
 }

@@ -9,12 +9,19 @@ import { type CommandName, FLAGS, type Flag, flagsOf } from './flags';
 const COLOUR_FLAG = /^--(?:no-)?colou?r$/;
 const COLOUR_CHOICE = /^(?:auto|always|never)$/;
 
+/** The settings files in force, the weakest first, and the place in them of each flag that they gave. */
+interface SettingsInForce {
+  files: string[];
+  origins: Map<Flag, string>;
+}
+
 /** The checked value of each flag that was given. */
 export class Arguments {
   constructor(
     readonly command: CommandName,
     readonly operands: string[],
     readonly values: Map<Flag, unknown>,
+    readonly settings: SettingsInForce = { files: [], origins: new Map() },
   ) {}
 
   isOn(name: string): boolean {

@@ -8,9 +8,11 @@ import type { Terminal } from '../output/terminal';
 
 export async function inspect(args: Arguments, terminal: Terminal): Promise<number> {
   const { format, style, columns } = terminal;
-  if (format === 'csv') throw new Failure('inspect has no CSV form; use -o json.');
+  const { files, origins } = args.settings;
+  const isFormatFromSettings = [...origins.keys()].some(({ name }) => name === 'output');
+  if (format === 'csv' && !isFormatFromSettings) throw new Failure('inspect has no CSV form; use -o json.');
   const query = createQuery(args, terminal.onWarning);
-  const result = await query.inspect();
+  const result = { ...(await query.inspect()), ...(files.length > 0 && { settings: files }) };
   const { directories } = query.catalog;
   const base = directories.length === 1 ? directories[0].path : process.cwd();
   await terminal.write(

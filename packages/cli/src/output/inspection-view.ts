@@ -18,9 +18,13 @@ type Series = Inspection['series'][number];
 
 const FIELDS_SHOWN = 40;
 
-export function drawInspection({ series, leftOut }: Inspection, view: View): string {
+export function drawInspection(
+  { series, leftOut, settings }: Inspection & { settings?: string[] },
+  view: View,
+): string {
   const sections = series.map((one) => drawSeries(one, view));
   if (leftOut.length > 0) sections.push(drawLeftOut(leftOut, view));
+  if (settings) sections.push(drawSettings(settings, view));
   return sections.join('\n');
 }
 
@@ -69,6 +73,10 @@ function drawLeftOut(leftOut: Inspection['leftOut'], { style, base }: View): str
       .map(({ file }) => `    ${harmlessLine(relative(base, file))}\n`),
   ]);
   return `${style.bold('Left out')}\n${lines.join('')}`;
+}
+
+function drawSettings(files: string[], { style }: View): string {
+  return `${style.bold('Settings')}\n${files.map((file) => `  ${harmlessLine(file)}\n`).join('')}`;
 }
 
 /** Only none and all are 0% and 100%. */
