@@ -48,7 +48,7 @@ export function browserOn(operands, { width = 100, height = 24, now = Date.now()
     screen: () => withoutColours(browser.rows().join('\n')),
     status: () => withoutColours(browser.rows().at(-2)),
     selected: () => browser.state.items[browser.state.selected]?.raw,
-    command: () => catCommandFor(args, browser.state.view),
+    command: () => catCommandFor(args, browser.state.view, source.window),
     close() {
       for (const { context } of jobs.values()) context.cancel();
     },

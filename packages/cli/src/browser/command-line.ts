@@ -1,12 +1,13 @@
 // From the flags to the first view, and from the last view back to a command.
 
-import { filtersOf } from '@get-logs/core/browsing';
+import { filtersOf, type Source } from '@get-logs/core/browsing';
 import { levelOfValue, parseWhere, quoteValue } from '@get-logs/core/internal';
 import type { Arguments } from '../arguments/parse';
 import { quoteForShell } from './shell-quoting';
 import type { View } from './state';
 
 const IN_VIEW = ['level', 'where', 'filter'];
+const OF_WINDOW = ['since', 'until', 'duration'];
 const OF_PATTERN = ['grep', 'fixed-strings', 'ignore-case', 'invert-match'];
 
 export function viewOfArguments(args: Arguments): View {
@@ -25,19 +26,36 @@ export function viewOfArguments(args: Arguments): View {
   };
 }
 
-export function catCommandFor(args: Arguments, view: View): string {
+/** `window` is that of the flags. */
+export function catCommandFor(args: Arguments, view: View, window: Source['window']): string {
   const { operands, values } = args;
-  const left = [...IN_VIEW, ...(view.isLifted ? OF_PATTERN : [])];
+  const edges = edgesOf(view, window);
+  const left = [
+    ...IN_VIEW,
+    ...(view.isLifted || view.ignoresGrep ? OF_PATTERN : []),
+    ...(edges.length > 0 ? OF_WINDOW : []),
+  ];
   const flags = [...values].flatMap(([{ name, type }, value]) => {
     if (left.includes(name)) return [];
     return type === 'switch'
       ? `--${value ? '' : 'no-'}${name}`
       : [value].flat().flatMap((one) => [`--${name}`, String(one)]);
   });
+  for (const [name, time] of edges) flags.push(`--${name}`, new Date(time).toISOString());
+  if (view.hide) flags.push('--hide', view.hide.join(','));
   const level = view.level && !view.isLifted ? ['-l', view.level] : [];
   const filters = filtersOf(view).flatMap((filter) => ['-W', filter]);
   const fromEnvironment = operands.length > 0 || args.text('dir') ? [] : [process.env.GET_LOGS_DIR || []].flat();
   const paths = [...operands, ...fromEnvironment].map((path) => (/^-./.test(path) ? `./${path}` : path));
   const merge = paths.length > 1 ? ['--merge'] : [];
   return ['get-logs', 'cat', ...paths, ...merge, ...flags, ...level, ...filters].map(quoteForShell).join(' ');
+}
+
+/** Where the two windows overlap, or nothing if the view has no window of its own. */
+function edgesOf({ since, until }: View, window: Source['window']): [flag: string, time: number][] {
+  if (since === undefined || until === undefined) return [];
+  return [
+    ['since', Math.max(since, window.since)],
+    ['until', Math.min(until, window.until)],
+  ];
 }

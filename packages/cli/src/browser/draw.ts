@@ -3,7 +3,7 @@
 import { clipped, fitted, rowsOfText, widthOf } from '../output/cells';
 import { harmlessLine } from '../output/safe-text';
 import { formatNumber } from '../output/table';
-import { describeFilters } from './filters';
+import { describeFilters, describeWindow } from './filters';
 import { NEW_SEARCH } from './find';
 import { drawHistogram } from './histogram';
 import { hintsOf } from './keys';
@@ -17,11 +17,11 @@ export interface Frame {
 }
 
 const PROMPT_LABELS: Record<Prompt['kind'], string> = { '/': '/', '?': '?', filter: 'Filter: ', time: 'Go to: ' };
-const SEARCH_HINT = 'A regular expression, or field=value. In lower case it matches any case';
+const SEARCH_HINT = 'A regular expression, or field=value. Lower case matches any case. ↑ recalls';
 const PROMPT_HINTS: Record<Prompt['kind'], string> = {
   '/': SEARCH_HINT,
   '?': SEARCH_HINT,
-  filter: 'Such as status>=500 and not "health check". Tab completes',
+  filter: 'Such as status>=500 and not "health check". Tab completes, ↑ recalls',
   time: 'Such as 14:30, 2026-03-10T14:30, yesterday or 2h',
 };
 const ACTIVITIES: [Slot, string][] = [
@@ -64,10 +64,12 @@ function drawList(state: BrowserState): string[] {
 function whyEmpty(state: BrowserState): string {
   const { view, jobs, isStopped, fixedFilter } = state;
   if (jobs.open) return 'Reading…';
-  if (isStopped) return 'Stopped. G reads again, and u takes the last filter off.';
-  const last = view.filters.at(-1) ?? (view.series && 'the choice of series') ?? (view.level && `level>=${view.level}`);
-  if (view.isLifted || (last ?? fixedFilter) === undefined)
-    return `Waiting for the first line in ${harmlessLine(state.title)}…`;
+  if (isStopped) return 'Stopped. G reads again, and u undoes the last change.';
+  const filters = describeFilters(state);
+  if (view.isLifted || filters.length === 0) return `Waiting for the first line in ${harmlessLine(state.title)}…`;
+  const earlier = state.history.at(-1);
+  const kept = earlier ? describeFilters({ ...state, view: earlier.view }) : [fixedFilter];
+  const last = filters.findLast((filter) => !kept.includes(filter));
   return last
     ? `Nothing matches. Press u to take off ${harmlessLine(last)}, or x to lift every filter.`
     : 'Nothing matches. Press x to lift the filters.';
@@ -75,17 +77,16 @@ function whyEmpty(state: BrowserState): string {
 
 function drawPanel(state: BrowserState, { title, rows, top, selected, chosen, kind }: Panel): string[] {
   const { style, width } = state;
-  const position = rows.length >= listRows(state) ? style.dim(`  ${selected + 1} of ${rows.length}`) : '';
-  const shown = rows.slice(top, top + listRows(state) - 1).map(({ text, series }, index) => {
+  const lineCount = rows.reduce((count, { details }) => count + 1 + (details?.length ?? 0), 0);
+  const position = lineCount >= listRows(state) ? style.dim(`  ${selected + 1} of ${rows.length}`) : '';
+  const shown = rows.slice(top, top + listRows(state) - 1).flatMap(({ text, details = [], series }, index) => {
     const tick = series === undefined ? '' : chosen?.includes(series) ? '[x] ' : '[ ] ';
     const gutter =
       top + index === selected && (kind !== 'help' || position) ? `${style.series[0](style.bold('▌'))} ` : '  ';
-    return gutter + clipped(tick + text, width - GUTTER);
+    return [tick + text, ...details].map((line) => gutter + clipped(line, width - GUTTER));
   });
-  return [
-    clipped(`  ${style.bold(title)}${position}`, width),
-    ...(rows.length > 0 ? shown : [state.jobs.panel ? '  Reading…' : '  Nothing matches.']),
-  ];
+  const whyNone = state.jobs.panel ? 'Reading…' : kind === 'causes' ? 'No error matches.' : 'Nothing matches.';
+  return [clipped(`  ${style.bold(title)}${position}`, width), ...(rows.length > 0 ? shown : [`  ${whyNone}`])];
 }
 
 function drawStatus(state: BrowserState): string {
@@ -118,6 +119,8 @@ function drawStatus(state: BrowserState): string {
   const right = ` ${facts.filter(Boolean).join(' · ')} `;
   const question = [
     filters.length > 0 && `${view.isLifted ? 'lifted (x): ' : ''}${filters.join(' and ')}`,
+    describeWindow(state),
+    view.hide && `hidden (+): ${view.hide.join(',')}`,
     view.search && `${state.searchSide === 'later' ? '/' : '?'}${view.search}`,
     newWarning && `Warning (h): ${newWarning}`,
   ];

@@ -2,22 +2,25 @@
 
 import { opposite } from '@get-logs/core/browsing';
 import { LEVELS } from '@get-logs/core/internal';
-import { toggleFilters, undoFilter } from './filters';
+import { showRequest, toggleFilters, undo } from './filters';
 import { find, NEW_SEARCH } from './find';
 import { listRows } from './layout';
 import { copyEntry, scrollLeft, scrollRight, stop, toEnd, toNeighbouringBar } from './list-actions';
 import {
   closePanel,
   dropRow,
+  hideField,
   keepRow,
   keepRowOrClose,
   moveInPanel,
+  openCauses,
   openEntry,
   openHelp,
   openPatterns,
   openSeries,
   openValues,
   pageInPanel,
+  showHiddenFields,
   showOnlySeries,
   showTickedSeries,
   tickAllSeries,
@@ -54,7 +57,7 @@ export interface Binding {
 
 const WHEEL_ROWS = 3;
 const LIST: Mode[] = ['list'];
-const PANELS: Mode[] = ['entry', 'patterns', 'values', 'series', 'help'];
+const PANELS: Mode[] = ['entry', 'causes', 'patterns', 'values', 'series', 'help'];
 const MOVES = { modes: LIST, waitsFor: 'jump', actsMeanwhile: true } as const;
 const FINDS = { modes: LIST, waitsFor: 'search' } as const;
 const ON_FIELD: Pick<Binding, 'modes' | 'waitsFor'> = { modes: ['entry'], waitsFor: 'entry' };
@@ -80,8 +83,8 @@ const BINDINGS: Binding[] = [
   { keys: [NEW_SEARCH], ...FINDS, action: (state) => find(state, state.searchSide, 'search', true) },
   { keys: ['n'], ...FINDS, action: (state) => find(state, state.searchSide, 'search') },
   { keys: ['N'], ...FINDS, action: (state) => find(state, opposite(state.searchSide), 'search') },
-  { keys: ['f'], modes: LIST, action: (state) => openPrompt(state, 'filter'), help: ['f u', 'Add a filter, such as status>=500; take the last one off'], hint: [20, 'f filter'] },
-  { keys: ['u'], modes: LIST, action: undoFilter, hint: [90, 'u undo'] },
+  { keys: ['f'], modes: LIST, action: (state) => openPrompt(state, 'filter'), help: ['f u', 'Add a filter, such as status>=500; undo the last change'], hint: [20, 'f filter'] },
+  { keys: ['u'], modes: LIST, action: undo, hint: [65, 'u undo'] },
   { keys: [...'0123456'], modes: LIST, action: (state, key) => changeView(state, { level: LEVELS[Number(key) - 1], isLifted: false }), help: ['1 to 6, 0', 'From trace, debug, info, warn, error or fatal up; all'], hint: [30, '1-6 level'] },
   { keys: ['x'], modes: LIST, waitsFor: 'jump', action: toggleFilters, help: ['x', 'Lift the filters around this entry; put them back'], hint: [70, 'x context'] },
   { keys: ['e'], ...FINDS, action: (state) => find(state, 'later', 'error'), help: ['e E', 'The next or the previous error'] },
@@ -95,11 +98,15 @@ const BINDINGS: Binding[] = [
   { keys: ['!'], ...ON_FIELD, action: dropRow, hint: [20, '! drop'] },
   { keys: ['c'], ...ON_FIELD, action: toggleColumn, hint: [30, 'c column'] },
   { keys: ['s'], ...ON_FIELD, action: openValues, hint: [40, 's values'] },
+  { keys: ['-'], ...ON_FIELD, action: hideField, help: ['- +', 'Hide a field of that entry; in the list, show all again'], hint: [50, '- hide'] },
+  { keys: ['+'], modes: LIST, action: showHiddenFields },
+  { keys: ['r'], modes: ['list', 'entry'], waitsFor: 'jump', action: showRequest, help: ['r', "All the entries of this entry's request"], hint: [55, 'r request'] },
 
-  { keys: ['p'], modes: LIST, action: openPatterns, help: ['p', 'The patterns of what matches. Enter keeps one, ! hides it'], hint: [60, 'p patterns'] },
-  { keys: ['enter'], modes: ['patterns', 'values'], action: keepRowOrClose, hint: [10, 'Enter keep'] },
-  { keys: ['='], modes: ['patterns', 'values'], action: keepRow },
-  { keys: ['!'], modes: ['patterns'], action: dropRow, hint: [20, '! hide'] },
+  { keys: ['c'], modes: LIST, action: openCauses, help: ['c p', 'Causes of errors; patterns. Enter keeps one, ! hides it'], hint: [35, 'c causes'] },
+  { keys: ['p'], modes: LIST, action: openPatterns, hint: [60, 'p patterns'] },
+  { keys: ['enter'], modes: ['causes', 'patterns', 'values'], action: keepRowOrClose, hint: [10, 'Enter keep'] },
+  { keys: ['='], modes: ['causes', 'patterns', 'values'], action: keepRow },
+  { keys: ['!'], modes: ['causes', 'patterns'], action: dropRow, hint: [20, '! hide'] },
   { keys: ['!'], modes: ['values'], action: dropRow, hint: [20, '! drop'] },
 
   { keys: ['S'], modes: LIST, action: openSeries, help: ['S', 'Choose series'], hint: [110, 'S series'] },
@@ -123,7 +130,7 @@ const BINDINGS: Binding[] = [
   { keys: ['h'], modes: ['help'], action: closePanel },
   { keys: ['escape', 'enter'], modes: PANELS, action: closePanel, help: ['Esc', 'Close a panel, or stop a search or a scan'], hint: [900, 'Esc close'] },
   { keys: ['escape'], modes: LIST, action: stop },
-  { keys: ['q', 'ctrl-c'], modes: [...LIST, ...PANELS], keepsWaiting: true, action: (state) => withEffect(state, { kind: 'quit' }), help: ['q', 'Quit, and print the command for the filters in force'], hint: [1000, 'q quit'] },
+  { keys: ['q', 'ctrl-c'], modes: [...LIST, ...PANELS], keepsWaiting: true, action: (state) => withEffect(state, { kind: 'quit' }), help: ['q', 'Quit, and print the command for what is shown'], hint: [1000, 'q quit'] },
   { keys: ['ctrl-c'], modes: ['prompt'], keepsWaiting: true, action: (state) => ({ ...state, prompt: undefined }) },
   { keys: ['ctrl-z'], modes: [...LIST, ...PANELS, 'prompt'], keepsWaiting: true, action: (state) => withEffect(state, { kind: 'suspend' }) },
 ];

@@ -2,7 +2,7 @@
 
 import { clipped, rowsOfText } from '../output/cells';
 import type { Item } from './items';
-import type { BrowserState } from './state';
+import type { BrowserState, Panel } from './state';
 
 export const GUTTER = 2;
 const MOST_LISTED_LINES = 12;
@@ -44,6 +44,16 @@ export function itemWithin(state: BrowserState, index: number, step: 1 | -1, row
   for (let used = 0; state.items[reached + step]; reached += step) {
     used += heightOf(state, state.items[reached + step]);
     if (used > rows) break;
+  }
+  return reached;
+}
+
+/** As `itemWithin`, for the rows of a panel. */
+export function panelRowWithin({ rows }: Panel, index: number, step: 1 | -1, lines: number): number {
+  let reached = index;
+  for (let used = 0; rows[reached + step]; reached += step) {
+    used += 1 + (rows[reached + step].details?.length ?? 0);
+    if (used > lines) break;
   }
   return reached;
 }

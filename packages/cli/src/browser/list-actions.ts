@@ -36,7 +36,7 @@ export function copyEntry(state: BrowserState): BrowserState {
 export function stop(state: BrowserState): BrowserState {
   const { view, jump, items } = state;
   const stopped = { ...state, notice: 'Stopped.' };
-  if (jump && items.length > 0) return cancelJump(stopped, jump.oldView);
+  if (jump && items.length > 0) return cancelJump(stopped, jump.before);
   const busy = (['open', 'earlier', 'later', 'find'] as const).filter((slot) => isBusy(state, slot));
   // Marking the matches of a slow pattern would hold up every page.
   if (view.search) return changeView(busy.length > 0 ? stopped : state, { search: undefined });

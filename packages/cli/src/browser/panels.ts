@@ -1,19 +1,21 @@
-// Lists that take the place of the entries: one entry, patterns, values, series and help.
+// Lists that take the place of the entries: one entry, causes, patterns, values, series and help.
 
 import { fieldsOf, filterForField, filterForPattern, filterForValue, type Result } from '@get-logs/core/browsing';
-import { fitted, rowsOfText } from '../output/cells';
+import { causeRows } from '../output/causes-view';
+import { clipped, fitted, rowsOfText } from '../output/cells';
 import { createClock } from '../output/clock';
 import { patternRows } from '../output/patterns-view';
 import { harmlessLine } from '../output/safe-text';
 import { formatNumber, percent } from '../output/table';
 import { addFilter } from './filters';
 import type { Item } from './items';
-import { GUTTER, listRows } from './layout';
+import { GUTTER, listRows, panelRowWithin } from './layout';
 import { type BrowserState, cancelJobs, type Panel, type PanelRow, startJob } from './state';
 import { changeView } from './window';
 
 const WIDEST_PATH = 28;
 const WIDEST_COLUMN = 30;
+const WIDEST_CAUSE = 60;
 
 function openPanel(
   state: BrowserState,
@@ -54,6 +56,10 @@ export function openEntry(state: BrowserState): BrowserState {
     { item },
   );
   return startJob(opened, 'panel', { kind: 'locate', view: state.view, place: item.place });
+}
+
+export function openCauses(state: BrowserState): BrowserState {
+  return startJob(openPanel(state, 'causes', 'Causes of errors'), 'panel', { kind: 'causes', view: state.view });
 }
 
 export function openPatterns(state: BrowserState): BrowserState {
@@ -114,6 +120,22 @@ export function fillPanel(state: BrowserState, result: Result): BrowserState {
       result.names.map((series) => ({ text: harmlessLine(series), series })),
       { chosen: view.series ?? result.names },
     );
+  if (result.kind === 'causes') {
+    const { causes } = result.report;
+    const blocks = causeRows(result.report, { style, columns: width - GUTTER, zone: state.zone });
+    return fill(
+      blocks.map(([text, ...details], index) => {
+        const { type, message, frame, filter } = causes[index];
+        const words = [type, message].filter(Boolean).join(': ') || frame || 'no message';
+        return {
+          text,
+          details,
+          expression: filter,
+          description: `cause (${clipped(harmlessLine(words), WIDEST_CAUSE)})`,
+        };
+      }),
+    );
+  }
   if (result.kind === 'patterns') {
     const texts = patternRows(result.report, { style, columns: width - GUTTER });
     return fill(
@@ -147,18 +169,21 @@ export function moveInPanel(state: BrowserState, rows: number): BrowserState {
 }
 
 export function pageInPanel(state: BrowserState, step: 1 | -1): BrowserState {
-  return moveInPanel(state, step * (listRows(state) - 1));
+  const { panel } = state;
+  if (!panel) return state;
+  const reached = panelRowWithin(panel, panel.selected, step, listRows(state) - 1);
+  return selectInPanel(state, panel, reached === panel.selected ? reached + step : reached);
 }
 
 export function selectInPanel(state: BrowserState, panel: Panel, index: number): BrowserState {
   const selected = Math.max(0, Math.min(panel.rows.length - 1, index));
-  const top = Math.min(selected, Math.max(panel.top, selected - (listRows(state) - 2)));
+  const top = Math.min(selected, Math.max(panel.top, panelRowWithin(panel, selected + 1, -1, listRows(state) - 1)));
   return { ...state, panel: { ...panel, selected, top } };
 }
 
 export function keepRow(state: BrowserState): BrowserState {
-  const { expression } = selectedRow(state);
-  return expression === undefined ? state : addFilter(closePanel(state), expression);
+  const { expression, description } = selectedRow(state);
+  return expression === undefined ? state : addFilter(closePanel(state), expression, description);
 }
 
 export function keepRowOrClose(state: BrowserState): BrowserState {
@@ -167,13 +192,39 @@ export function keepRowOrClose(state: BrowserState): BrowserState {
 
 export function dropRow(state: BrowserState): BrowserState {
   const { panel, jobs } = state;
-  const { expression } = selectedRow(state);
+  const { expression, description } = selectedRow(state);
   if (expression === undefined) return state;
-  const negation = expression.startsWith('not ') ? expression.slice('not '.length) : `not ${expression}`;
-  const hidden = addFilter(closePanel(state), negation);
-  if (panel?.kind !== 'patterns' || jobs.panel) return hidden;
-  // Noise is hidden one pattern after another.
+  // The filter of a cause has two conditions.
+  const operand = panel?.kind === 'causes' ? `(${expression})` : expression;
+  const negation = operand.startsWith('not ') ? operand.slice('not '.length) : `not ${operand}`;
+  const hidden = addFilter(closePanel(state), negation, description && `not ${description}`);
+  if ((panel?.kind !== 'patterns' && panel?.kind !== 'causes') || jobs.panel) return hidden;
+  // Noise is hidden one row after another.
   return selectInPanel(hidden, { ...panel, rows: panel.rows.toSpliced(panel.selected, 1) }, panel.selected);
+}
+
+/** The panel stays, so that one field after another can be hidden. */
+export function hideField(state: BrowserState): BrowserState {
+  const { panel, view } = state;
+  const { path } = selectedRow(state);
+  if (!panel || path === undefined) return state;
+  if (path.startsWith(':') || path === 'level')
+    return { ...state, notice: 'The level, the message and the series always show.' };
+  if (/[,*]|^$|^[.\s]|[.\s]$|\.\./.test(path))
+    return { ...state, notice: 'This field cannot be hidden, since --hide could not name it.' };
+  const rows = panel.rows.filter((row) => row.path !== path);
+  const hidden = changeView(cancelJobs(state, 'panel'), { hide: [...(view.hide ?? []), path] });
+  return selectInPanel(
+    hidden,
+    { ...panel, rows },
+    panel.rows.findIndex((row) => row.path === path),
+  );
+}
+
+export function showHiddenFields(state: BrowserState): BrowserState {
+  return state.view.hide
+    ? changeView(state, { hide: undefined })
+    : { ...state, notice: 'No field was hidden here. To hide one, press Enter, and - on the field.' };
 }
 
 /** A column is as wide as the values that are at hand. */

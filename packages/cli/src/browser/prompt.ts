@@ -10,6 +10,7 @@ import type { BrowserState, Prompt } from './state';
 import { changeView, jumpTo } from './window';
 
 const LONGEST_INPUT = 4000;
+const MOST_RECALLED = 100;
 
 export function openPrompt(state: BrowserState, kind: Prompt['kind']): BrowserState {
   return { ...state, prompt: { kind, text: '', at: 0 } };
@@ -35,7 +36,11 @@ export function pressInPrompt(state: BrowserState, prompt: Prompt, key: string, 
     case 'escape':
       return { ...state, prompt: undefined };
     case 'enter':
-      return submit(state, prompt, now);
+      return submit(remember(state, prompt), prompt, now);
+    case 'up':
+      return recall(state, prompt, 1);
+    case 'down':
+      return recall(state, prompt, -1);
     case 'tab':
       return kind === 'filter' ? { ...state, prompt: complete(prompt, state.items) } : state;
     case 'backspace':
@@ -59,6 +64,22 @@ export function pressInPrompt(state: BrowserState, prompt: Prompt, key: string, 
     default:
       return [...key].length === 1 ? typeText(state, prompt, key) : state;
   }
+}
+
+const listOf = (kind: Prompt['kind']): Prompt['kind'] => (kind === '?' ? '/' : kind);
+
+function remember(state: BrowserState, { kind, text }: Prompt): BrowserState {
+  if (text.trim() === '') return state;
+  const others = state.entered[listOf(kind)]?.filter((earlier) => earlier !== text) ?? [];
+  return { ...state, entered: { ...state.entered, [listOf(kind)]: [text, ...others].slice(0, MOST_RECALLED) } };
+}
+
+function recall(state: BrowserState, prompt: Prompt, step: 1 | -1): BrowserState {
+  const { kind } = prompt;
+  const { steps, draft } = prompt.recall ?? { steps: 0, draft: prompt.text };
+  const text = [draft, ...(state.entered[listOf(kind)] ?? [])][steps + step];
+  if (text === undefined) return state;
+  return { ...state, prompt: { kind, text, at: text.length, recall: { steps: steps + step, draft } } };
 }
 
 /** What does not parse stays on the line, to be mended. */

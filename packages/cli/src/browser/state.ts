@@ -10,20 +10,31 @@ export interface View extends BrowsedView {
 /** An entry's place comes with its time, by which the histogram is walked. */
 export type Destination = Target & (string | { time: number });
 
+/** A view that was left, and where the user was in it. */
+export interface EarlierView {
+  view: View;
+  at: Destination;
+  rowsAbove: number;
+}
+
 /** At most one job of each kind runs, and the next of that kind cancels it. */
 export type Slot = 'open' | Side | 'follow' | 'summary' | 'find' | 'panel';
 
 export interface PanelRow {
   /** Safe for a terminal. */
   text: string;
+  /** Further lines, which are selected with it. */
+  details?: string[];
   /** What the row stands for: a filter, a field, or a series. */
   expression?: string;
+  /** The expression in words, where it says nothing to people. */
+  description?: string;
   path?: string;
   series?: string;
 }
 
 export interface Panel {
-  kind: 'entry' | 'patterns' | 'values' | 'series' | 'help';
+  kind: 'entry' | 'causes' | 'patterns' | 'values' | 'series' | 'help';
   title: string;
   rows: PanelRow[];
   selected: number;
@@ -41,6 +52,8 @@ export interface Prompt {
   at: number;
   /** While Tab goes round: what may stand from `from` on, and which does now. */
   completion?: { from: number; choices: string[]; index: number };
+  /** While Up goes back: how far, and what had been typed. */
+  recall?: { steps: number; draft: string };
 }
 
 export interface Setting {
@@ -55,13 +68,17 @@ export interface BrowserState extends Setting {
   width: number;
   height: number;
   view: View;
+  /** What `u` goes back to, the latest last. */
+  history: EarlierView[];
+  /** The words for filters, by their expressions. */
+  descriptions: Map<string, string>;
   /** A window of the entries, in the order of `cat`. */
   items: Item[];
   /** Whether the window reaches the start or the end of the selection. */
   isAtEdge: Record<Side, boolean>;
   endCursor?: string;
   /** Set from a jump until its first entries come. The old ones stay on the screen meanwhile. */
-  jump?: { at: Destination; isAtEdge: Record<Side, boolean>; endCursor?: string; oldView: View };
+  jump?: { at: Destination; isAtEdge: Record<Side, boolean>; endCursor?: string; before: ViewAndHistory };
   /** Keys that were typed ahead, and are meant for where a jump or a search arrives. */
   keysAhead: string[];
   /** The rows to keep above the selected entry while those before it arrive. */
@@ -81,6 +98,8 @@ export interface BrowserState extends Setting {
   isStopped: boolean;
   panel?: Panel;
   prompt?: Prompt;
+  /** What was entered at each prompt, the latest first. Both searches share `/`. */
+  entered: Partial<Record<Prompt['kind'], string[]>>;
   /** These two are shown until the next key. */
   notice?: string;
   newWarning?: string;
@@ -90,6 +109,8 @@ export interface BrowserState extends Setting {
   /** What the last event asks of the world. */
   effects: Effect[];
 }
+
+export type ViewAndHistory = Pick<BrowserState, 'view' | 'history'>;
 
 export type BrowserEvent =
   | { kind: 'key'; key: string; now: number }
@@ -110,6 +131,9 @@ export function initialState(setting: Setting, view: View, width: number, height
   return {
     ...setting,
     view,
+    history: [],
+    descriptions: new Map(),
+    entered: {},
     width,
     height,
     items: [],

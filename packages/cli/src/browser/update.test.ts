@@ -209,3 +209,135 @@ test('Esc takes back a filter that has shown nothing yet', async () => {
   await browser.press('j');
   expect(browser.screen()).toBe(before);
 });
+
+const failure = (seq, reqId, type, message, frame) => ({
+  time: START + seq * 1000,
+  level: 'error',
+  msg: 'failed',
+  seq,
+  reqId,
+  err: { type, message, stack: `${type}: ${message}\n    at ${frame}` },
+});
+const note = (seq, reqId, more) => ({ time: START + seq * 1000, level: 'info', msg: 'step', seq, reqId, ...more });
+const shop = () =>
+  folder({
+    'app.log': ndjson(
+      note(1, 'a', { pid: 7, host: 'web' }),
+      note(2, 'b'),
+      failure(3, 'a', 'TypeError', 'cart is empty', 'total (/app/cart.js:3:1)'),
+      failure(4, 'b', 'RangeError', 'too many items', 'add (/app/items.js:9:1)'),
+      failure(5, 'c', 'TypeError', 'cart is empty', 'total (/app/cart.js:3:1)'),
+      note(6),
+      note(7200, 'a'),
+    ),
+  });
+const listed = (browser) => browser.state.items.flatMap(({ raw }) => seqsIn(raw));
+
+test('a cause is chosen as a whole, becomes a filter, and is named in words', async () => {
+  const browser = browserOn([shop()]);
+  await browser.press('c');
+  expect(browser.screen()).toMatch(/▌ 2 +TypeError: cart is empty\n▌ +at total/);
+  await browser.press('j', 'enter');
+  expect(listed(browser)).toEqual([4]);
+  expect(browser.status()).toContain('cause (RangeError: too many items)');
+  expect(seqsIn(shell(browser.command()).stdout)).toEqual([4]);
+  await browser.press('u', 'c', '!', 'escape');
+  expect(listed(browser)).toEqual([1, 2, 4, 6, 7200]);
+  expect(browser.status()).toContain('not cause (TypeError: cart is empty)');
+});
+
+test('the last cause is shown whole on a low screen, and a click selects by lines', async () => {
+  const browser = browserOn([shop()], { height: 8 });
+  await browser.press('c', 'G');
+  expect(browser.screen().match(/^▌/gm)).toHaveLength(3);
+  await browser.press('g');
+  for (const [row, selected] of [
+    [4, 0],
+    [5, 1],
+  ]) {
+    browser.send({ kind: 'click', column: 5, row });
+    expect(browser.state.panel.selected).toBe(selected);
+  }
+});
+
+test.each([
+  [[], [1, 3]],
+  [
+    ['--duration', '9000days'],
+    [1, 3],
+  ],
+  [
+    ['-l', 'error', '-g', 'cart'],
+    [1, 3],
+  ],
+  [['--since', new Date(START + 2000).toISOString()], [3]],
+])('with the flags %j, a request is %j, in the list and by the command', async (flags, expected) => {
+  const browser = browserOn([shop(), ...flags]);
+  await browser.enter('?', 'seq=3$');
+  const before = listed(browser);
+  await browser.press('r');
+  expect(listed(browser)).toEqual(expected);
+  expect(seqsIn(shell(browser.command()).stdout)).toEqual(expected);
+  await browser.press('u');
+  expect(listed(browser)).toEqual(before);
+  expect(seqsIn(browser.selected())).toEqual([3]);
+});
+
+test('an entry without an id has no request', async () => {
+  const browser = browserOn([shop()]);
+  await browser.press('k', 'r');
+  expect(browser.status()).toContain('This entry has no id of a request');
+  expect(listed(browser)).toHaveLength(7);
+});
+
+test('fields are hidden one after another, also by the command, and come back', async () => {
+  const browser = browserOn([shop()]);
+  await browser.press('g', 'enter');
+  await selectRow(browser, 'pid');
+  await browser.press('-', '-', 'escape');
+  expect(browser.screen()).not.toMatch(/pid=|host=/);
+  expect(browser.status()).toContain('hidden (+): pid,host');
+  const { stdout } = shell(`${browser.command()} -o pretty`);
+  expect(stdout).toContain('seq=1');
+  expect(stdout).not.toMatch(/pid=|host=/);
+  await browser.press('+');
+  expect(browser.screen()).toContain('pid=7 host=web');
+});
+
+test('u undoes changes of every kind, the latest first', async () => {
+  const browser = browserOn([INCIDENT]);
+  await browser.press('k', 'k');
+  const seen = () => ({ view: browser.state.view, selected: browser.selected() });
+  const earlier = [];
+  for (const keys of ['f s t a t u s > 0 enter', '3', 'enter j j c', '? G E T enter', '5', 'x', 'r', 'enter j j -']) {
+    earlier.push(seen());
+    await browser.press(...keys.split(' '));
+    if (browser.state.panel) await browser.press('escape');
+  }
+  for (const expected of earlier.toReversed()) {
+    await browser.press('u');
+    expect(seen()).toEqual(expected);
+  }
+  await browser.press('0', 'u');
+  expect(browser.status()).toContain('There is nothing to undo');
+});
+
+test('Up recalls earlier searches and filters, each at its own prompt', async () => {
+  const browser = browserOn([shop()]);
+  await browser.enter('/', 'cart');
+  await browser.enter('f', 'seq>1');
+  await browser.enter('?', 'items');
+  await browser.press('/', 'x');
+  for (const [key, text] of [
+    ['up', 'items'],
+    ['up', 'cart'],
+    ['up', 'cart'],
+    ['down', 'items'],
+    ['down', 'x'],
+  ]) {
+    await browser.press(key);
+    expect(browser.state.prompt.text).toBe(text);
+  }
+  await browser.press('escape', 'f', 'up', 'backspace', '5', 'enter');
+  expect(listed(browser)).toEqual([6, 7200]);
+});

@@ -6,7 +6,7 @@ import { showFound } from './find';
 import { barsOf } from './histogram';
 import { itemsOf } from './items';
 import { bindingOf } from './keys';
-import { headerRows, itemWithin, listRows } from './layout';
+import { headerRows, itemWithin, listRows, panelRowWithin } from './layout';
 import { fillPanel, selectInPanel } from './panels';
 import { pressInPrompt, typeText } from './prompt';
 import { type BrowserEvent, type BrowserState, cancelJobs, type Slot } from './state';
@@ -76,7 +76,11 @@ function click(state: BrowserState, column: number, row: number): BrowserState {
   if (below >= listRows(state) || state.prompt) return state;
   if (below >= 0)
     return panel
-      ? selectInPanel(state, panel, panel.top + below - 1)
+      ? selectInPanel(
+          state,
+          panel,
+          below === 0 ? panel.top - 1 : panelRowWithin(panel, panel.top - 1, 1, below - 1) + 1,
+        )
       : select(state, itemWithin(state, top - 1, 1, below) + 1);
   const bars = barsOf(state);
   const index = bars?.edges.findLastIndex((edge) => edge <= column) ?? -1;

@@ -3,23 +3,33 @@
 import { type Side, textLengthOf } from '@get-logs/core/browsing';
 import type { Item } from './items';
 import { heightOf, itemWithin, listRows } from './layout';
-import { type BrowserState, cancelJobs, type Destination, isFollowing, startJob, type View, withEffect } from './state';
+import {
+  type BrowserState,
+  cancelJobs,
+  type Destination,
+  isFollowing,
+  startJob,
+  type View,
+  type ViewAndHistory,
+  withEffect,
+} from './state';
 
 const PAGE = 300;
 /** The next page is read when the selected entry is this near to an edge. */
 const MARGIN = 150;
 const MOST_ITEMS = 1200;
 const MOST_TEXT = 4_000_000;
+const LONGEST_HISTORY = 200;
 
 /** Reads the entries around a place, of which the first from there on is selected. */
 export function jumpTo(
   state: BrowserState,
   at: Destination,
   rowsAbove = listRows(state) >> 1,
-  oldView = state.view,
+  { view, history }: ViewAndHistory = state,
 ): BrowserState {
   const next = cancelJobs(state, 'earlier', 'later', 'follow', 'find');
-  const jump = { at, isAtEdge: { earlier: false, later: false }, oldView: state.jump?.oldView ?? oldView };
+  const jump = { at, isAtEdge: { earlier: false, later: false }, before: state.jump?.before ?? { view, history } };
   return startJob({ ...next, jump, rowsAbove, isStopped: false }, 'open', {
     kind: 'open',
     view: state.view,
@@ -37,20 +47,39 @@ export function changeView(state: BrowserState, change: Partial<View>): BrowserS
   const here =
     jump?.at ?? ((isFollowing(state) && !isToggled) || items.length === 0 ? 'end' : placeOf(items[selected]));
   // What surrounds an entry is on both sides of it.
-  const next = jumpTo({ ...state, view }, here, isToggled && view.isLifted ? undefined : rowNow, state.view);
-  return haveSameMatches(view, state.view) ? next : summarise(next);
+  const rowsAbove = isToggled && view.isLifted ? undefined : rowNow;
+  const history = isSame(view, state.view)
+    ? state.history
+    : [...state.history, { view: state.view, at: here, rowsAbove: rowNow }].slice(-LONGEST_HISTORY);
+  return showView(state, { view, history }, here, rowsAbove);
 }
+
+/** Goes back to the view before the last change, and to the place in it. */
+export function restoreView(state: BrowserState): BrowserState {
+  const earlier = state.history.at(-1);
+  if (!earlier) return state;
+  return showView(state, { view: earlier.view, history: state.history.slice(0, -1) }, earlier.at, earlier.rowsAbove);
+}
+
+function showView(state: BrowserState, shown: ViewAndHistory, at: Destination, rowsAbove?: number): BrowserState {
+  const next = jumpTo({ ...state, ...shown }, at, rowsAbove, state);
+  return haveSameMatches(shown.view, state.view) ? next : summarise(next);
+}
+
+const isSame = (a: View, b: View): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 const placeOf = ({ place, placeTime }: Item): Destination => ({ place, time: placeTime });
 
 /** Takes back the change of view that a jump was for. The old entries are still there. */
-export function cancelJump(state: BrowserState, oldView: View): BrowserState {
-  const next = { ...cancelJobs(state, 'open'), jump: undefined, rowsAbove: undefined, view: oldView };
-  return haveSameMatches(oldView, state.view) ? next : summarise(next);
+export function cancelJump(state: BrowserState, before: ViewAndHistory): BrowserState {
+  const next = { ...cancelJobs(state, 'open'), jump: undefined, rowsAbove: undefined, ...before };
+  return haveSameMatches(before.view, state.view) ? next : summarise(next);
 }
 
 function haveSameMatches(a: View, b: View): boolean {
-  return a.level === b.level && a.filters === b.filters && a.series === b.series && a.isLifted === b.isLifted;
+  return (['level', 'filters', 'series', 'isLifted', 'ignoresGrep', 'since', 'until'] as const).every(
+    (key) => a[key] === b[key],
+  );
 }
 
 export function summarise(state: BrowserState): BrowserState {

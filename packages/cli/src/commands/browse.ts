@@ -98,7 +98,7 @@ export async function browse(args: Arguments, terminal: Terminal): Promise<numbe
   dispatch({ kind: 'resize', ...Screen.size });
   await hasQuit;
   screen.leave();
-  await terminal.write(`${catCommandFor(args, state.view)}\n`);
+  await terminal.write(`${catCommandFor(args, state.view, source.window)}\n`);
   return EXIT.success;
 }
 

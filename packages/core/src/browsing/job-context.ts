@@ -58,7 +58,7 @@ export class JobContext {
     const request: Request = {
       level: view.isLifted ? undefined : view.level,
       filter: filtersOf(view),
-      ...(view.isLifted && { grep: undefined }),
+      ...((view.isLifted || view.ignoresGrep) && { grep: undefined }),
       hide: [...(this.source.request.hide ?? []), ...(view.hide ?? [])],
       jobs: 1,
       signal: this.signal,

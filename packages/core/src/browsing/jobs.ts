@@ -67,6 +67,7 @@ function createSchema(): z.ZodMiniType<Job> {
     filters: z.array(text),
     series: z.optional(z.array(z.string()).check(z.minLength(1))),
     isLifted: z.boolean(),
+    ignoresGrep: z.optional(z.boolean()),
     search: z.optional(text),
     hide: z.optional(z.array(text)),
     since: z.optional(time),

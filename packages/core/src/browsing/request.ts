@@ -23,5 +23,5 @@ export function viewOfRequest(entry: BrowsedEntry): View | undefined {
   if (!id) return undefined;
   const { placeTime, hasTimes } = entry;
   const window = hasTimes && { since: placeTime - LONGEST_REQUEST_MS, until: placeTime + LONGEST_REQUEST_MS + 1 };
-  return { ...WHOLE_VIEW, filters: [filterForField(id)], ...window };
+  return { ...WHOLE_VIEW, filters: [filterForField(id)], ignoresGrep: true, ...window };
 }

@@ -10,6 +10,8 @@ export interface View {
   series?: string[];
   /** Whether the filters are set aside for now. */
   isLifted: boolean;
+  /** Whether the source's `grep` is set aside, though the filters hold. */
+  ignoresGrep?: boolean;
   /** A pattern whose matches are marked and can be found, but which hides nothing. */
   search?: string;
   /** Fields to leave out, beside those that the source hides. */
