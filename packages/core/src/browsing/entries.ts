@@ -8,6 +8,7 @@ import type { Level } from '../formats/fields/levels';
 import type { LogQuery } from '../query/log-query';
 import { placeFinder } from '../query/place';
 import { detach, stripColours } from '../text';
+import { withErrorFirst } from './crash-headline';
 import { fieldsJsonOf } from './fields';
 import { tellingFirst } from './pair-order';
 import { encodePlace } from './places';
@@ -60,7 +61,7 @@ export function entryMaker(
   return (record) => {
     const visible = hidden?.inRecord(record) ?? record;
     const { raw, offset, file, parsed, format } = visible;
-    const outline = outlineOf(visible, undefined, tellingFirst);
+    const outline = withErrorFirst(outlineOf(visible, undefined, tellingFirst), parsed);
     const [headline, pairs] = [shown(outline.headline), shown(outline.pairs)];
     const details = outline.details.slice(0, MOST_DETAILS).map(shown);
     const place = placeOf(record);
