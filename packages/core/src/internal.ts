@@ -24,6 +24,7 @@ export { resolveSettings } from './options/settings';
 export type { OptionName } from './options/table';
 export { countCauses, onlyErrors } from './query/errors';
 export { LogQuery, type Request } from './query/log-query';
+export { sameValueReader } from './query/same-value';
 export { tail } from './query/tail';
 export { noteUnseen } from './query/unseen';
 export { type CauseReport, type CauseRow, type ErrorGroup, toErrorGroup } from './summary/causes/report';

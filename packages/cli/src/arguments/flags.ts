@@ -72,7 +72,7 @@ export const FLAGS: Flag[] = [
     ['context C', 'number', PRINTERS, 'Also show N entries around each match', { narrows: false, settable: 'in presets' }],
     ['before-context B', 'number', PRINTERS, 'Also show N entries before each match', { narrows: false, settable: 'in presets' }],
     ['after-context A', 'number', PRINTERS, 'Also show N entries after each match', { narrows: false, settable: 'in presets' }],
-    ['same', 'text', [...PRINTERS, 'stats', 'patterns'], 'With each match, every entry within ten minutes that has its value in this field', { option: 'same', settable: 'in presets' }],
+    ['same', 'text', [...PRINTERS, 'stats', 'patterns'], 'With each match, every entry within ten minutes that has its value in this field', { option: 'same', excludes: ['follow', 'cursor-file'], settable: 'in presets' }],
     ['unique', 'switch', QUERIES.filter((command) => command !== 'browse'), 'Take an entry once if several series hold it word for word', { option: 'unique', settable: 'anywhere' }],
     ['max-count m', 'number', CAT, 'Stop after N matches', { settable: 'in presets' }],
   ]),

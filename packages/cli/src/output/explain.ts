@@ -60,6 +60,8 @@ export function explainNewSince(query: LogQuery, terminal: Terminal, noun: strin
 export function explainBlindSpots(query: LogQuery, terminal: Terminal): void {
   terminal.noteUntimedFiles();
   for (const { message } of query.blindSpots.take()) terminal.note(message);
+  const repeatNote = query.repeatWatcher.take();
+  if (repeatNote !== undefined) terminal.note(repeatNote);
 }
 
 export function explainPoll(query: LogQuery, terminal: Terminal, isFirst: boolean): void {

@@ -26,6 +26,8 @@ export interface PrettySettings {
   /** Only these fields follow the message. */
   fields: string[];
   highlight: RegExp[];
+  /** Gives a column to put before the message. */
+  gapOf?: (record: LogRecord) => string;
 }
 
 const DATE_LENGTH = 11;
@@ -52,6 +54,7 @@ export class Pretty {
   #lastDate = '';
   /** Of the entry being rendered. */
   #needsCare = false;
+  #gap = '';
 
   constructor(settings: PrettySettings) {
     this.#settings = settings;
@@ -64,8 +67,9 @@ export class Pretty {
     this.#labelSeries(settings.series);
   }
 
-  readonly render = (record: LogRecord): string => {
-    const { fields } = this.#settings;
+  readonly render = (record: LogRecord, original = record): string => {
+    const { fields, gapOf, style } = this.#settings;
+    if (gapOf) this.#gap = style.dim(gapOf(original));
     if (fields.length === 0 && this.#stored.read(record)) {
       this.#needsCare = false;
       return this.#firstLine(record, record.time, this.#stored.level, this.#stored.message, this.#stored.fields);
@@ -98,7 +102,7 @@ export class Pretty {
     const hasTimes = record.format.spec.firstTime !== undefined || !Number.isNaN(time);
     const headline = this.#show(message);
     const shown = record.isContext && headline !== '' ? this.#settings.style.dim(headline) : headline;
-    return `${this.#columns(time, hasTimes, level, record.file.series)}${this.#withPairs(shown, this.#show(pairs))}\n`;
+    return `${this.#columns(time, hasTimes, level, record.file.series)}${this.#gap}${this.#withPairs(shown, this.#show(pairs))}\n`;
   }
 
   #columns(time: number, hasTimes: boolean, level: Level | null, series: string): string {

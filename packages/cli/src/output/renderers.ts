@@ -3,6 +3,7 @@ import { type FormatName, OUTPUT_FORMATS } from '../arguments/output-formats';
 import type { Arguments } from '../arguments/parse';
 import { Failure } from '../failure';
 import { createClock } from './clock';
+import { gapColumn } from './gaps';
 import { Pretty } from './pretty';
 import { csvRow, harmless, harmlessJson, wellFormedJson } from './safe-text';
 import { type Cutting, membersSource, StoredJson } from './stored-json';
@@ -15,7 +16,8 @@ export interface Renderer {
   render(records: LogRecord[]): string[];
 }
 
-type RenderOne = (record: LogRecord) => string;
+/** `original` is the record with its hidden fields, if it had any. */
+type RenderOne = (record: LogRecord, original?: LogRecord) => string;
 
 const PIECE_LENGTH = 8 * 1024;
 const UNESCAPED = String.raw`[^"\\\0-\x1f\ud800-\udfff]*`;
@@ -32,7 +34,7 @@ export function createRenderer(args: Arguments, terminal: Terminal, query: LogQu
   const fields = query.request.fields ?? [];
   const whole = RENDERERS[format](fields, terminal, query);
   const hidden = format === 'raw' || fields.length > 0 ? undefined : query.hidden;
-  const plain: RenderOne = hidden ? (record) => whole(hidden.inRecord(record)) : whole;
+  const plain: RenderOne = hidden ? (record) => whole(hidden.inRecord(record), record) : whole;
   const renderOne = args.isOn('with-id') ? withId(plain, format, query) : plain;
   const columns = [...(fields.length > 0 ? fields : ENTRY_COLUMNS), ...(args.isOn('with-id') ? ['id'] : [])];
   const { escapes, hasHeader } = OUTPUT_FORMATS[format];
@@ -74,7 +76,7 @@ const RENDERERS: Record<FormatName, (fields: string[], terminal: Terminal, query
     const cellsOf = cellReader(fields);
     return (record) => csvRow(fields.length > 0 ? cellsOf(record) : Object.values(entryOf(record)).map(cellOf));
   },
-  pretty(fields, { style, columns, isTerminal }, { filter, groups, settings, catalog }) {
+  pretty(fields, { style, columns, isTerminal }, { filter, groups, settings, catalog, request }) {
     const series = new Set(
       catalog.streams.length > 0 && groups.length === 0 ? [] : groups.map(({ files }) => files[0].series),
     );
@@ -88,6 +90,8 @@ const RENDERERS: Record<FormatName, (fields: string[], terminal: Terminal, query
       series: [...series],
       fields,
       highlight,
+      // Backward, an entry is printed before the one that it followed is known.
+      gapOf: request.same === undefined || request.reverse ? undefined : gapColumn(request.same),
     }).render;
   },
 };

@@ -39,6 +39,8 @@ export class LogRecord implements Row {
   time = NaN;
   /** Set on entries that are shown only as the neighbours of a match. */
   isContext = false;
+  /** Set on a copy that `unique` leaves out. It goes as far as the ledger, so that cursors pass it. */
+  isRepeat = false;
   /** Set if this is the rest of an entry: its stored lines that came before. */
   earlier: string | undefined;
   /** Set if its first line starts an error report. */

@@ -1,6 +1,7 @@
 // The one tree that `filter`, `where`, `level` and `grep` all become. It is plain data, so that it can be sent to a worker.
 
-import { builtInNameOf, type Row } from '../entries/row';
+import { builtInNameOf, type Row, valueReader } from '../entries/row';
+import { textOf } from '../formats/fields/json';
 import { type Level, rankOf } from '../formats/fields/levels';
 import { type Comparison, createCondition, levelNamedBy, type OnUnit } from './condition';
 import { negatedBy } from './operators';
@@ -11,7 +12,9 @@ export type Expression =
   | { kind: 'not'; part: Expression }
   | { kind: 'level'; least: Level }
   | { kind: 'text'; pattern: RegExp }
-  | { kind: 'field'; comparison: Comparison };
+  | { kind: 'field'; comparison: Comparison }
+  /** The field's value, as text, is one of these, however many they are. */
+  | { kind: 'among'; path: string; values: Set<string> };
 
 export type RowTest = (row: Row) => boolean;
 
@@ -46,7 +49,15 @@ export function compile(expression: Expression, onUnit?: OnUnit): RowTest {
       return (row) => isFoundIn(row, expression.pattern);
     case 'field':
       return createCondition(expression.comparison, onUnit).holds;
+    case 'among': {
+      const read = valueReader(expression.path);
+      return (row) => isAmong(read(row), expression.values);
+    }
   }
+}
+
+export function isAmong(value: unknown, values: Set<string>): boolean {
+  return value !== undefined && values.has(textOf(value));
 }
 
 /** What the tree says of all rows that have this value at a built-in `path`, or undefined if that depends on more. */

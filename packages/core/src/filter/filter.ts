@@ -91,7 +91,8 @@ export class Filter {
   }
 
   get paths(): string[] {
-    return [...this.comparisons.map(({ path }) => path), ...this.spec.otherPaths];
+    const listed = leavesOf(this.spec.expression).flatMap(({ leaf }) => (leaf.kind === 'among' ? leaf.path : []));
+    return [...this.comparisons.map(({ path }) => path), ...listed, ...this.spec.otherPaths];
   }
 
   get storedPaths(): string[] {

@@ -12,7 +12,7 @@ import { ValueCache, viewOf } from '../kernel/value-cache';
 import { hasNonAscii } from '../text';
 import { ANY_LEVEL } from './census';
 import { createCondition } from './condition';
-import type { Expression } from './expression';
+import { type Expression, isAmong } from './expression';
 import type { Filter } from './filter';
 import { needlesFor } from './needles';
 
@@ -100,6 +100,8 @@ function valueTestOf(expression: Expression): ValueTest | undefined {
     const holds = createCondition(expression.comparison).holdsForValue;
     return holds && { path: expression.comparison.path, holds };
   }
+  if (expression.kind === 'among')
+    return { path: expression.path, holds: (value) => isAmong(value, expression.values) };
   const tests = expression.kind === 'or' ? expression.parts.map(valueTestOf) : [];
   const path = tests[0]?.path;
   if (path === undefined || tests.some((test) => test?.path !== path)) return undefined;

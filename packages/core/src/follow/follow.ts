@@ -1,4 +1,5 @@
 import { withLongWork } from '../bytes/slices';
+import { GetLogsError } from '../errors';
 import type { Batch } from '../identity/ledger';
 import { headOf, isSlowToOpen } from '../identity/log-source';
 import type { LogQuery } from '../query/log-query';
@@ -21,7 +22,12 @@ export interface FollowHooks {
 
 /** Following starts where the files end now, however much later the first batch is asked for. */
 export function follow(query: LogQuery, hooks: FollowHooks = {}): AsyncGenerator<Batch, void> {
-  const { signal } = query.request;
+  const { signal, same } = query.request;
+  if (same !== undefined)
+    throw new GetLogsError(
+      'INVALID_OPTION',
+      '`same` cannot be used when following, since it looks ahead of each match.',
+    );
   let follower: Follower | undefined;
   const starting = withLongWork(() => (follower = new Follower(query)), signal);
   // Long work has come first. Opening a file fixes where it ends; an archive does not grow.

@@ -4,9 +4,10 @@ import type { Cut } from '../identity/cursor-state';
 import { type Batch, Ledger } from '../identity/ledger';
 import { headOf } from '../identity/log-source';
 import { isAtEnd } from '../identity/mark';
+import type { Resume } from '../identity/resume';
 import { AT_START, compareMembers, groupsInOrder } from '../identity/series';
 import type { LogQuery } from '../query/log-query';
-import { MatchSelector } from '../query/match-selector';
+import type { MatchSelector } from '../query/match-selector';
 import { findLast } from '../query/tail';
 import { orWarning } from '../scan/read-plan';
 import { SlicedReader } from '../scan/sliced-reader';
@@ -35,6 +36,7 @@ export class Follower {
   readonly #tracker: Tracker;
   readonly #ledger: Ledger;
   readonly #selector: MatchSelector;
+  readonly #resume: Resume | undefined;
   readonly #reader: TrackReader;
   readonly #schedule = new PollSchedule();
   #isDraining = false;
@@ -43,7 +45,7 @@ export class Follower {
 
   /** Notes where every file ends now; what is written from here on is new. */
   constructor(query: LogQuery) {
-    const { catalog, reading, request, filter, context, groups } = query;
+    const { catalog, reading, request, groups } = query;
     const resume = query.resume(false);
     this.#query = query;
     const pending = resume?.pending ?? new Map<string, Cut>();
@@ -54,7 +56,8 @@ export class Follower {
       directory: query.directory,
       pending,
     });
-    this.#selector = new MatchSelector(filter, context, false, request.most ?? Infinity);
+    this.#selector = query.selector(false, request.most ?? Infinity, true);
+    this.#resume = resume;
     this.#tracker = new Tracker({
       reading,
       ledger: this.#ledger,
@@ -177,6 +180,7 @@ export class Follower {
   async start(): Promise<void> {
     if (this.#hasStarted) return;
     this.#hasStarted = true;
+    await this.#query.recallDelivered(this.#selector, this.#resume, false);
     const { after, last } = this.#query.request;
     if (after !== undefined || !last) return;
     const { tracks } = this.#tracker;

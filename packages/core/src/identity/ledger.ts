@@ -97,7 +97,15 @@ export class Ledger {
   }
 
   async *withCursors(batches: AsyncIterable<LogRecord[]> | LogRecord[][]): AsyncGenerator<Batch, void> {
-    for await (const records of batches) yield { records, cursorAt: this.deliver(records) };
+    for await (const records of batches) {
+      const cursorAt = this.deliver(records);
+      if (!records.some(({ isRepeat }) => isRepeat)) {
+        yield { records, cursorAt };
+        continue;
+      }
+      const kept = [...records.keys()].filter((index) => !records[index].isRepeat);
+      if (kept.length > 0) yield { records: kept.map((index) => records[index]), cursorAt: cursorsAt(kept, cursorAt) };
+    }
   }
 
   /** Returns how to get the cursor of each span. That keeps only numbers, so that a kept entry stays small. */
@@ -189,4 +197,9 @@ export class Ledger {
     }
     return { cuts: [...cuts.values()], own };
   }
+}
+
+/** Made apart from the batch, so that a kept cursor does not keep its records. */
+function cursorsAt(indexes: number[], cursorAt: Batch['cursorAt']): Batch['cursorAt'] {
+  return (index) => cursorAt(indexes[index]);
 }

@@ -14,7 +14,7 @@ export async function countCauses(query: LogQuery, onStart?: (soFar: () => Cause
   await query.list();
   const counter = new CauseCounter(query.hidden);
   const repeats = new Repeats();
-  const hasManySeries = new Set(query.groups.map(({ series }) => series)).size + query.catalog.streams.length > 1;
+  const { hasManySeries } = query;
   onStart?.(() => counter.report(newSince, request.top));
   for await (const records of query.scan(undefined).entries(false, undefined))
     for (const record of records) counter.add(record, hasManySeries && repeats.has(record));

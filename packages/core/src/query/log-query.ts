@@ -1,5 +1,7 @@
 import { withLongWork } from '../bytes/slices';
 import { HiddenFields } from '../entries/hidden-fields';
+import type { LogRecord } from '../entries/row';
+import { GetLogsError } from '../errors';
 import type { LogFile } from '../files/log-file';
 import type { Expression } from '../filter/expression';
 import { createFilter, type Filter } from '../filter/filter';
@@ -21,6 +23,7 @@ import type { Scanner } from '../kernel/scanner';
 import type { Settings } from '../options/settings';
 import { createJob, type ScanJob } from '../scan/job';
 import { orWarning, ReadPlan, type Restriction } from '../scan/read-plan';
+import type { Reducer, Reduction } from '../scan/reducer';
 import { Scan } from '../scan/scan';
 import { type Inspection, inspectSeries } from '../summary/inspection';
 import { findLeftOut } from '../summary/left-out';
@@ -32,6 +35,7 @@ import { type TallySpec, tallyReduction } from '../summary/tally';
 import { isBounded, parseEdge, resolveWindow, type Window } from '../time/window';
 import { Catalog, orderedFiles, type Places } from '../timeline/catalog';
 import type { FileGroup, Member } from '../timeline/file-groups';
+import type { Batches } from '../timeline/merge';
 import { backToLineStart, offsetAtTime } from '../timeline/offsets';
 import { type Reading, resolveReading } from '../timeline/reading';
 import { WHOLE_FILE } from '../timeline/seek';
@@ -40,6 +44,8 @@ import { BlindSpots } from './blind-spots';
 import { LevelCheck } from './level-check';
 import { type ContextSize, MatchSelector, resolveContext } from './match-selector';
 import { cursorAt, type Place } from './place';
+import { RepeatWatcher } from './repeat-watcher';
+import { MOST_VALUES, SameValue } from './same-value';
 import type { FollowQuery, PatternsQuery, Query, StatsQuery } from './types';
 
 /** Checked public options, and those that only the command line uses. */
@@ -71,12 +77,16 @@ export interface Tuning {
   startsWorkersAtOnce?: boolean;
 }
 
+/** How many entries behind a cursor are looked at for those whose copies may still lie ahead of it. */
+const MOST_RECALLED = 1000;
+
 const NO_FILTERS: Request = Object.fromEntries(
   [
     'level',
     'filter',
     'grep',
     'search',
+    'same',
     'context',
     'since',
     'until',
@@ -102,6 +112,7 @@ export class LogQuery {
   readonly catalog: Catalog;
   readonly tuning: Tuning;
   readonly blindSpots: BlindSpots;
+  readonly repeatWatcher = new RepeatWatcher();
   /** Whether reading went through the whole selection, rather than stop at a number of matches. */
   hasReadAll = false;
   /** What `stats` has turned the values of `field` into, if they all had a unit of one kind. */
@@ -125,7 +136,7 @@ export class LogQuery {
     this.filter = createFilter(
       request,
       this.window,
-      [request.by ?? [], request.field ?? [], request.fields ?? []].flat(),
+      [request.by ?? [], request.field ?? [], request.fields ?? [], request.same ?? []].flat(),
     );
     this.hidden = HiddenFields.of(request.hide);
     this.blindSpots = new BlindSpots(this.filter);
@@ -138,8 +149,18 @@ export class LogQuery {
     this.#cursor = request.after === undefined ? request.from && cursorAt(request.from) : decodeCursor(request.after);
     this.catalog = new Catalog(places, settings, request, this.reading);
     this.catalog.expectSeries(this.#cursor?.cuts ?? []);
+    if (request.same !== undefined) this.#checkSame();
     const isInFiles = (word: string): Promise<boolean> => this.#hasLevel(word, settings);
     this.#levelCheck = new LevelCheck(this.filter, this.catalog.streams.length > 0 ? undefined : isInFiles);
+  }
+
+  #checkSame(): void {
+    const refuse = (reason: string): never => {
+      throw new GetLogsError('INVALID_OPTION', `\`same\` ${reason}.`);
+    };
+    if (this.context) refuse('cannot be used with context: it brings entries of its own along');
+    if (this.#cursor) refuse('cannot be used with `after`, since a later match brings earlier entries along');
+    if (this.catalog.streams.length > 0) refuse('needs files, since it reads twice. Save the pipe to a file first');
   }
 
   /** Whether any entry of the selected series has it, whatever the window, the cursor and the other filters. */
@@ -177,15 +198,91 @@ export class LogQuery {
     const start = resume ?? (reverse ? AT_END : this.#afterOlderSiblings());
     const ledger = this.ledger(start, reverse, resume);
     this.#ledger = ledger;
+    if (this.request.same !== undefined)
+      return yield* ledger.withCursors(this.#withSame({ reverse, most }, reverse, ledger));
     const scan = this.scan(resume ? restrictionOf(resume, reverse) : this.#onlyNamedFiles());
-    const selector = new MatchSelector(this.filter, this.context, reverse, most);
+    const selector = this.selector(reverse, most);
+    await this.recallDelivered(selector, resume, reverse);
     yield* ledger.withCursors(selector.selectFrom(scan.entries(reverse, ledger, holdsLastLine)));
     this.hasReadAll = !selector.isDone;
   }
 
+  /** The last `count` matches and what `same` brings along, the oldest first. */
+  lastWithSame(count: number): AsyncGenerator<Batch, void> {
+    const ledger = this.ledger(AT_START, false);
+    return ledger.withCursors(this.#withSame({ reverse: true, most: count }, false, ledger));
+  }
+
+  /** Reads twice: for the matches, of which it takes the first `most` in their own direction, and for their values. */
+  async *#withSame(matches: { reverse: boolean; most: number }, reverse: boolean, ledger?: Ledger): Batches {
+    const same = new SameValue(this.request.same as string, this.filter);
+    const selector = this.selector(matches.reverse, matches.most);
+    for await (const records of selector.selectFrom(this.scan(undefined).entries(matches.reverse, undefined)))
+      for (const record of records) same.addMatch(record);
+    this.hasReadAll = !selector.isDone;
+    if (same.unfollowed > 0) {
+      const message = `\`same\` follows at most ${MOST_VALUES} values, so ${same.unfollowed} later matches bring nothing along. Narrow the filter or the window.`;
+      this.reading.warn({ code: 'LIMIT_EXCEEDED', message, file: this.directory });
+    }
+    if (!same.hasMatches) return;
+    const scan = this.scan(undefined, createJob(same.secondFilter(selector.isDone), this.tuning.scannerFor));
+    async function* kept(): Batches {
+      for await (const records of scan.entries(reverse, ledger)) yield records.filter((record) => same.keeps(record));
+    }
+    yield* this.selector(reverse, Infinity).selectFrom(kept());
+  }
+
+  get hasManySeries(): boolean {
+    const { groups, catalog } = this;
+    return (
+      groups.some(({ series }) => series !== groups[0].series) ||
+      catalog.streams.length + Math.min(groups.length, 1) > 1
+    );
+  }
+
+  /** `mayGainSeries` is for following. */
+  selector(reverse: boolean, most: number, mayGainSeries = false): MatchSelector {
+    const onRepeat = this.request.unique ? 'mark' : this.repeatWatcher;
+    const mayRepeat = mayGainSeries || this.hasManySeries;
+    return new MatchSelector(this.filter, this.context, reverse, most, mayRepeat ? onRepeat : undefined);
+  }
+
+  /** A cursor may lie between an entry and its copy, which `unique` must then know for one. */
+  async recallDelivered(selector: MatchSelector, resume: Resume | undefined, reverse: boolean): Promise<void> {
+    if (!resume || !this.request.unique || !this.hasManySeries) return;
+    const behind: LogRecord[] = [];
+    const scan = this.scan(restrictionOf(resume, !reverse), { defersFilter: true });
+    for await (const records of scan.entries(!reverse, undefined)) {
+      behind.push(...records.slice(0, MOST_RECALLED - behind.length));
+      if (behind.length === MOST_RECALLED) break;
+    }
+    for (const record of behind) if (this.filter.matches(record)) selector.recall(record);
+  }
+
+  /** `same` and `unique` need the entries in order. Without them, any thread can add up any part. */
+  async #reduce<Made extends Reducer<unknown>>(
+    scan: Scan,
+    reduction: Reduction<Made>,
+    total = reduction.create(),
+  ): Promise<Made> {
+    if (!this.#needsOrder) return scan.reduce(reduction, total);
+    const batches =
+      this.request.same === undefined
+        ? this.selector(false, Infinity).selectFrom(scan.entries(false, undefined))
+        : this.#withSame({ reverse: false, most: Infinity }, false);
+    for await (const records of batches) for (const record of records) if (!record.isRepeat) total.add(record);
+    return total;
+  }
+
+  get #needsOrder(): boolean {
+    return this.request.same !== undefined || (this.request.unique === true && this.hasManySeries);
+  }
+
   /** Every line of a selection that nothing narrows, with an LF. Each piece is valid until the next is asked for. */
   async *text(): AsyncGenerator<Uint8Array | string, void> {
-    yield* this.scan(this.#onlyNamedFiles(), { keepsBlankLines: true }).text();
+    yield* this.scan(this.#onlyNamedFiles(), { keepsBlankLines: true }).text(
+      this.hasManySeries ? (texts) => this.repeatWatcher.see(texts) : undefined,
+    );
     this.hasReadAll = true;
   }
 
@@ -202,7 +299,7 @@ export class LogQuery {
 
   async count(): Promise<number> {
     await this.list();
-    if (this.request.most === undefined && !this.places.widensFiles && !this.#cursor) {
+    if (this.request.most === undefined && !this.places.widensFiles && !this.#cursor && !this.#needsOrder) {
       const scan = this.scan(undefined, { defersFilter: false, needsTime: isBounded(this.window) });
       return (await scan.reduce(tallyReduction({ kind: 'tally', countsOnly: true }, this.settings.zone))).state.total;
     }
@@ -226,7 +323,7 @@ export class LogQuery {
     onStart?.(() => report(tally, spec, top));
     await this.list();
     const resume = await this.#resumeInSlices(true);
-    await this.scan(resume && restrictionOf(resume, true)).reduce(reduction, tally);
+    await this.#reduce(this.scan(resume && restrictionOf(resume, true)), reduction, tally);
     this.hasReadAll = true;
     const { groups, overflow, units } = tally.state;
     const kinds = [...units];
@@ -246,7 +343,7 @@ export class LogQuery {
     const counter = reduction.create();
     onStart?.(() => reportPatterns(counter.snapshot(), this.newSince, this.request.top));
     await this.list();
-    const shards = (await this.scan(undefined, { needsMessage: true }).reduce(reduction, counter)).snapshot();
+    const shards = (await this.#reduce(this.scan(undefined, { needsMessage: true }), reduction, counter)).snapshot();
     const found = reportPatterns(shards, this.newSince, this.request.top);
     const file = this.places.paths[0];
     if (shards.some(({ cut }) => cut > 0)) {
@@ -340,10 +437,11 @@ export class LogQuery {
   scan(restriction: Restriction | undefined, overrides?: Partial<ScanJob>): Scan {
     const { jobs, signal, onProgress, seek = true } = this.request;
     const { tuning } = this;
+    const job = this.job(overrides);
     return new Scan({
-      plan: new ReadPlan(this.groups, this.window, seek, restriction, tuning),
+      plan: new ReadPlan(this.groups, job.filter.spec.window, seek, restriction, tuning),
       streams: this.catalog.streams,
-      job: this.job(overrides),
+      job,
       reading: this.reading,
       jobs,
       signal,

@@ -16,12 +16,17 @@ export class Repeats {
   #textLength = 0;
 
   /** Whether another series has given this entry already. Repeats within one series are entries of their own. */
-  has({ raw, parsed, file: { series } }: LogRecord): boolean {
-    if (Number.isNaN(parsed.time)) return false;
+  has(record: LogRecord): boolean {
+    const { raw } = record;
+    const { series } = record.file;
     const counts = this.#recent.get(raw) ?? this.#older.get(raw) ?? this.#remember(raw);
     const count = (counts.get(series) ?? 0) + 1;
     counts.set(series, count);
-    return [...counts].some(([other, given]) => other !== series && given >= count);
+    if (counts.size === 1) return false;
+    // The time comes last, since it takes a parse.
+    return (
+      [...counts].some(([other, given]) => other !== series && given >= count) && !Number.isNaN(record.parsed.time)
+    );
   }
 
   #remember(raw: string): Counts {

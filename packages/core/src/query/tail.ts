@@ -19,6 +19,7 @@ const MOST_HELD = 10_000;
 /** The last `count` matches, the oldest first. */
 export async function* tail(query: LogQuery, count: number): AsyncGenerator<Batch, void> {
   await query.list();
+  if (query.request.same !== undefined) return yield* query.lastWithSame(count);
   const ledger = query.ledger(AT_END, true);
   if (query.catalog.streams.length > 0)
     return yield* query.ledger(AT_START, false).withCursors(tailOfStreams(query, count));
@@ -31,9 +32,7 @@ export async function* tail(query: LogQuery, count: number): AsyncGenerator<Batc
     rulesOut: (group) => !hasEntries(group),
     rangeOf: ({ file }) => ({ start: starts.get(file) ?? Infinity, end: Infinity }),
   });
-  yield* ledger.withCursors(
-    new MatchSelector(query.filter, query.context, false, count).selectFrom(scan.entries(false, ledger)),
-  );
+  yield* ledger.withCursors(query.selector(false, count).selectFrom(scan.entries(false, ledger)));
 }
 
 export async function findLast(
@@ -43,7 +42,7 @@ export async function findLast(
   ledger?: Ledger,
 ): Promise<LastEntries> {
   const last: LastEntries = { starts: new Map(), held: [] };
-  const selector = new MatchSelector(query.filter, query.context, true, count);
+  const selector = query.selector(true, count);
   for await (const records of selector.selectFrom(query.scan(restriction).entries(true, ledger))) {
     ledger?.deliver(records);
     for (const record of records) {
@@ -61,10 +60,10 @@ async function* tailOfStreams(query: LogQuery, count: number): AsyncGenerator<Lo
     new MatchSelector(filter, context, true, count).pick(records.reverse()).reverse();
   let kept: LogRecord[] = [];
   let trimAt = MOST_HELD;
-  for await (const records of new MatchSelector(filter, context, false, Infinity).selectFrom(
-    query.scan(undefined).entries(false, undefined),
-  )) {
-    for (const record of records) kept.push(record);
+  for await (const records of query
+    .selector(false, Infinity)
+    .selectFrom(query.scan(undefined).entries(false, undefined))) {
+    for (const record of records) if (!record.isRepeat) kept.push(record);
     if (kept.length < trimAt) continue;
     kept = lastOf(kept);
     trimAt = 2 * kept.length + MOST_HELD;

@@ -95,10 +95,13 @@ export class Scan {
   }
 
   /** The text of all entries, in the order of `entries`. Each piece is valid until the next is asked for. */
-  async *text(): AsyncGenerator<Uint8Array | string, void> {
+  async *text(onBatch?: (texts: StoredText[]) => void): AsyncGenerator<Uint8Array | string, void> {
     const gatherer = new TextGatherer();
     const copy: ReadRange<StoredText> = (log, read, run) => this.#copy(log, read, run);
-    for await (const texts of this.#merge(copy, false, undefined, () => false)) yield* gatherer.piecesOf(texts);
+    for await (const texts of this.#merge(copy, false, undefined, () => false)) {
+      onBatch?.(texts);
+      yield* gatherer.piecesOf(texts);
+    }
   }
 
   async *#merge<Item extends Timed>(

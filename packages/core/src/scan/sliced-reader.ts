@@ -79,12 +79,12 @@ export class SlicedReader {
       shift = bytes.byteOffset - offset;
       if (!buffer || needsTimes() || !this.#job.filter.census.hasEntries) return false;
       flush();
-      texts.push(new StoredLines(buffer, offset + shift, end + shift, NaN, offset));
+      texts.push(new StoredLines(buffer, offset + shift, end + shift, NaN, offset, log.file));
       return true;
     };
     const emit = (row: Row): void => {
       if (!buffer || row instanceof LogRecord) texts.push(row.keep());
-      else texts.push(new StoredLines(buffer, row.offset + shift, row.end + shift, row.time, row.offset));
+      else texts.push(new StoredLines(buffer, row.offset + shift, row.end + shift, row.time, row.offset, log.file));
     };
     const chunkSize = this.#chunkSize(this.#job, log.format.storedJson ? Infinity : DENSE_CHUNK);
     const reader = new RangeReader(log, { ...range, hold: 'nothing', chunkSize, intercept }, this.#job, emit);

@@ -1,6 +1,6 @@
 // The text of entries as bytes, for a reader that only copies it.
 import { isUtf8 } from 'node:buffer';
-import { LogRecord } from '../entries/row';
+import { type EntryFile, LogRecord } from '../entries/row';
 import type { Block } from '../lines/blocks';
 import type { Layout } from '../lines/layout';
 
@@ -13,6 +13,7 @@ export class StoredLines {
     readonly time: number,
     /** Where they start in their file. */
     readonly offset: number,
+    readonly file: EntryFile,
   ) {}
 
   /** One character for each byte, which is enough to find digits in. */
