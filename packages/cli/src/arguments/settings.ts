@@ -9,8 +9,9 @@ import { findSettingsFiles, nearestDirectory, resolveFrom } from './settings-pat
 
 const PATTERN_FLAGS = ['grep', 'regexp'];
 const PATTERN_MODIFIERS = ['fixed-strings', 'ignore-case', 'invert-match'];
-/** Flags that set one thing in two ways. */
-const ALTERNATIVES = [
+/** Pairs that do not go together, beside those of `excludes`. */
+const RIVALS = [
+  ['cursor-file', 'reverse'],
   ['duration', 'since'],
   ['duration', 'until'],
   ['grep', 'regexp'],
@@ -97,7 +98,7 @@ function isOverridden(flag: Flag, layer: Layer, stronger: Map<Flag, unknown>): b
 
 function areRivals(a: Flag, b: Flag): boolean {
   if (a.excludes?.includes(b.name) || b.excludes?.includes(a.name)) return true;
-  return ALTERNATIVES.some((pair) => pair.includes(a.name) && pair.includes(b.name));
+  return RIVALS.some((pair) => pair.includes(a.name) && pair.includes(b.name));
 }
 
 function isDefault({ type, isOnByDefault = false }: Flag, value: unknown): boolean {
