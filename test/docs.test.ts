@@ -32,12 +32,13 @@ const EXAMPLES = PAGES.filter((page) => page !== RECIPES).flatMap((page) =>
   ),
 );
 
-test.each(EXAMPLES)('%s, %s example %i', (_page, language, _index, code) => {
+test.each(EXAMPLES)('%s, %s example %i', (page, language, _index, code) => {
   const cwd = folder({ 'example.mjs': code });
   cpSync(join(ROOT, 'fixtures/logs'), join(cwd, 'logs'), { recursive: true });
   mkdirSync(join(cwd, 'node_modules'));
   symlinkSync(ROOT, join(cwd, 'node_modules/get-logs'));
-  const { status, stderr } = runScript(language === 'js' ? '"$NODE" example.mjs' : code, { cwd });
+  const env = page === 'docs/settings.md' ? { GET_LOGS_NO_CONFIG: '', XDG_CONFIG_HOME: cwd } : {};
+  const { status, stderr } = runScript(language === 'js' ? '"$NODE" example.mjs' : code, { cwd, env });
   expect([status, stderr.replace(/.*No entries fall in the time window.\n/g, '')]).toEqual([0, '']);
 });
 
@@ -96,6 +97,7 @@ function machine() {
     'var/log/nginx/access.log': logOf('access'),
     'var/log/nginx/error.log': `${nginxTime} [error] 7#7: *1 no free connection\n${nginxTime} [notice] 7#7: healthy\n`,
     'logs/app.log': logOf('pino').replace('"status":503', '$&,"req":{"url":"/checkout/connection"}'),
+    'logs/app.log.1': logOf('pino', undefined, [{ time: now - 3e6, level: 'error', message: 'disk is full' }]),
     'legacy/app.log': 'I~cart~13.03.2026 10h00~healthy\nE~cart~13.03.2026 10h01~no free connection\n',
     'server.js': `console.log(${JSON.stringify(logOf('pino', undefined, events.slice(1)))})`,
     'bin/compose': printing(logOf('pino', 'docker logs -t in compose')),

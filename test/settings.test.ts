@@ -64,6 +64,7 @@ test("flags win over presets, those over the project's file, and that over the u
   expect(seqs('tail --preset all', options)).toEqual([1, 2, 3]);
   expect(seqs('tail --preset all -n 1', options)).toEqual([3]);
   expect(seqs('cat --preset slow', options)).toEqual([3, 2]);
+  expect(seqs('cat --cursor-file cursor', options)).toEqual([1, 2, 3]);
   expect(seqs('cat --no-reverse', options)).toEqual([1, 2, 3]);
 });
 
@@ -184,6 +185,13 @@ test('the stored settings open', () => {
   const { stdout } = run(['cat', '--preset', 'incident', '--preset', 'last'], { cwd: join(STORED, 'project'), env });
   const { time, fields } = JSON.parse(stdout);
   expect([time.slice(0, 15), fields.status, fields.err]).toEqual(['2026-03-13T14:3', 503, undefined]);
+});
+
+test('the docs list every key', () => {
+  const { properties } = JSON.parse(readFileSync(join(ROOT, 'dist/settings.schema.json'), 'utf8'));
+  const keys = Object.keys({ ...properties, ...properties.presets.additionalProperties.properties });
+  const page = readFileSync(join(ROOT, 'docs/settings.md'), 'utf8');
+  expect(keys.filter((key) => !page.includes(`\`${key}\``))).toEqual([]);
 });
 
 test('the JSON Schema takes and refuses what the command does', () => {
