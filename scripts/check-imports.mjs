@@ -35,6 +35,7 @@ const LAYERS = {
     'internal',
     'worker',
   ],
+  'packages/viewer/src': ['protocol', 'server', 'page', 'index', 'serve', 'worker'],
   'packages/cli/src': [
     'failure',
     'arguments',
@@ -67,7 +68,7 @@ if (faults.length > 0) process.exitCode = 1;
 
 function sourcesIn(folder) {
   return readdirSync(join(root, folder), { recursive: true })
-    .filter((name) => /(?<!\.test)\.ts$/.test(name))
+    .filter((name) => /(?<!\.test)\.tsx?$/.test(name))
     .map((name) => name.replaceAll(sep, '/'))
     .sort();
 }
@@ -90,7 +91,7 @@ function layerFaults(folder, file, paths, layers) {
 }
 
 function layerOf(path) {
-  return path.split('/')[0].replace(/\.[jt]s$/, '');
+  return path.split('/')[0].replace(/\.[jt]sx?$/, '');
 }
 
 /** One circle for each import that leads back to a file on the way to it. Each starts and ends with that file. */
@@ -112,5 +113,5 @@ function circlesIn(imports) {
 /** The source file that an import names, if it is one. */
 function resolve(file, path, sources) {
   const stem = posix.join(posix.dirname(file), path).replace(/\.[jt]s$/, '');
-  return [`${stem}.ts`, posix.join(stem, 'index.ts')].find((name) => sources.has(name));
+  return [`${stem}.ts`, `${stem}.tsx`, posix.join(stem, 'index.ts')].find((name) => sources.has(name));
 }

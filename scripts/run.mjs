@@ -27,7 +27,8 @@ const tasks = {
   test(args) {
     lint();
     build();
-    for (const name of ['core', 'cli']) node(['scripts/node_modules/typescript/bin/tsc', '-p', `packages/${name}`]);
+    for (const name of ['core', 'cli', 'viewer'])
+      node(['scripts/node_modules/typescript/bin/tsc', '-p', `packages/${name}`]);
     node([...VITEST, ...args]);
   },
   'test:quick'(args) {
@@ -55,7 +56,13 @@ function lint() {
 
 function build() {
   install('build');
-  const sources = ['packages/core/src', 'packages/core/kernel', 'packages/cli/src', 'scripts/build'].flatMap(filesIn);
+  const sources = [
+    'packages/core/src',
+    'packages/core/kernel',
+    'packages/cli/src',
+    'packages/viewer/src',
+    'scripts/build',
+  ].flatMap(filesIn);
   whenChanged('build', ['package.json', 'pnpm-lock.yaml', ...sources], 'dist/cli.cjs', () =>
     node(['scripts/build/index.mjs'], { stdio: QUIET }),
   );
@@ -81,7 +88,7 @@ function whenChanged(step, inputs, output, action) {
 
 function filesIn(folder) {
   return readdirSync(join(root, folder), { recursive: true })
-    .filter((name) => /(?<!\.test)\.(ts|mjs)$/.test(name))
+    .filter((name) => /(?<!\.test)\.(tsx?|css|mjs)$/.test(name))
     .map((name) => join(folder, name));
 }
 

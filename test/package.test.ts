@@ -4,6 +4,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symli
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from './support/files';
+import { CHROMIUM, get, serving, useChromium } from './support/viewer';
 
 const LOGS = JSON.stringify(join(ROOT, 'fixtures/logs'));
 const scratch = mkdtempSync(join(tmpdir(), 'get-logs-package-'));
@@ -39,6 +40,8 @@ function repository() {
   );
   return `git+file://${dir}`;
 }
+
+const visit = useChromium();
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
@@ -88,6 +91,18 @@ describe.each([
     ).toEqual([]);
   });
 
+  test('the viewer is served by the command, and can be mounted from both module systems', async () => {
+    const { link } = await serving([join(ROOT, 'fixtures/incident')], {}, join(app, 'node_modules/.bin/get-logs'));
+    expect((await get(link)).status).toBe(200);
+    if (CHROMIUM) await (await visit(link)).getByText('2,765 entries').waitFor();
+    const code = `
+      import { createViewer } from 'get-logs/viewer';
+      import { createRequire } from 'node:module';
+      console.log(createViewer === createRequire(import.meta.url)('get-logs/viewer').createViewer);
+      await createViewer({ logsDir: ${LOGS}, authorize: () => true }).close();`;
+    expect(node('viewer.mjs', code)).toBe('true\n');
+  });
+
   test('its types check, from both module systems', () => {
     const body = `
       export async function use(): Promise<Entry[]> {
@@ -103,10 +118,11 @@ describe.each([
         const text: string | null = reader.next();
         // @ts-expect-error
         await logs.list({ nonsense: true });
+        await createViewer({ logsDir: '.', since: '1d', hide: ['pid'], authorize: ({ url }) => url === '/' }).close();
         const isOurs = (error: unknown): error is GetLogsError => error instanceof GetLogsError;
         return logs.tail(1, { level: 'warn', where: (entry) => isOurs(entry.fields.error) });
       }`;
-    const named = "import { type Entry, GetLogsError, openLines, type PageReader } from 'get-logs';";
+    const named = "import { type Entry, GetLogsError, openLines, type PageReader } from 'get-logs';\nimport { createViewer } from 'get-logs/viewer';";
     writeFileSync(join(app, 'use.mts'), `import GetLogs from 'get-logs';\n${named}${body}`);
     writeFileSync(join(app, 'use.cts'), `import GetLogs = require('get-logs');\n${named}${body}`);
     symlinkSync(tool('test/node_modules/@types'), join(app, 'node_modules/@types'));

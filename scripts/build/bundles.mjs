@@ -1,15 +1,17 @@
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { buildPage } from './page.mjs';
 import { inRoot, root } from './paths.mjs';
 
 const { version } = JSON.parse(readFileSync(inRoot('package.json'), 'utf8'));
 
-/** Leaves yargs in a bundle of its own, which only help and completion load. */
-const separateHelp = {
-  name: 'separate-help',
-  setup: (builder) => builder.onResolve({ filter: /^\.\/help$/ }, () => ({ path: './help.cjs', external: true })),
-};
+/** Leaves what an import names in a bundle of its own, which only the commands that need it load. */
+const separate = (filter, path) => ({
+  name: path,
+  setup: (builder) => builder.onResolve({ filter }, () => ({ path, external: true })),
+});
+const SEPARATE_FROM_COMMAND = [separate(/^\.\/help$/, './help.cjs'), separate(/^@get-logs\/viewer/, './serve.cjs')];
 
 /** For bundles that are read at every start. Names stay, for the sake of stack traces. */
 const compact = { minifyWhitespace: true, lineLimit: 200 };
@@ -25,7 +27,11 @@ export async function buildBundles() {
       define: { 'import.meta.url': 'moduleUrl' },
       banner: { js: "const moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
     }),
-    await bundle('packages/cli/src/run.ts', 'command.cjs', { ...compact, plugins: [separateHelp] }),
+    await bundle('packages/cli/src/run.ts', 'command.cjs', { ...compact, plugins: SEPARATE_FROM_COMMAND }),
+    await bundle('packages/viewer/src/index.ts', 'viewer.cjs', {}),
+    await bundle('packages/viewer/src/serve.ts', 'serve.cjs', compact),
+    await bundle('packages/viewer/src/worker.ts', 'viewer-worker.cjs', compact),
+    await buildPage(),
     await bundle('packages/cli/src/main.ts', 'cli.cjs', { banner: { js: '#!/usr/bin/env node' } }),
   ];
   chmodSync(inRoot('dist/cli.cjs'), 0o755);
@@ -37,6 +43,7 @@ export async function buildBundles() {
     inRoot('dist/index.mjs'),
     `import api from './index.cjs';\n\nexport const { ${names.join(', ')} } = api;\nexport default api;\n`,
   );
+  writeFileSync(inRoot('dist/viewer.mjs'), `import api from './viewer.cjs';\n\nexport const { createViewer } = api;\n`);
   return inputs.flat();
 }
 

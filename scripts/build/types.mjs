@@ -22,9 +22,22 @@ export async function buildTypes() {
     inRoot('dist/index.d.mts'),
     `export * from './api.cjs';\nexport { GetLogs as default } from './api.cjs';\n`,
   );
+  await buildViewerTypes();
   const members = names.map((name) => `  export import ${name} = api.${name};\n`).join('');
   writeFileSync(
     inRoot('dist/index.d.cts'),
     `import api = require('./api.cjs');\n\ndeclare class GetLogs extends api.GetLogs {}\ndeclare namespace GetLogs {\n${members}}\nexport = GetLogs;\n`,
   );
+}
+
+/** They refer to the library's own types, rather than repeat them. */
+async function buildViewerTypes() {
+  const bundle = await rollup({
+    input: inRoot('packages/viewer/src/index.ts'),
+    external: /^(?:node:|@get-logs\/)/,
+    plugins: [dts({ tsconfig: inRoot('packages/viewer/tsconfig.json') })],
+  });
+  const { code } = (await bundle.generate({ format: 'es', paths: { '@get-logs/core': './api.cjs' } })).output[0];
+  writeFileSync(inRoot('dist/viewer.d.cts'), `/// <reference types="node" />\n${code}`);
+  writeFileSync(inRoot('dist/viewer.d.mts'), `export * from './viewer.cjs';\n`);
 }

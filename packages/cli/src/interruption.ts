@@ -4,7 +4,7 @@
 import { fstatSync } from 'node:fs';
 import { join } from 'node:path';
 import type { MessagePort } from 'node:worker_threads';
-import { builtinModule, messageOf, STANDARD_INPUT } from '@get-logs/core/internal';
+import { builtinModule, MAY_BACKTRACK, messageOf, STANDARD_INPUT } from '@get-logs/core/internal';
 import type { Arguments } from './arguments/parse';
 import { delivers, follows, patternTexts } from './arguments/request';
 import { EXIT, Failure, OutputClosed } from './failure';
@@ -18,9 +18,6 @@ export const LAST_COMMAND_MS = 2000;
 const WRITER_SHUTDOWN_MS = 3000;
 /** `timeout` and `npm run` pass on a signal that their whole process group gets, so that it arrives twice. */
 const SAME_SIGNAL_MS = 50;
-/** Without a repeat or a choice, a pattern has nothing to backtrack over. */
-const MAY_BACKTRACK = /[*+?{|]/;
-
 /** The worker sends text to write, and gets one of these. */
 type Reply = { kind: 'written' | 'closed' | 'stop' } | { kind: 'failed'; message: string };
 

@@ -11,6 +11,7 @@ import { errors } from './commands/errors';
 import { inspect } from './commands/inspect';
 import { list } from './commands/list';
 import { patterns } from './commands/patterns';
+import { serve } from './commands/serve';
 import { stats } from './commands/stats';
 import { tail } from './commands/tail';
 import { defaultWords } from './default-command';
@@ -25,6 +26,7 @@ declare const VERSION: string;
 
 const COMMANDS: Record<CommandName, (args: Arguments, terminal: Terminal, words: string[]) => Promise<number>> = {
   browse,
+  serve,
   list,
   cat,
   grep: cat,
@@ -67,7 +69,7 @@ async function runCommand(args: Arguments, words: string[]): Promise<number> {
   limitHeapGrowth();
   const terminal = new Terminal(
     args,
-    follows(args) || args.command === 'browse' || args.operands.includes(STANDARD_INPUT),
+    follows(args) || ['browse', 'serve'].includes(args.command) || args.operands.includes(STANDARD_INPUT),
     sink,
   );
   const mayIgnorePipe = terminal.isTerminal && !namesStandardInput(args);

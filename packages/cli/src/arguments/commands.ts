@@ -12,6 +12,11 @@ export const COMMAND_HELP: Record<CommandName, CommandHelp> = {
     describe: 'Scroll, search and filter everything, in the terminal',
     examples: [['browse /var/log/app -l warn', 'open at the newest warning']],
   },
+  serve: {
+    operands: '[path..]',
+    describe: 'The same in a web page',
+    examples: [['serve /var/log/app --open', 'open the logs in a web browser']],
+  },
   list: {
     operands: '[path..]',
     describe: 'The selected files, the newest first',

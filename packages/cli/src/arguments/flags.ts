@@ -2,14 +2,15 @@
 import type { OptionName } from '@get-logs/core/internal';
 import { DEFAULT_FORMATS, FORMAT_NAMES, FORMATS_WITH_ID } from './output-formats';
 
-export type CommandName = 'browse' | 'list' | 'cat' | 'grep' | 'tail' | 'errors' | 'stats' | 'patterns' | 'inspect';
+export type CommandName =
+  'browse' | 'serve' | 'list' | 'cat' | 'grep' | 'tail' | 'errors' | 'stats' | 'patterns' | 'inspect';
 
 export interface Flag {
   name: string;
   letter?: string;
   /** `list` may be repeated. A `switch` that is on by default is turned off by `--no-`. */
   type: 'switch' | 'text' | 'number' | 'list';
-  group: 'Selection' | 'Filters' | 'Output' | 'Reading' | 'Settings';
+  group: 'Selection' | 'Filters' | 'Output' | 'Reading' | 'Settings' | 'Serving';
   describe: string;
   commands: CommandName[];
   /** The library option that it sets, and that messages call by this flag's name. */
@@ -31,9 +32,9 @@ export interface Flag {
   settable?: 'anywhere' | 'in presets';
 }
 
-const ALL: CommandName[] = ['browse', 'list', 'cat', 'grep', 'tail', 'errors', 'stats', 'patterns', 'inspect'];
-const WRITERS = ALL.filter((command) => command !== 'browse');
-const QUERIES: CommandName[] = ['browse', 'cat', 'grep', 'tail', 'errors', 'stats', 'patterns'];
+const ALL: CommandName[] = ['browse', 'serve', 'list', 'cat', 'grep', 'tail', 'errors', 'stats', 'patterns', 'inspect'];
+const WRITERS = ALL.filter((command) => command !== 'browse' && command !== 'serve');
+const QUERIES: CommandName[] = ['browse', 'serve', 'cat', 'grep', 'tail', 'errors', 'stats', 'patterns'];
 const PARSERS: CommandName[] = [...QUERIES, 'inspect'];
 const PRINTERS: CommandName[] = ['cat', 'grep', 'tail'];
 const CAT: CommandName[] = ['cat', 'grep'];
@@ -95,7 +96,7 @@ export const FLAGS: Flag[] = [
     ['field', 'text', ['stats'], 'Give min, mean, p50, p95, p99 and max of this field', { option: 'field', settable: 'anywhere' }],
     ['output o', 'text', WRITERS, DEFAULT_FORMATS, { choices: FORMAT_NAMES, settable: 'anywhere' }],
     ['fields', 'list', PRINTERS, 'Print only these fields: time,level,req.url', { narrows: true, settable: 'anywhere' }],
-    ['hide', 'list', ['browse', ...PRINTERS], 'Leave these fields out, except in raw: pid,req.headers,*.password', { option: 'hide', settable: 'anywhere' }],
+    ['hide', 'list', ['browse', 'serve', ...PRINTERS], 'Leave these fields out, except in raw: pid,req.headers,*.password', { option: 'hide', settable: 'anywhere' }],
     ['color', 'text', ALL, 'When to use colour', { choices: ['auto', 'always', 'never'], settable: 'anywhere' }],
     ['pager', 'switch', WRITERS, 'Show long output in $PAGER; --no-pager does not', { isOnByDefault: true, settable: 'anywhere' }],
   ]),
@@ -116,6 +117,11 @@ export const FLAGS: Flag[] = [
   ...group('Settings', [
     ['preset', 'list', ALL, 'Apply this preset of .get-logs.json'],
     ['config', 'switch', ALL, 'Read the settings files; --no-config reads none', { isOnByDefault: true }],
+  ]),
+  ...group('Serving', [
+    ['port', 'number', ['serve'], 'The port; 0 for any free one (default 7480, or else any)'],
+    ['host', 'text', ['serve'], 'The address to listen on (default 127.0.0.1)'],
+    ['open', 'switch', ['serve'], 'Open the page in the web browser'],
   ]),
 ];
 

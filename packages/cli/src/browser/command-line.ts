@@ -28,9 +28,15 @@ export function viewOfArguments(args: Arguments): View {
 
 /** `window` is that of the flags. */
 export function catCommandFor(args: Arguments, view: View, window: Source['window']): string {
+  return catWordsFor(args, view, window).map(quoteForShell).join(' ');
+}
+
+/** `leftOut` names flags that were given, but are not wanted. */
+export function catWordsFor(args: Arguments, view: View, window: Source['window'], leftOut: string[] = []): string[] {
   const { operands, values } = args;
   const edges = edgesOf(view, window);
   const left = [
+    ...leftOut,
     ...IN_VIEW,
     ...(view.isLifted || view.ignoresGrep ? OF_PATTERN : []),
     ...(edges.length > 0 ? OF_WINDOW : []),
@@ -48,7 +54,7 @@ export function catCommandFor(args: Arguments, view: View, window: Source['windo
   const fromEnvironment = operands.length > 0 || args.text('dir') ? [] : [process.env.GET_LOGS_DIR || []].flat();
   const paths = [...operands, ...fromEnvironment].map((path) => (/^-./.test(path) ? `./${path}` : path));
   const merge = paths.length > 1 ? ['--merge'] : [];
-  return ['get-logs', 'cat', ...paths, ...merge, ...flags, ...level, ...filters].map(quoteForShell).join(' ');
+  return ['get-logs', 'cat', ...paths, ...merge, ...flags, ...level, ...filters];
 }
 
 /** Where the two windows overlap, or nothing if the view has no window of its own. */

@@ -1,9 +1,10 @@
+import { wellFormedJson } from '@get-logs/core/internal';
 import type { Arguments } from '../arguments/parse';
 import { createQuery } from '../arguments/request';
 import { EXIT, Failure } from '../failure';
 import { hintAtPipe, noFiles } from '../output/explain';
 import { drawInspection } from '../output/inspection-view';
-import { harmlessJson, wellFormedJson } from '../output/safe-text';
+import { harmlessJson } from '../output/safe-text';
 import type { Terminal } from '../output/terminal';
 
 export async function inspect(args: Arguments, terminal: Terminal): Promise<number> {

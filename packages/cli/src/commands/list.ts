@@ -1,11 +1,11 @@
 import { relative } from 'node:path';
-import { describeFile, type LogQuery } from '@get-logs/core/internal';
+import { csvRow, describeFile, type LogQuery, wellFormedJson } from '@get-logs/core/internal';
 import type { Arguments } from '../arguments/parse';
 import { createQuery } from '../arguments/request';
 import { EXIT } from '../failure';
 import { formatWall } from '../output/clock';
 import { noFiles } from '../output/explain';
-import { csvRow, harmless, harmlessJson, harmlessLine, wellFormedJson } from '../output/safe-text';
+import { harmless, harmlessJson, harmlessLine } from '../output/safe-text';
 import { formatSize, formatTable } from '../output/table';
 import type { Terminal } from '../output/terminal';
 

@@ -1,9 +1,10 @@
 import type { Stats } from '@get-logs/core/internal';
+import { csvRow, wellFormedJson } from '@get-logs/core/internal';
 import type { Arguments } from '../arguments/parse';
 import { createQuery } from '../arguments/request';
 import { EXIT } from '../failure';
 import { explainUnseen, requireFiles } from '../output/explain';
-import { csvRow, harmless, harmlessJson, wellFormedJson } from '../output/safe-text';
+import { harmless, harmlessJson } from '../output/safe-text';
 import { drawStats, SUMMARY_COLUMNS } from '../output/stats-view';
 import type { Terminal } from '../output/terminal';
 

@@ -1,11 +1,21 @@
-import { LEVELS, type LogQuery, type LogRecord, textOf, valueReader } from '@get-logs/core/internal';
+import {
+  cellOf,
+  csvRow,
+  ENTRY_COLUMNS,
+  LEVELS,
+  type LogQuery,
+  type LogRecord,
+  plainEntryOf,
+  valueReader,
+  wellFormedJson,
+} from '@get-logs/core/internal';
 import { type FormatName, OUTPUT_FORMATS } from '../arguments/output-formats';
 import type { Arguments } from '../arguments/parse';
 import { Failure } from '../failure';
 import { createClock } from './clock';
 import { gapColumn } from './gaps';
 import { Pretty } from './pretty';
-import { csvRow, harmless, harmlessJson, wellFormedJson } from './safe-text';
+import { harmless, harmlessJson } from './safe-text';
 import { type Cutting, membersSource, StoredJson } from './stored-json';
 import type { Terminal } from './terminal';
 import { withId } from './with-id';
@@ -27,7 +37,6 @@ const JSON_CUTTING: Cutting = {
   capture: (members, isFirst) => ({ source: `(${membersSource(members, JSON_TEXT)})`, leads: [isFirst ? '' : ','] }),
 };
 const GUARDS = { text: harmless, json: harmlessJson };
-const ENTRY_COLUMNS = ['time', 'level', 'message', 'fields', 'file', 'offset'];
 
 export function createRenderer(args: Arguments, terminal: Terminal, query: LogQuery): Renderer {
   const { format, isTerminal } = terminal;
@@ -129,27 +138,14 @@ function createDigits(): (whole: number) => string {
   };
 }
 
-/** The keys are those of ENTRY_COLUMNS, in that order. */
 function entryReader(): (record: LogRecord) => object {
   const clock = createClock(undefined);
-  return ({ parsed: { time, level, message }, fields, file, offset }) => ({
-    time: Number.isNaN(time) ? null : clock(time),
-    level,
-    message,
-    fields,
-    file: file.path,
-    offset,
-  });
+  return (record) => plainEntryOf(record, clock);
 }
 
 function cellReader(fields: string[]): (record: LogRecord) => string[] {
   const readers = fields.map(valueReader);
   return (record) => readers.map((read) => cellOf(read(record)));
-}
-
-function cellOf(value: unknown): string {
-  if (value === undefined || value === null) return '';
-  return typeof value === 'object' ? wellFormedJson(value) : textOf(value);
 }
 
 /** As GNU cat: the number in six columns and a tab, running on across files. -b beats -n. */

@@ -1,6 +1,7 @@
 // The rows of a summary, such as patterns or causes, for programs to read.
 
-import { csvRow, harmless, harmlessJson, wellFormedJson } from './safe-text';
+import { csvRow, wellFormedJson } from '@get-logs/core/internal';
+import { harmless, harmlessJson } from './safe-text';
 import type { Terminal } from './terminal';
 
 export interface RowForms<Row> {

@@ -1,4 +1,4 @@
-// Log text is anyone's text. It must not drive the terminal, or become a formula in a spreadsheet.
+// Log text is anyone's text. It must not drive the terminal.
 import { stripColours } from '@get-logs/core/internal';
 
 /** Control characters but tab and LF, and the marks that reverse the direction of text. */
@@ -16,24 +16,7 @@ export function harmlessLine(text: string): string {
   return harmless(stripColours(text)).replaceAll('\n', '\\n').replaceAll('\t', ' ');
 }
 
-/** JSON.stringify writes half a surrogate pair as an escape, for which databases refuse a whole file. */
-export function wellFormedJson(value: unknown): string {
-  const json = JSON.stringify(value);
-  if (!json.includes('\\ud')) return json;
-  return json.replace(/\\(?:\\|ud[89a-f]..)/g, (found) => (found === '\\\\' ? found : '\ufffd'));
-}
-
 /** JSON.stringify escapes the control characters below the space, but not the rest. */
 export function harmlessJson(json: string): string {
   return json.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-
-export function csvRow(cells: string[]): string {
-  return `${cells.map(csvCell).join(',')}\n`;
-}
-
-function csvCell(text: string): string {
-  const isFormula = /^(?:\s*[=+\-@]|[\t\r])/.test(text) && !/^-\d+(?:\.\d+)?(?:e[-+]?\d+)?$/.test(text);
-  const cell = isFormula ? `'${text}` : text;
-  return /[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
 }

@@ -1,14 +1,12 @@
-import { type Stats as FileStats, statSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { withLongWork } from '../bytes/slices';
 import type { Entry } from '../entries/entry';
-import { GetLogsError, invalidOption, systemCode, unreadable } from '../errors';
 import { follow } from '../follow/follow';
 import { decodeCursor } from '../identity/cursor';
 import type { Batch } from '../identity/ledger';
 import { RAW_BYTES } from '../lines/encoding';
 import { resolveReadSettings } from '../lines/line-engine';
-import { checkOption, checkOptions, toPath } from '../options/check';
+import { checkOption, checkOptions } from '../options/check';
+import { checkDirectory, resolveLogsDir } from '../options/logs-dir';
 import { resolveSettings, type Settings } from '../options/settings';
 import * as table from '../options/table';
 import type { GetLogsOptions, GetOptions, ListOptions, Selection } from '../options/types';
@@ -39,8 +37,7 @@ export class GetLogs {
 
   constructor(options: GetLogsOptions) {
     const checked = checkOptions('GetLogs', options, table.CONSTRUCTOR_OPTIONS);
-    checkOption('logsDir', checked.logsDir);
-    this.#path = resolve(toPath(checked.logsDir, 'logsDir'));
+    this.#path = resolveLogsDir(checked.logsDir);
     this.#settings = resolveSettings(checked);
     checkDirectory(this.#path);
   }
@@ -164,20 +161,4 @@ export class GetLogs {
     checkDirectory(this.#path);
     return new LogQuery({ paths: [this.#path], merges: true, widensFiles: false }, this.#settings, request);
   }
-}
-
-function checkDirectory(path: string): void {
-  let stats: FileStats | undefined;
-  try {
-    stats = statSync(path);
-  } catch (error) {
-    if (systemCode(error) !== 'ENOENT') throw unreadable(path, error);
-  }
-  if (stats?.isDirectory()) return;
-  const { code, message } = invalidOption(
-    'logsDir',
-    path,
-    stats ? 'a directory, not a file' : 'a directory that exists',
-  );
-  throw new GetLogsError(code, message, { file: path });
 }

@@ -36,7 +36,7 @@ test('a place names no path, is no cursor, and finds its entry after rotation an
   const dir = folder({ 'app.log': numbered(1, 20) });
   const { place, raw } = (await entriesAt(dir, 'start'))[3];
   expect(place).toMatch(/^p1_[\w-]+$/);
-  expect(Buffer.from(place.slice(14), 'base64url').toString('latin1')).not.toContain(basename(dir));
+  expect(Buffer.from(place.slice(20), 'base64url').toString('latin1')).not.toContain(basename(dir));
   renameSync(join(dir, 'app.log'), join(dir, 'old'));
   writeFileSync(join(dir, 'app.log.1.gz'), gzipSync(readFileSync(join(dir, 'old'))));
   rmSync(join(dir, 'old'));

@@ -39,8 +39,10 @@ export async function readPages(context: JobContext, { side, cursor, count }: Jo
 
 export async function followEntries(context: JobContext, { cursor }: JobOf<'follow'>): Promise<void> {
   const query = context.query();
-  for await (const entries of entriesOf(context, query, newEntries(context, cursor)))
+  for await (const entries of entriesOf(context, query, newEntries(context, cursor))) {
     context.send({ kind: 'entries', side: 'later', entries, series: seriesOf(query) });
+    await context.waitForRoom();
+  }
 }
 
 export async function findEntry(
@@ -97,6 +99,7 @@ async function* sendPages(
       series: seriesOf(query),
     });
     page.push(...entries);
+    await context.waitForRoom();
     if (page.length < count && textLengthOf(page) < MOST_TEXT) continue;
     yield page;
     page = [];

@@ -1,10 +1,19 @@
 import type { LogQuery, Request } from '../query/log-query';
+import type { Warning } from '../warnings';
 import type { Result } from './jobs';
 import { querySource, type Source } from './source';
 import { filtersOf, type View } from './view';
 
 const PROGRESS_EVERY_MS = 100;
 const PARTIAL_EVERY_MS = 300;
+
+/** For a front end that is further away than another thread. */
+export interface Hooks {
+  /** Gets the warnings of the library, with their codes. */
+  onWarning?(warning: Warning): void;
+  /** Resolves once the front end can take more entries. */
+  waitForRoom?(): Promise<void>;
+}
 
 /** What a running job has: queries for its view, and a line to the front end. */
 export class JobContext {
@@ -14,17 +23,21 @@ export class JobContext {
   readonly send: (result: Result) => void;
   /** Gives the result so far, which is then sent now and again. */
   partialResult: (() => Result) | undefined;
+  /** Set while such a result, or progress, is being sent. The front end may leave these out. */
+  isReporting = false;
+  readonly #hooks: Hooks;
   readonly #stop = new AbortController();
   #progressDueAt = Date.now() + PROGRESS_EVERY_MS;
   #partialDueAt = Date.now() + PROGRESS_EVERY_MS;
   #endPause: (() => void) | undefined;
 
-  constructor(source: Source, view: View, send: (result: Result) => void) {
+  constructor(source: Source, view: View, send: (result: Result) => void, hooks: Hooks = {}) {
     const { since, until } = source.window;
     const window = { since: Math.max(since, view.since ?? since), until: Math.min(until, view.until ?? until) };
     this.source = { ...source, window };
     this.view = view;
     this.send = send;
+    this.#hooks = hooks;
   }
 
   get signal(): AbortSignal {
@@ -50,8 +63,14 @@ export class JobContext {
     this.#endPause?.();
   }
 
-  readonly warn = ({ message }: { message: string }): void => {
-    this.send({ kind: 'warning', message });
+  async waitForRoom(): Promise<void> {
+    await this.#hooks.waitForRoom?.();
+    this.signal.throwIfAborted();
+  }
+
+  readonly warn = (warning: Warning | { message: string }): void => {
+    this.send({ kind: 'warning', message: warning.message });
+    if ('file' in warning) this.#hooks.onWarning?.(warning);
   };
 
   query(extra: Request = {}, view = this.view): LogQuery {
@@ -62,7 +81,11 @@ export class JobContext {
       hide: [...(this.source.request.hide ?? []), ...(view.hide ?? [])],
       jobs: 1,
       signal: this.signal,
-      onProgress: (share) => this.#report(share),
+      onProgress: (share) => {
+        this.isReporting = true;
+        this.#report(share);
+        this.isReporting = false;
+      },
       ...extra,
     };
     return querySource(this.source, request, this.warn);

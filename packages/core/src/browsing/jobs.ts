@@ -31,6 +31,7 @@ export type Job = { view: View } & (
   | { kind: 'causes' }
   | { kind: 'values'; path: string }
   | { kind: 'series' }
+  | { kind: 'download'; format: 'ndjson' | 'csv' }
   /** Where an entry is stored now. */
   | { kind: 'locate'; place: string }
 );
@@ -49,6 +50,8 @@ export type Result =
   | { kind: 'values'; total: number; groups: { key: string | null; count: number }[] }
   | { kind: 'series'; names: string[] }
   | { kind: 'located'; file: string | undefined }
+  /** A piece of a download. */
+  | { kind: 'text'; text: string }
   | { kind: 'paused' }
   | { kind: 'progress'; share: number }
   /** Messages name the library's options, in backticks. */
@@ -84,6 +87,7 @@ function createSchema(): z.ZodMiniType<Job> {
     z.object({ kind: z.literal('find'), view, side, from: text, sought, mayTurn: z.boolean() }),
     z.object({ kind: z.literal(['summary', 'patterns', 'causes', 'series']), view }),
     z.object({ kind: z.literal('values'), view, path: text }),
+    z.object({ kind: z.literal('download'), view, format: z.literal(['ndjson', 'csv']) }),
     z.object({ kind: z.literal('locate'), view, place: text }),
   ]);
 }

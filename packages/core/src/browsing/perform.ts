@@ -1,5 +1,6 @@
 import { messageOf } from '../errors';
 import { countErrors, countPatterns, countValues, keepCounting } from './counting-jobs';
+import { download } from './download';
 import { seriesOf } from './entries';
 import { findEntry, followEntries, locateEntry, openWindow, readPages } from './entry-jobs';
 import type { JobContext } from './job-context';
@@ -35,6 +36,8 @@ async function start(context: JobContext, job: Job): Promise<void> {
       return countErrors(context);
     case 'values':
       return countValues(context, job);
+    case 'download':
+      return download(context, job);
     case 'series':
       return context.send({ kind: 'series', names: seriesOf(context.query()).sort() });
   }

@@ -8,6 +8,7 @@ import { NumberReader, NumberWriter } from '../identity/numbers';
 import type { Place } from '../query/place';
 
 const PREFIX = 'p1_';
+const KEY_LENGTH = 6;
 const CHECKSUM_LENGTH = 11;
 const LONGEST_PLACE = 4000;
 
@@ -27,14 +28,24 @@ export function encodePlace({ time, series, entry }: Place): string {
       .signed(mark.modified);
   }
   const payload = output.finish().toString('base64url');
-  return `${PREFIX}${checksumOf(payload)}${payload}`;
+  // The place of a file without times moves as the file is written.
+  const key = checksumOf(`${time === entry?.filePlace ? '' : time} ${series} ${entry?.mark.offset}`).slice(
+    0,
+    KEY_LENGTH,
+  );
+  return `${PREFIX}${key}${checksumOf(key + payload)}${payload}`;
+}
+
+/** An entry's place changes as its file grows or is renamed, but this part of it does not. */
+export function entryKeyOf(place: string): string {
+  return place.slice(PREFIX.length, PREFIX.length + KEY_LENGTH);
 }
 
 export function decodePlace(text: string): Place {
-  const checksum = text.slice(PREFIX.length, PREFIX.length + CHECKSUM_LENGTH);
-  const payload = text.slice(PREFIX.length + CHECKSUM_LENGTH);
+  const rest = text.slice(PREFIX.length + KEY_LENGTH);
+  const [checksum, payload] = [rest.slice(0, CHECKSUM_LENGTH), rest.slice(CHECKSUM_LENGTH)];
   try {
-    if (text.startsWith(PREFIX) && text.length <= LONGEST_PLACE && checksumOf(payload) === checksum)
+    if (text.startsWith(PREFIX) && text.length <= LONGEST_PLACE && checksumOf(entryKeyOf(text) + payload) === checksum)
       return readPlace(new NumberReader(Buffer.from(payload, 'base64url')));
   } catch {
     // A payload that does not decode is as damaged as one with a wrong checksum.

@@ -1,7 +1,7 @@
 import type { LogFile } from '../files/log-file';
 import { resolveSettings, type SettingOptions } from '../options/settings';
 import { LogQuery, type Request } from '../query/log-query';
-import type { Window } from '../time/window';
+import { resolveWindow, type Window } from '../time/window';
 import { type Places, STANDARD_INPUT, stampOf } from '../timeline/catalog';
 import { ignoreWarnings, type Warn } from '../warnings';
 
@@ -25,8 +25,15 @@ export function sourceOf(query: LogQuery, spool?: string): Source {
     request,
     window: query.window,
   };
-  const hiddenFiles = !spool && query.groups.some(({ isNamed }) => isNamed) ? olderSiblings(source) : undefined;
+  // Directories alone need not be listed for this.
+  const mayNameFiles = !spool && query.catalog.directories.length < paths.length;
+  const hiddenFiles = mayNameFiles && query.groups.some(({ isNamed }) => isNamed) ? olderSiblings(source) : undefined;
   return { ...source, places: { ...source.places, hiddenFiles, widensFiles: hiddenFiles !== undefined } };
+}
+
+/** The query's window as it would be if it were asked now, since an age such as `2h` moves. */
+export function windowNow({ request, settings }: LogQuery): Window {
+  return resolveWindow(request, settings.zone, settings.now());
 }
 
 export function querySource({ places, settings, request, window }: Source, more: Request, onWarning: Warn): LogQuery {

@@ -3,7 +3,7 @@
 import { lookUp } from '../formats/fields/json';
 import type { Parsed } from '../formats/fields/parsed';
 import { shapeOfText } from '../formats/grouping/line-shapes';
-import { type Frame, type Report, readException, readReport } from '../formats/grouping/report';
+import { type Frame, type Report, readException, readFrames, readReport } from '../formats/grouping/report';
 import { stacksIn } from '../formats/grouping/report-level';
 import { checksumOf } from '../hash';
 import { firstLineOf, stripColours } from '../text';
@@ -37,8 +37,14 @@ const FOREIGN_FILE = new RegExp(
 );
 const FOREIGN_CLASS = /^(?:java|javax|jakarta|jdk|sun|org\.(?:apache|springframework)|System|Microsoft)[./]/;
 
-export function isOwnFrame({ file, name }: Frame): boolean {
+function isOwnFrame({ file, name }: Frame): boolean {
   return !FOREIGN_FILE.test(file) && !FOREIGN_CLASS.test(name);
+}
+
+/** For a line of a stack: whether it is a frame of the program's own code, or of a library's. */
+export function frameKindOf(line: string): 'own' | 'foreign' | undefined {
+  const [frame] = readFrames(line);
+  return frame && (isOwnFrame(frame) ? 'own' : 'foreign');
 }
 
 /** With a stack, it is the type and the program's innermost frames. Without, the type and the shape of the message. */

@@ -49,3 +49,6 @@ function anyOf(sources: string[], flags: string): RegExp {
   });
   return new RegExp(renumbered.join('|'), flags);
 }
+
+/** Without a repeat or a choice, a pattern has nothing to backtrack over. */
+export const MAY_BACKTRACK = /[*+?{|]/;

@@ -102,6 +102,7 @@ export const RULES = {
   newSince: instant,
   interval: text('a number and a unit, such as 15min or 1h'),
   field: fieldPath,
+  authorize: rule(anyFunction, 'a function that returns true for a request that may see the logs'),
 };
 
 export type OptionName = keyof typeof RULES;
@@ -152,3 +153,4 @@ export const FOLLOW_OPTIONS: OptionName[] = [...TAIL_OPTIONS, 'last', 'after'];
 export const STATS_OPTIONS: OptionName[] = [...FILTERS, 'by', 'interval', 'field', 'top'];
 export const PATTERNS_OPTIONS: OptionName[] = [...FILTERS, 'newSince', 'top'];
 export const ERRORS_OPTIONS: OptionName[] = PATTERNS_OPTIONS.filter((name) => name !== 'same');
+export const VIEWER_OPTIONS: OptionName[] = [...CONSTRUCTOR_OPTIONS, ...FILES_OPTIONS, 'authorize', 'hide'];

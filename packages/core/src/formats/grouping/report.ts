@@ -31,9 +31,13 @@ interface Line {
   shape: Shape;
 }
 
+function linesOf(text: string): Line[] {
+  return text.split('\n', MOST_LINES).map((line) => ({ text: line, shape: shapeOfText(line) }));
+}
+
 /** Undefined if the text has no report. A stack that `console.trace` or a warning printed is none. */
 export function readReport(text: string): Report | undefined {
-  const lines = text.split('\n', MOST_LINES).map((line): Line => ({ text: line, shape: shapeOfText(line) }));
+  const lines = linesOf(text);
   const has = (shape: Shape): boolean => lines.some((line) => line.shape === shape);
   if (has('pythonFrame') && !has('frame') && lines[0].shape !== 'uncaught') return readTraceback(lines);
   const firstFrame = lines.findIndex(({ shape }) => isFrame(shape));
@@ -129,6 +133,10 @@ const FRAME_SPELLINGS = [
   /^#\d+ (?<file>\S+)\((?<line>\d+)\): (?<name>[^(]+)/,
   /^(?<file>\S+\.go):(?<line>\d+)/,
 ];
+
+export function readFrames(text: string): Frame[] {
+  return framesIn(linesOf(text));
+}
 
 const STARTS_STACK = /^\s*(?:\[(?:cause|errors)\]|[Cc]aused by|Suppressed|Emitted |\S*(?:Error|Exception): )/;
 

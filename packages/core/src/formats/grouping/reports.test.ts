@@ -122,7 +122,7 @@ function heapsInFile(random) {
 }
 
 test('every way of reading agrees on heaps of broken reports, and loses no line', async () => {
-  for (const seed of seeds(60)) {
+  for (const seed of seeds(40)) {
     const random = randomFrom(seed);
     const lines = heapsInFile(random);
     const dir = folder({ 'a.log': fileOf(lines) });

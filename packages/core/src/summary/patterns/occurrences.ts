@@ -69,3 +69,21 @@ function addBins(to: Occurrences, { first, step, bins }: Pick<Occurrences, 'firs
   for (let index = 0; index < bins.length; index++)
     to.bins[Math.floor(((from + index) * step) / to.step) - base] += bins[index];
 }
+
+/** The count of a bin is shared among the cells that it overlaps, so that a steady rate draws a level line. */
+export function spreadOver(
+  { first, last, step, bins }: Occurrences,
+  all: Pick<Occurrences, 'first' | 'last'>,
+  width: number,
+): number[] {
+  const cells = new Array<number>(width).fill(0);
+  const position = (time: number): number => ((time - all.first) * width) / (all.last + 1 - all.first);
+  for (const [index, count] of bins.entries()) {
+    const start = (Math.floor(first / step) + index) * step;
+    const from = position(Math.max(start, first));
+    const to = position(Math.min(start + step, last));
+    for (let cell = Math.floor(from); cell <= Math.min(to, width - 1); cell++)
+      cells[cell] += count * (to > from ? (Math.min(to, cell + 1) - Math.max(from, cell)) / (to - from) : 1);
+  }
+  return cells;
+}
