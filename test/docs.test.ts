@@ -21,7 +21,10 @@ function runScript(code, { cwd, env }) {
   const bin = folder();
   writeFileSync(join(bin, 'get-logs'), '#!/bin/sh\nexec "$NODE" "$CLI" "$@"\n', { mode: 0o755 });
   const script = code
-    .replace(/^get-logs ((?:tail -f|serve).*?)(?: +#.*)?$/gm, 'read -r < <(exec "$NODE" "$CLI" $1); kill $$!; echo "$REPLY"')
+    .replace(
+      /^get-logs ((?:tail -f|serve).*?)(?: +#.*)?$/gm,
+      'read -r < <(exec "$NODE" "$CLI" $1); kill $$!; echo "$REPLY"',
+    )
     .replace(/^(.*get-logs browse.*?)(?: +#.*)?$/gm, 'printf q | script -qec "$1" /dev/null');
   return shell(`set -eo pipefail\nPATH=${bin}:$PATH\n${script}`, { cwd, env });
 }
@@ -37,7 +40,8 @@ test.each(EXAMPLES)('%s, %s example %i', (page, language, _index, code) => {
   cpSync(join(ROOT, 'fixtures/logs'), join(cwd, 'logs'), { recursive: true });
   mkdirSync(join(cwd, 'node_modules'));
   symlinkSync(ROOT, join(cwd, 'node_modules/get-logs'));
-  for (const name of ['express', 'fastify']) symlinkSync(join(ROOT, 'test/node_modules', name), join(cwd, 'node_modules', name));
+  for (const name of ['express', 'fastify'])
+    symlinkSync(join(ROOT, 'test/node_modules', name), join(cwd, 'node_modules', name));
   const env = page === 'docs/settings.md' ? { GET_LOGS_NO_CONFIG: '', XDG_CONFIG_HOME: cwd } : {};
   const { status, stderr } = runScript(language === 'js' ? '"$NODE" example.mjs' : code, { cwd, env });
   expect([status, stderr.replace(/.*No entries fall in the time window.\n/g, '')]).toEqual([0, '']);

@@ -122,7 +122,8 @@ describe.each([
         const isOurs = (error: unknown): error is GetLogsError => error instanceof GetLogsError;
         return logs.tail(1, { level: 'warn', where: (entry) => isOurs(entry.fields.error) });
       }`;
-    const named = "import { type Entry, GetLogsError, openLines, type PageReader } from 'get-logs';\nimport { createViewer } from 'get-logs/viewer';";
+    const named =
+      "import { type Entry, GetLogsError, openLines, type PageReader } from 'get-logs';\nimport { createViewer } from 'get-logs/viewer';";
     writeFileSync(join(app, 'use.mts'), `import GetLogs from 'get-logs';\n${named}${body}`);
     writeFileSync(join(app, 'use.cts'), `import GetLogs = require('get-logs');\n${named}${body}`);
     symlinkSync(tool('test/node_modules/@types'), join(app, 'node_modules/@types'));

@@ -28,7 +28,10 @@ describe.skipIf(!CHROMIUM)('the page', () => {
       await page.evaluate(() => {
         const { top, bottom } = document.querySelector('.list')?.getBoundingClientRect() ?? {};
         const isShown = (row) => row.getBoundingClientRect().bottom > top && row.getBoundingClientRect().top < bottom;
-        return [...document.querySelectorAll('.row')].filter(isShown).map((row) => row.textContent).join(' ');
+        return [...document.querySelectorAll('.row')]
+          .filter(isShown)
+          .map((row) => row.textContent)
+          .join(' ');
       }),
     );
   const showsLast = (page, seq) => until(async () => (await shownSeqs(page)).at(-1) === seq);
@@ -74,7 +77,9 @@ describe.skipIf(!CHROMIUM)('the page', () => {
     await until(() => free.listening);
     const { port } = free.address();
     free.close();
-    const folders = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((name) => `${name}_temp_path temp;`).join(' ');
+    const folders = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
+      .map((name) => `${name}_temp_path temp;`)
+      .join(' ');
     const prefix = folder({
       'nginx.conf': `daemon off; master_process off; pid pid; events {}
         http { access_log off; ${folders} server { listen 127.0.0.1:${port}; location /logs/ { proxy_pass ${origin}/; } } }`,
@@ -87,14 +92,23 @@ describe.skipIf(!CHROMIUM)('the page', () => {
   });
 
   test('scrolls through every file in both directions, without a gap, in a bounded list', async () => {
-    const dir = folder({ 'app.log.2.gz': gzipSync(numbered(1, 1000)), 'app.log.1': numbered(1001, 2000), 'app.log': numbered(2001, 2600) });
+    const dir = folder({
+      'app.log.2.gz': gzipSync(numbered(1, 1000)),
+      'app.log.1': numbered(1001, 2000),
+      'app.log': numbered(2001, 2600),
+    });
     const page = await visit(await listening(viewerOf(dir)), { viewport: { width: 900, height: 2600 } });
     await showsLast(page, 2600);
-    for (const [pixels, end] of [[-2000, 1], [2000, 2600]]) {
+    for (const [pixels, end] of [
+      [-2000, 1],
+      [2000, 2600],
+    ]) {
       const seen = new Set(await shownSeqs(page));
       await until(async () => {
         await scrollBy(page, pixels);
-        await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+        await page.evaluate(
+          () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+        );
         const seqs = await shownSeqs(page);
         expect(seqs).toEqual(range(seqs[0], seqs.at(-1)));
         for (const seq of seqs) seen.add(seq);
@@ -170,11 +184,20 @@ describe.skipIf(!CHROMIUM)('the page', () => {
   });
 
   test('errors lead to their entries, and an entry to its stack, its request, its surroundings and a lasting link', async () => {
-    const stack = 'TypeError: no cart\n    at total (/srv/cart.js:12:1)\n    at next (/srv/node_modules/router/index.js:1:1)';
-    const records = range(1, 400).map((seq) => ({ level: 30, time: START + seq * 1000, msg: 'step', seq, reqId: `r${seq >> 2}` }));
+    const stack =
+      'TypeError: no cart\n    at total (/srv/cart.js:12:1)\n    at next (/srv/node_modules/router/index.js:1:1)';
+    const records = range(1, 400).map((seq) => ({
+      level: 30,
+      time: START + seq * 1000,
+      msg: 'step',
+      seq,
+      reqId: `r${seq >> 2}`,
+    }));
     Object.assign(records[9], { level: 50, msg: 'failed', stack });
     const dir = folder({ 'app.log': ndjson(...records) });
-    const page = await visit(`${await listening(viewerOf(dir))}/?view=errors`, { permissions: ['clipboard-read', 'clipboard-write'] });
+    const page = await visit(`${await listening(viewerOf(dir))}/?view=errors`, {
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
     await button(page, /^TypeError: no cart/).click();
     await totalIs(page, '1 match');
     await page.keyboard.press('j');
@@ -198,12 +221,19 @@ describe.skipIf(!CHROMIUM)('the page', () => {
 
   test('log text is only ever text, and a phone needs no sideways scrolling', async () => {
     const markup = '<img src=x onerror="document.title=1"><script>document.title=1</script>';
-    const dir = folder({ 'app.log': ndjson({ level: 50, time: START, msg: markup, [markup]: markup, stack: `${markup}\n${markup}` }) });
+    const dir = folder({
+      'app.log': ndjson({ level: 50, time: START, msg: markup, [markup]: markup, stack: `${markup}\n${markup}` }),
+    });
     const page = await visit(await listening(viewerOf(dir)), { viewport: { width: 375, height: 700 } });
     await page.locator('.row').click();
     for (const view of ['Close', 'Errors', 'Patterns']) {
       await page.getByText('<img src=').first().waitFor();
-      expect(await page.evaluate(() => [document.querySelectorAll('#page img, #page script').length, document.documentElement.scrollWidth])).toEqual([0, 375]);
+      expect(
+        await page.evaluate(() => [
+          document.querySelectorAll('#page img, #page script').length,
+          document.documentElement.scrollWidth,
+        ]),
+      ).toEqual([0, 375]);
       await button(page, view).click();
     }
   });

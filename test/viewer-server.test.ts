@@ -5,17 +5,38 @@ import { gzipSync } from 'node:zlib';
 import { MOST_SCANS, MOST_STREAMS } from '../packages/viewer/src/server/limits';
 import { CLI, run, shell } from './support/command';
 import { folder, ndjson, numbered, ROOT, range, START, seqsIn, until } from './support/files';
-import { AS_PAGE, answersIn, ask, createViewer, entriesIn, get, jobLink, listening, open, serving, viewerOf, WHOLE } from './support/viewer';
+import {
+  AS_PAGE,
+  answersIn,
+  ask,
+  createViewer,
+  entriesIn,
+  get,
+  jobLink,
+  listening,
+  open,
+  serving,
+  viewerOf,
+  WHOLE,
+} from './support/viewer';
 
 const FIRST_PAGE = { kind: 'open', at: 'start', count: 100 };
 const DOWNLOAD = { kind: 'download', format: 'ndjson' };
 const smallLogs = () => folder({ 'app.log': numbered(1, 5) });
-const endCursorOf = async (origin) => (await ask(origin, { ...FIRST_PAGE, at: 'end' })).find(({ cursor }) => cursor).cursor;
+const endCursorOf = async (origin) =>
+  (await ask(origin, { ...FIRST_PAGE, at: 'end' })).find(({ cursor }) => cursor).cursor;
 
 async function everyRoute(origin, page) {
   const assets = [...page.matchAll(/"(\?asset=\w+)"/g)].map(([, query]) => `${origin}/${query}`);
   expect(assets).toHaveLength(2);
-  return [origin, `${origin}/elsewhere`, `${origin}/?about`, ...assets, jobLink(origin, FIRST_PAGE), jobLink(origin, DOWNLOAD)];
+  return [
+    origin,
+    `${origin}/elsewhere`,
+    `${origin}/?about`,
+    ...assets,
+    jobLink(origin, FIRST_PAGE),
+    jobLink(origin, DOWNLOAD),
+  ];
 }
 
 test('authorize is required, is asked on every request, and only true lets one in', async () => {
@@ -29,7 +50,16 @@ test('authorize is required, is asked on every request, and only true lets one i
   const fail = () => {
     throw new Error('no database');
   };
-  for (verdict of [() => false, () => 'true', () => 1, () => ({}), () => undefined, async () => 'yes', fail, async () => fail()])
+  for (verdict of [
+    () => false,
+    () => 'true',
+    () => 1,
+    () => ({}),
+    () => undefined,
+    async () => 'yes',
+    fail,
+    async () => fail(),
+  ])
     for (const link of links) expect((await get(link, AS_PAGE)).status, `${verdict} ${link}`).toBe(403);
 });
 
@@ -55,12 +85,20 @@ test('serve wants its token or its cookie, its own Host and its own Origin, on e
 
 test('serve takes GET_LOGS_TOKEN, keeps to its filters, warns beyond loopback, and ends on a signal', async () => {
   const dir = smallLogs();
-  const running = await serving([dir, '--host', '0.0.0.0', '-w', 'seq>2', '-g', 'seq.:[^3]'], { env: { GET_LOGS_TOKEN: 'a b' } });
+  const running = await serving([dir, '--host', '0.0.0.0', '-w', 'seq>2', '-g', 'seq.:[^3]'], {
+    env: { GET_LOGS_TOKEN: 'a b' },
+  });
   expect(running.link).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\?token=a%20b$/);
   await until(() => /beyond loopback/.test(running.stderr));
   const { origin, port } = new URL(running.link);
   const lifted = jobLink(origin, { ...FIRST_PAGE, view: { ...WHOLE, isLifted: true, ignoresGrep: true } });
-  expect(seqsIn(entriesIn(answersIn((await get(`${lifted}&token=a+b`, AS_PAGE)).text)).map(({ raw }) => raw).join())).toEqual([4, 5]);
+  expect(
+    seqsIn(
+      entriesIn(answersIn((await get(`${lifted}&token=a+b`, AS_PAGE)).text))
+        .map(({ raw }) => raw)
+        .join(),
+    ),
+  ).toEqual([4, 5]);
   expect(run(['serve', dir, '--port', port]).stderr).toMatch(/Cannot listen .*--port \d+: .*EADDRINUSE/);
   running.child.kill('SIGTERM');
   expect(await running.exited).toEqual([0, null]);
@@ -78,8 +116,11 @@ test('no request widens the selection, or brings out a hidden field', async () =
     expect([...new Set(seqsIn(text.replaceAll('\\"', '"')))].sort()).toEqual([3, 4, 5]);
     expect(text).not.toContain('secret');
   }
-  const newestFile = await listening(viewerOf(folder({ 'a.log.1': numbered(1, 5), 'a.log': numbered(6, 9) }), { limit: 1 }));
-  const countUntil = async (seq) => entriesIn(await ask(newestFile, { ...FIRST_PAGE, view: { ...WHOLE, until: START + seq * 1000 } })).length;
+  const newestFile = await listening(
+    viewerOf(folder({ 'a.log.1': numbered(1, 5), 'a.log': numbered(6, 9) }), { limit: 1 }),
+  );
+  const countUntil = async (seq) =>
+    entriesIn(await ask(newestFile, { ...FIRST_PAGE, view: { ...WHOLE, until: START + seq * 1000 } })).length;
   expect([await countUntil(4), await countUntil(8)]).toEqual([0, 2]);
   expect((await get(`${origin}/?asset=../package.json`)).status).toBe(404);
 });
@@ -139,12 +180,21 @@ test('a runaway regular expression is ended, and other visitors go on meanwhile'
 test('downloads are what the command prints', async () => {
   const dir = folder({ 'app.log': numbered(1, 3, { note: '=SUM(A1)', é: '"' }), 'old.log': 'plain\n' });
   const origin = await listening(viewerOf(dir));
-  for (const [format, output] of [['ndjson', 'json'], ['csv', 'csv']])
-    expect((await get(jobLink(origin, { kind: 'download', format }))).text).toBe(run(['cat', dir, '-o', output]).stdout);
+  for (const [format, output] of [
+    ['ndjson', 'json'],
+    ['csv', 'csv'],
+  ])
+    expect((await get(jobLink(origin, { kind: 'download', format }))).text).toBe(
+      run(['cat', dir, '-o', output]).stdout,
+    );
 });
 
 test('the cursor of very many series still fits in a request', async () => {
-  const dir = folder(Object.fromEntries(range(1, 300).map((seq) => [`service-${'abcdefghij'[seq % 10]}${'x'.repeat(seq / 10)}.log`, numbered(seq, seq)])));
+  const dir = folder(
+    Object.fromEntries(
+      range(1, 300).map((seq) => [`service-${'abcdefghij'[seq % 10]}${'x'.repeat(seq / 10)}.log`, numbered(seq, seq)]),
+    ),
+  );
   const origin = await listening(viewerOf(dir));
   const [{ cursor }] = entriesIn(await ask(origin, { ...FIRST_PAGE, at: 'end', count: 1 }));
   const earlier = entriesIn(await ask(origin, { kind: 'read', side: 'earlier', cursor, count: 1000 }));
@@ -162,8 +212,12 @@ test('the page is small, and neither the library nor another command loads any o
   const page = ['js', 'css'].map((type) => gzipSync(readFileSync(join(ROOT, `dist/viewer-page.${type}`))).length);
   expect(page[0] + page[1]).toBeLessThan(100_000);
   const cwd = folder({ 'spy.cjs': `process.on('exit', () => console.error(Object.keys(require.cache).join('\\n')));` });
-  const { stderr } = shell(`"$NODE" -r ./spy.cjs "${CLI}" tail "${smallLogs()}"; "$NODE" -r ./spy.cjs "${ROOT}/dist/index.cjs"`, { cwd });
+  const { stderr } = shell(
+    `"$NODE" -r ./spy.cjs "${CLI}" tail "${smallLogs()}"; "$NODE" -r ./spy.cjs "${ROOT}/dist/index.cjs"`,
+    { cwd },
+  );
   expect(stderr).toContain('index.cjs');
   expect(stderr).not.toMatch(/dist.(?:viewer|serve)/);
-  for (const bundle of ['index', 'command']) expect(readFileSync(join(ROOT, `dist/${bundle}.cjs`), 'utf8')).not.toContain('Content-Security-Policy');
+  for (const bundle of ['index', 'command'])
+    expect(readFileSync(join(ROOT, `dist/${bundle}.cjs`), 'utf8')).not.toContain('Content-Security-Policy');
 });

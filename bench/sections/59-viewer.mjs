@@ -24,7 +24,10 @@ export async function run() {
   const columns = {};
   for (const corpus of IS_QUICK ? [corpora.main()] : [corpora.main(), corpora.tenTimes()])
     columns[megabytes(corpus.bytes)] = await measure(corpus);
-  const rows = Object.keys(Object.values(columns)[0]).map((row) => [row, ...Object.values(columns).map((column) => column[row])]);
+  const rows = Object.keys(Object.values(columns)[0]).map((row) => [
+    row,
+    ...Object.values(columns).map((column) => column[row]),
+  ]);
   table('The viewer', ['', ...Object.keys(columns)], rows);
 }
 
@@ -54,7 +57,14 @@ async function measure(corpus) {
 }
 
 function liveLog(path) {
-  const record = { level: 'error', message: 'payment declined', service: 'api', req: { url: '/v1/orders' }, status: 502, durationMs: 1500 };
+  const record = {
+    level: 'error',
+    message: 'payment declined',
+    service: 'api',
+    req: { url: '/v1/orders' },
+    status: 502,
+    durationMs: 1500,
+  };
   const log = {
     written: 0,
     write: () => appendFileSync(path, `${JSON.stringify({ ...record, live: ++log.written, timestamp: new Date() })}\n`),
@@ -128,7 +138,8 @@ async function timeLineOnPage(origin, log, corpus) {
 /** It runs in the page. */
 function timeWhenShown(text) {
   return new Promise((resolve) => {
-    const look = () => (document.querySelector('.list').textContent.includes(text) ? resolve(Date.now()) : requestAnimationFrame(look));
+    const look = () =>
+      document.querySelector('.list').textContent.includes(text) ? resolve(Date.now()) : requestAnimationFrame(look);
     look();
   });
 }

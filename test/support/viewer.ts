@@ -46,9 +46,15 @@ export async function get(link, options) {
   return { status: response.statusCode, headers: response.headers, text: (await response.toArray()).join('') };
 }
 
-export const jobLink = (origin, job) => `${origin}/?${new URLSearchParams({ job: JSON.stringify({ view: WHOLE, ...job }) })}`;
+export const jobLink = (origin, job) =>
+  `${origin}/?${new URLSearchParams({ job: JSON.stringify({ view: WHOLE, ...job }) })}`;
 export const AS_PAGE = { headers: { 'x-get-logs': '1' } };
-export const answersIn = (text) => text.split('\n').slice(0, -1).filter(Boolean).map((line) => JSON.parse(line));
+export const answersIn = (text) =>
+  text
+    .split('\n')
+    .slice(0, -1)
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
 export const ask = async (origin, job, options = AS_PAGE) => answersIn((await get(jobLink(origin, job), options)).text);
 export const entriesIn = (answers) => answers.flatMap(({ entries = [] }) => entries);
 
@@ -63,7 +69,10 @@ export function useChromium() {
     const faults = [];
     page.setDefaultTimeout(WAIT_MS);
     page.on('pageerror', (error) => faults.push(error.message));
-    page.on('console', (line) => line.type() === 'error' && !/Failed to load/.test(line.text()) && faults.push(line.text()));
+    page.on(
+      'console',
+      (line) => line.type() === 'error' && !/Failed to load/.test(line.text()) && faults.push(line.text()),
+    );
     page.on('request', (sent) => new URL(sent.url()).origin !== new URL(link).origin && faults.push(sent.url()));
     onTestFinished(async () => {
       await context.close();
