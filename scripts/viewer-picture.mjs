@@ -20,7 +20,7 @@ const { width } = await page.locator('.bars').boundingBox();
 await page.locator('.bars').click({ position: { x: 0.69 * width, y: 20 } });
 await page.getByRole('button', { name: 'Newest' }).waitFor();
 await page.locator('.row-error').nth(4).click();
-await page.getByRole('button', { name: /status$/ }).click();
+await page.getByRole('button', { name: 'status', exact: true }).click();
 await page.getByText('Counting…').waitFor({ state: 'hidden' });
 await page.locator('.value').first().waitFor();
 await page.screenshot({ path: inRoot('docs/viewer.png') });

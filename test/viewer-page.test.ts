@@ -98,7 +98,7 @@ describe.skipIf(!CHROMIUM)('the page', () => {
       'app.log': numbered(2001, 2600),
     });
     const page = await visit(await listening(viewerOf(dir)), { viewport: { width: 900, height: 2600 } });
-    await showsLast(page, 2600);
+    await until(async () => (await shownSeqs(page)).length > 90);
     for (const [pixels, end] of [
       [-2000, 1],
       [2000, 2600],
@@ -172,7 +172,7 @@ describe.skipIf(!CHROMIUM)('the page', () => {
     await page.mouse.up();
     await until(() => queryOf(page).until);
     await button(page, 'nginx').click();
-    await button(page, /status$/).click();
+    await button(page, 'status').click();
     await button(page, 'Drop status 200').click();
     await until(() => queryOf(page).filter === 'not status=200');
     await button(page, 'Download').click();

@@ -9,7 +9,7 @@ export async function buildPage() {
     outfile: 'dist/viewer-page.js',
     bundle: true,
     minify: true,
-    format: 'esm',
+    format: 'iife',
     target: 'es2023',
     // The page takes a few plain functions from files that also hold code for Node, which is shaken out.
     plugins: [

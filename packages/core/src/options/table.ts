@@ -90,7 +90,7 @@ export const RULES = {
   ),
   same: text('the path of a field, such as reqId'),
   unique: flag,
-  hide: rule(() => z.array(anyText()), 'a list of paths, such as pid or req.headers'),
+  hide: rule(() => oneOrMany(anyText()), 'the path of a field, such as req.headers, or a list of them'),
   reverse: flag,
   last: countOrAll(0),
   jobs: between(1, 64),

@@ -34,6 +34,7 @@ async function load(file: string, type: string): Promise<Asset> {
 
 export async function sendPage(response: ServerResponse): Promise<void> {
   const [script, style] = await loadAssets();
+  // A module would be asked for with an Origin, which behind a proxy is not the Host.
   const page = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -42,7 +43,7 @@ export async function sendPage(response: ServerResponse): Promise<void> {
 <title>get-logs</title>
 <link rel="icon" href="${ICON}">
 <link rel="stylesheet" href="?asset=${style.name}">
-<script type="module" src="?asset=${script.name}"></script>
+<script defer src="?asset=${script.name}"></script>
 <noscript>This page needs JavaScript.</noscript>
 <div id="page"></div>
 `;
