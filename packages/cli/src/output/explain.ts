@@ -53,7 +53,10 @@ export function explainNewSince(query: LogQuery, terminal: Terminal, noun: strin
   if (newSince === undefined || first === Infinity) return;
   const time = formatWall(settings.zone.toWall(newSince));
   if (count === 0) terminal.note(`No ${noun} is new since ${time}.`);
-  else if (first >= newSince) terminal.note(`No matching entry is older than ${time}, so every ${noun} is new.`);
+  else if (first >= newSince)
+    terminal.note(
+      `No ${noun === 'cause' ? 'error' : 'matching entry'} is older than ${time}, so every ${noun} is new.`,
+    );
 }
 
 /** Says only what it has not said before, so following can call it again and again. */

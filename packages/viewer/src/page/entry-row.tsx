@@ -27,10 +27,6 @@ export function EntryRow({ entry, top, height, clock, seriesWidth, isOpened, onO
       spans={highlights?.[index].filter(([start]) => start < LONGEST_SHOWN)}
     />
   );
-  // A crash starts with its place, and says what happened some lines in.
-  const named = /:\d+$|^Traceback |^<--- /.test(headline)
-    ? details.findIndex((line) => /^\S*(?:Error|Exception|ERROR)\b.*: /.test(line))
-    : -1;
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the list handles the keys
     <div
@@ -56,7 +52,7 @@ export function EntryRow({ entry, top, height, clock, seriesWidth, isOpened, onO
         </span>
       )}
       <span class="text">
-        {named < 0 ? part(headline, 0) : part(details[named], 2 + named)}
+        {part(headline, 0)}
         {pairs && <span class="pairs">{part(pairs, 1)}</span>}
       </span>
       {details.length > 0 && <span class="more">+{details.length}</span>}

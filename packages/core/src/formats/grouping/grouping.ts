@@ -10,7 +10,7 @@ export const MOST_GUESSED_LINES = 200;
 
 const isSameWrite = (line: GroupedLine, { last }: Above): boolean =>
   line.isIndented || !(line.time - last.time > LONGEST_WRITE_MS);
-const opensBracket = ({ text }: GroupedLine): boolean => text.endsWith('{') || text.endsWith('[') || text.endsWith('(');
+const opensBracket = ({ text }: GroupedLine): boolean => '{[('.includes(text.trimEnd().at(-1) ?? ' ');
 const isUnclosedRecord = ({ head, hasOpenBracket }: Above): boolean => hasOpenBracket && head.text === '{';
 const isUnindentedStart = (line: GroupedLine): boolean =>
   !line.isIndented && !closesBracket(line) && !isLaterLine(shapeOf(line));

@@ -100,7 +100,8 @@ const ANY_SHAPE = new RegExp(`^(?:(${Object.values(SHAPES).join(')|(')}))`);
 const FRAME = new RegExp(`^(?:${SHAPES.frame})`);
 
 export function shapeOfText(line: string): Shape {
-  const text = line.length > LONGEST_FRAME ? line.slice(0, LONGEST_FRAME) : line;
+  // A terminal leaves a CR at the end of each line inside an envelope, and a copy from one may leave spaces.
+  const text = (line.length > LONGEST_FRAME ? line.slice(0, LONGEST_FRAME) : line).trimEnd();
   // This is the commonest shape, and a test costs less than a match.
   if (text.charCodeAt(0) <= 32 && FRAME.test(text)) return 'frame';
   const match = ANY_SHAPE.exec(text);

@@ -62,6 +62,12 @@ describe.each(REPORTS)('%j', (text, type, message, frame, isCrash) => {
   });
 });
 
+test('white space at the ends of its lines does not hide a crash', async () => {
+  const lines = [...WRITERS.text(event(START)), ...NODE_CRASH.split('\n')].map((line) => `${line} `);
+  const entries = await logsOf({ 'a.log': fileOf(lines) }).entries();
+  expect(entries.map(({ level }) => level)).toEqual(['info', 'error']);
+});
+
 test('a Java trace stays with the line above it, whose level stands', async () => {
   const lines = ['2026-03-10T14:30:05Z INFO retrying', 'java.io.IOException: one', 'two', '\tat a.B.c(B.java:1)'];
   expect(await logsOf({ 'a.log': fileOf(lines) }).entries()).toMatchObject([{ level: 'info', raw: lines.join('\n') }]);
