@@ -65,7 +65,7 @@ export const FLAGS: Flag[] = [
     ['level l', 'text', QUERIES, 'This level and worse: trace, debug, info, warn, error, fatal', { option: 'level', settable: 'in presets' }],
     ['where w', 'list', QUERIES, 'A condition: status>=500, req.method=POST, url~^/v1, stack', { option: 'where', settable: 'in presets' }],
     ['filter W', 'list', QUERIES, 'An expression: status>=500 and (service=api or "timed out")', { option: 'filter', settable: 'in presets' }],
-    ['grep g', 'list', QUERIES, 'A regular expression, tried on the text as stored and as shown', { settable: 'in presets' }],
+    ['grep g', 'list', QUERIES, 'A regular expression, tried on the stored text, also with its escapes decoded', { settable: 'in presets' }],
     ['regexp e', 'list', ['grep'], 'The pattern, even if it starts with a dash; repeat it for alternatives'],
     ['fixed-strings F', 'switch', QUERIES, 'Take the pattern literally', { narrows: false, settable: 'in presets' }],
     ['ignore-case i', 'switch', QUERIES, 'Match the pattern in any letter case', { narrows: false, settable: 'in presets' }],

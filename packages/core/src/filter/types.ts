@@ -11,7 +11,7 @@ export interface Filters extends Selection {
   where?: Condition | Condition[];
   /** Expressions that must all hold, such as `status>=500 and (service=api or "timed out")`. */
   filter?: string | string[];
-  /** Tried on the text as it is stored and as it is shown. A string is taken literally. */
+  /** Tried on the stored text, also without colours and with its escapes decoded. A string is taken literally. */
   grep?: string | RegExp;
   /** The path of a field. With each match comes every entry within ten minutes of it that has its value there. */
   same?: string;
