@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { answersTo } from '../../../../test/support/browsing';
@@ -48,6 +48,21 @@ test('a place names no path, is no cursor, and finds its entry after rotation an
   );
   for (const changed of [place.slice(0, -2), `${place}A`, '../app.log'])
     expect(await errorOf({ kind: 'locate', place: changed, view: WHOLE_VIEW })).toMatch(/place cannot be used/);
+});
+
+test('a line that is written while the end is being opened is left to following', async () => {
+  const dir = folder({ 'a.log': numbered(1, 3) });
+  const write = ({ cursor }) => cursor && appendFileSync(join(dir, 'a.log'), numbered(4, 4));
+  const opened = await answersTo(dir, { kind: 'open', at: 'end', count: 9, view: WHOLE_VIEW }, {}, write);
+  const later = await answersTo(dir, {
+    kind: 'read',
+    side: 'later',
+    cursor: opened[0].cursor,
+    count: 9,
+    view: WHOLE_VIEW,
+  });
+  const shown = [...opened, ...later].flatMap(({ entries = [] }) => entries.map(({ pairs }) => pairs));
+  expect(shown).toEqual(['seq=1', 'seq=2', 'seq=3', 'seq=4']);
 });
 
 test.each([

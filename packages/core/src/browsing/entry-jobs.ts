@@ -1,5 +1,6 @@
 // The jobs that fill the window, or find a place for it.
 
+import type { LogFile } from '../files/log-file';
 import type { Batch } from '../identity/ledger';
 import type { LogQuery, Request } from '../query/log-query';
 import { type Place, placeAfter, placeAt, placeFinder } from '../query/place';
@@ -19,12 +20,25 @@ export async function openWindow(context: JobContext, { at, count }: JobOf<'open
   const from = placeOf(at);
   const side = at === 'end' ? 'earlier' : 'later';
   const query = context.query({ from, reverse: side === 'earlier', most: count });
+  await query.list();
   if (!from)
     context.send({ kind: 'edge', side: opposite(side), cursor: at === 'end' ? query.cursorAtEnd() : undefined });
-  const [first] = await sendOnePage(context, query, side);
+  const [first] = await sendOnePage(context, query, side, at === 'end' ? entriesListed(query) : query.entries());
   if (!from) return;
   // A cursor spares a second search for the place.
   await sendOnePage(context, context.query({ from, after: first?.cursor, reverse: true, most: count }), 'earlier');
+}
+
+/** Without what was written since the files were listed, which following from `cursorAtEnd` gives. */
+async function* entriesListed(query: LogQuery): AsyncGenerator<Batch, void> {
+  const files = query.groups.flatMap((group) => group.files);
+  const ends = new Map(files.map((file) => [file, Math.max(file.size, file.tail?.end ?? 0)]));
+  const wasListed = (file: LogFile, offset: number): boolean =>
+    file.compressed || offset < (ends.get(file) ?? Infinity);
+  for await (const batch of query.entries()) {
+    const kept = [...batch.records.entries()].filter(([, { file, offset }]) => wasListed(file as LogFile, offset));
+    yield { ...batch, records: kept.map(([, record]) => record), cursorAt: (index) => batch.cursorAt(kept[index][0]) };
+  }
 }
 
 function placeOf(at: Target): Place | undefined {
@@ -76,8 +90,13 @@ export async function locateEntry(context: JobContext, job: JobOf<'locate'>): Pr
   context.send({ kind: 'located', file });
 }
 
-async function sendOnePage(context: JobContext, query: LogQuery, side: Side): Promise<BrowsedEntry[]> {
-  const pages = sendPages(context, query, side, Infinity);
+async function sendOnePage(
+  context: JobContext,
+  query: LogQuery,
+  side: Side,
+  batches = query.entries(),
+): Promise<BrowsedEntry[]> {
+  const pages = sendPages(context, query, side, Infinity, batches);
   const { value } = await pages.next();
   await pages.return([]);
   return value;
@@ -89,9 +108,10 @@ async function* sendPages(
   query: LogQuery,
   side: Side,
   count: number,
+  batches = query.entries(),
 ): AsyncGenerator<BrowsedEntry[], BrowsedEntry[]> {
   let page: BrowsedEntry[] = [];
-  for await (const entries of entriesOf(context, query, query.entries())) {
+  for await (const entries of entriesOf(context, query, batches)) {
     context.send({
       kind: 'entries',
       side,
