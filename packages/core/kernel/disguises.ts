@@ -1,58 +1,45 @@
 // Finds the lines in which an escape or a colour code may keep a needle from being found in the stored bytes.
 
-import { afterLine, startOfLine } from './search';
+import { afterLine, BACKSLASH, ESC, markedEnd, marks, startOfLine, WINDOW } from './search';
 
-const ESC = 27;
 const QUOTE = 34;
 const SLASH = 47;
-const BACKSLASH = 92;
 const LETTER_U = 117;
 /** The bytes of `\u00`, as a number. */
 const UNICODE_ESCAPE: u32 = 0x3030755c;
 
 /**
  * Writes the start and end of each such line, and returns how many there are. `places` has 64 bits for each ASCII
- * character, which say where in a needle it stands.
+ * character, which say where in a needle it stands. It looks only at the windows that the last search listed at `marked`.
  */
-export function findDisguises(start: usize, end: usize, places: usize, out: usize): i32 {
+export function findDisguises(start: usize, end: usize, places: usize, marked: usize, out: usize): i32 {
   // Only `\u` matters to most needles. A needle's own backslash may stand for any escape.
   const anyLetter = placesOf(BACKSLASH, places) !== 0;
   const quote = i8x16.splat(placesOf(QUOTE, places) !== 0 ? <i8>QUOTE : <i8>LETTER_U);
   const slash = i8x16.splat(placesOf(SLASH, places) !== 0 ? <i8>SLASH : <i8>LETTER_U);
   let count = 0;
-  let at = start;
-  while (at < end) {
-    let next = at + 64;
-    if (v128.any_true(v128.or(v128.or(marks(at), marks(at + 16)), v128.or(marks(at + 32), marks(at + 48))))) {
-      let mask: u64 = 0;
-      for (let part: usize = 0; part < 64; part += 16) mask |= suspects(at + part, anyLetter, quote, slash) << <u64>part;
-      for (; mask !== 0; mask &= mask - 1) {
-        const hit = at + <usize>ctz(mask);
-        if (hit >= end || !mayDisguise(hit, start, end, places)) continue;
-        next = afterLine(hit, end);
-        store<i32>(out + count * 8, startOfLine(hit, start) - start);
-        store<i32>(out + count * 8, next - start, 4);
-        count++;
-        break;
-      }
+  let searched = start;
+  for (let item = marked; item < markedEnd; item += 4) {
+    const at: usize = load<u32>(item);
+    let mask: u64 = 0;
+    for (let part: usize = 0; part < WINDOW; part += 16) mask |= suspects(at + part, anyLetter, quote, slash) << <u64>part;
+    for (; mask !== 0; mask &= mask - 1) {
+      const hit = at + <usize>ctz(mask);
+      if (hit < searched || hit >= end || !mayDisguise(hit, start, end, places)) continue;
+      searched = afterLine(hit, end);
+      store<i32>(out + count * 8, startOfLine(hit, start) - start);
+      store<i32>(out + count * 8, searched - start, 4);
+      count++;
     }
-    at = next;
   }
   return count;
-}
-
-// @ts-expect-error: AssemblyScript allows decorators on functions.
-@inline
-function marks(at: usize): v128 {
-  const bytes = v128.load(at);
-  return v128.or(i8x16.eq(bytes, i8x16.splat(<i8>ESC)), i8x16.eq(bytes, i8x16.splat(<i8>BACKSLASH)));
 }
 
 /** JSON inside JSON is full of `\"`, which matters to few needles. */
 // @ts-expect-error: AssemblyScript allows decorators on functions.
 @inline
 function suspects(at: usize, anyLetter: bool, quote: v128, slash: v128): u64 {
-  if (anyLetter) return <u64>i8x16.bitmask(marks(at));
+  if (anyLetter) return <u64>i8x16.bitmask(marks(at, i8x16.splat(<i8>ESC), i8x16.splat(<i8>BACKSLASH)));
   const bytes = v128.load(at);
   const next = v128.load(at, 1);
   const letters = v128.or(i8x16.eq(next, i8x16.splat(<i8>LETTER_U)), v128.or(i8x16.eq(next, quote), i8x16.eq(next, slash)));

@@ -90,9 +90,12 @@ test('a line that shows a needle either stores it or is reported as a disguise',
     const text = fold(shown.slice(from, from + random.pick([2, 3, 5, 8, 60])));
     if (fold(line).includes(text)) continue;
     disguised++;
-    const above = `${'x'.repeat(random.int(0, 70))}\n`;
+    // A search skips the rest of a line that it has found.
+    const above = `${random.chance(0.5) ? text.replace(/[^\w ]/g, '') : ''}${'x'.repeat(random.int(0, 70))}\n`;
+    const others = random.chance(0.3) ? [{ text: 'other', ignoresCase }] : [];
     for (const scanner of scanners) {
       scanner.load(Buffer.from(`${above}${line}\nbelow`));
+      scanner.findLinesWithAny([{ text, ignoresCase }, ...others]);
       const found = [...scanner.findDisguises(placesIn([{ text, ignoresCase }]))];
       expect(found, `seed ${seed}`).toEqual([above.length, above.length + line.length + 1]);
     }

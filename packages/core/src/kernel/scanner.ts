@@ -60,7 +60,8 @@ export interface Scanner {
   findLinesWithAny(needles: Needle[]): Int32Array;
   /**
    * The same for at least each line that may show a needle only once its escapes are decoded and its colour codes
-   * removed. `places` comes from `placesIn`.
+   * removed. `places` comes from `placesIn`. It must be the next call after the search for those needles, and may
+   * leave out the lines which that found.
    */
   findDisguises(places: BigUint64Array): Int32Array;
   /** For each line: its end, a Finding, and the start and end of the value if there is one. */

@@ -3,9 +3,25 @@ import { LARGEST_BLOCK, LineField, type LineScanner, LONGEST_NEEDLE, type Needle
 
 interface Kernel {
   countLines(start: number, end: number): number;
-  findLines(start: number, end: number, needle: number, length: number, fold: number, out: number): number;
-  findLinesWithAny(start: number, end: number, needles: number, count: number, fold: number, out: number): number;
-  findDisguises(start: number, end: number, places: number, out: number): number;
+  findLines(
+    start: number,
+    end: number,
+    needle: number,
+    length: number,
+    fold: number,
+    marked: number,
+    out: number,
+  ): number;
+  findLinesWithAny(
+    start: number,
+    end: number,
+    needles: number,
+    count: number,
+    fold: number,
+    marked: number,
+    out: number,
+  ): number;
+  findDisguises(start: number, end: number, places: number, marked: number, out: number): number;
   peekKey(start: number, end: number, key: number, length: number, scratch: number, out: number): number;
   extractKeys(
     origin: number,
@@ -85,7 +101,7 @@ export class SimdScanner implements Scanner, LineScanner {
   findLines({ text, ignoresCase }: Needle): Int32Array {
     const length = this.#bytes.write(text, NEEDLE_AT);
     return this.#output(
-      2 * this.#kernel.findLines(this.#start, this.#end, NEEDLE_AT, length, ignoresCase ? 0x20 : 0, OUT_AT),
+      2 * this.#kernel.findLines(this.#start, this.#end, NEEDLE_AT, length, ignoresCase ? 0x20 : 0, SCRATCH_AT, OUT_AT),
     );
   }
 
@@ -97,13 +113,13 @@ export class SimdScanner implements Scanner, LineScanner {
     });
     const fold = needles[0].ignoresCase ? 0x20 : 0;
     return this.#output(
-      2 * this.#kernel.findLinesWithAny(this.#start, this.#end, NEEDLE_AT, needles.length, fold, OUT_AT),
+      2 * this.#kernel.findLinesWithAny(this.#start, this.#end, NEEDLE_AT, needles.length, fold, SCRATCH_AT, OUT_AT),
     );
   }
 
   findDisguises(places: BigUint64Array): Int32Array {
     this.#bytes.set(new Uint8Array(places.buffer), NEEDLE_AT);
-    return this.#output(2 * this.#kernel.findDisguises(this.#start, this.#end, NEEDLE_AT, OUT_AT));
+    return this.#output(2 * this.#kernel.findDisguises(this.#start, this.#end, NEEDLE_AT, SCRATCH_AT, OUT_AT));
   }
 
   peekKey(key: string): Int32Array {
