@@ -5,6 +5,7 @@ import { REGEXP_LOOKAHEAD } from './terminator';
 export const DEFAULT_CHUNK_SIZE = 64 * 1024;
 /** Room for a terminator and its lookahead, beyond the longest line. */
 const SLACK = 4 * REGEXP_LOOKAHEAD;
+const HALF_PAGE = 2048;
 
 /** A run of whole lines. */
 export interface Block {
@@ -34,7 +35,7 @@ export function* readBlocks(source: ByteSource, layout: Layout, range: BlockRang
   const slack = SLACK + (typeof separator === 'string' ? 4 * separator.length : 0);
   /** `buffer[0]` is at `offset`, and starts a line unless a long one is being passed over. */
   let offset = Math.max(range.start, layout.spec.start);
-  let buffer = range.buffer ?? Buffer.allocUnsafe(Math.max(1, Math.min(chunkSize + SLACK, end - offset)));
+  let buffer = range.buffer ?? allocateForReading(Math.max(1, Math.min(chunkSize + SLACK, end - offset)));
   let filled = 0;
   /** No line ends in the first `searched` bytes. */
   let searched = 0;
@@ -84,6 +85,16 @@ export function* readBlocks(source: ByteSource, layout: Layout, range: BlockRang
     }
     if (final) return;
   }
+}
+
+/**
+ * A large allocation starts 16 bytes past a page boundary, and some AMD processors copy a file's pages to such a place
+ * four times more slowly. So a large buffer starts half a page further on.
+ */
+function allocateForReading(size: number): Buffer {
+  return size < DEFAULT_CHUNK_SIZE
+    ? Buffer.allocUnsafe(size)
+    : Buffer.allocUnsafe(HALF_PAGE + size).subarray(HALF_PAGE);
 }
 
 /** Where to end a piece of LF-ended lines that becomes one string. V8 is several times slower to allocate a long one. */
