@@ -6,6 +6,7 @@ import { shapeOfText } from '../formats/grouping/line-shapes';
 import { type Frame, type Report, readException, readFrames, readReport } from '../formats/grouping/report';
 import { stacksIn } from '../formats/grouping/report-level';
 import { checksumOf } from '../hash';
+import { remembered } from '../remembered';
 import { firstLineOf, stripColours } from '../text';
 import { shapeOf } from './message-shape';
 
@@ -52,10 +53,8 @@ export function causeOf(parsed: Parsed): Cause {
   const { report, stack } = findReport(parsed);
   const { type, message: text } = report?.type ? report : headOf(parsed, report);
   const message = text.trim().slice(0, LONGEST_MESSAGE);
-  const own = report?.frames.filter(isOwnFrame) ?? [];
-  // A logger may leave out an error's causes, so their frames count only if it has none of its own.
-  const frames = own.filter((frame) => frame.stack === own[0].stack).slice(0, FRAMES_IN_CAUSE);
-  const key = [type, ...(frames.length > 0 ? frames.map(keyOfFrame) : ['', shapeOf(message)])].join('\n');
+  const frames = report?.ownFrames ?? [];
+  const key = `${type ?? ''}\n${report?.keyOfFrames || `\n${shapeOf(message)}`}`;
   const isCrash = report?.isCrash === true || parsed.stored.exception === true || parsed.stored.rejection === true;
   return { key, type, message, frame: frames[0]?.text ?? null, caller: frames[1]?.text ?? null, isCrash, stack };
 }
@@ -65,11 +64,27 @@ export function idOfCause(key: string): string {
   return `c${Buffer.from(checksumOf(key), 'base64url').toString('hex', 0, 6)}`;
 }
 
-function findReport(parsed: Parsed): { report?: Report; stack?: string } {
-  const inMessage = parsed.message.includes('\n') ? readReport(parsed.message) : undefined;
+interface PlacedReport extends Report {
+  /** Those that make the cause. */
+  ownFrames: Frame[];
+  keyOfFrames: string;
+}
+
+/** One fault prints the same stack again and again. */
+const placedReportIn = remembered((text): PlacedReport | undefined => {
+  const report = readReport(text);
+  if (!report) return undefined;
+  const own = report.frames.filter(isOwnFrame);
+  // A logger may leave out an error's causes, so their frames count only if it has none of its own.
+  const ownFrames = own.filter((frame) => frame.stack === own[0].stack).slice(0, FRAMES_IN_CAUSE);
+  return { ...report, ownFrames, keyOfFrames: ownFrames.map(keyOfFrame).join('\n') };
+});
+
+function findReport(parsed: Parsed): { report?: PlacedReport; stack?: string } {
+  const inMessage = parsed.message.includes('\n') ? placedReportIn(parsed.message) : undefined;
   // winston puts words of its own before the stack in its message, and the stack alone in a field.
   for (const stack of inMessage?.isCrash ? [] : stacksIn(parsed)) {
-    const report = readReport(stripColours(stack));
+    const report = placedReportIn(stripColours(stack));
     if (report) return { report, stack: inMessage ? undefined : stack };
   }
   return { report: inMessage };

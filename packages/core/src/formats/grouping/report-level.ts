@@ -38,12 +38,14 @@ export function stacksIn({ stored, message, isText }: Parsed): string[] {
   let objects: object[] = [isText && message.includes('"stack":') ? { ...stored, ...fieldsInText(message) } : stored];
   for (let depth = 0; depth < DEEPEST_STACK && objects.length > 0; depth++) {
     const inner: object[] = [];
-    for (const [key, value] of objects.flatMap(Object.entries)) {
-      // NestJS keeps its stack in an array.
-      const text = key === 'stack' && Array.isArray(value) ? value[0] : value;
-      if (typeof text === 'object' && text !== null) inner.push(text);
-      else if (typeof text === 'string' && STACK_KEY.test(key) && text.includes('\n')) stacks.push(text);
-    }
+    for (const object of objects)
+      for (const key of Object.keys(object)) {
+        const value = (object as Record<string, unknown>)[key];
+        // NestJS keeps its stack in an array.
+        const text = key === 'stack' && Array.isArray(value) ? value[0] : value;
+        if (typeof text === 'object' && text !== null) inner.push(text);
+        else if (typeof text === 'string' && text.includes('\n') && STACK_KEY.test(key)) stacks.push(text);
+      }
     objects = inner;
   }
   return stacks;

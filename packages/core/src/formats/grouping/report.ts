@@ -1,5 +1,6 @@
 // Reads the error report in the text of an entry.
 
+import { remembered } from '../../remembered';
 import { ERROR_CODE, EXCEPTION_NAME, isFrame, JAVA_CLASS, type Shape, shapeOfText } from './line-shapes';
 
 export interface Frame {
@@ -31,8 +32,11 @@ interface Line {
   shape: Shape;
 }
 
+/** Frames recur, even where the message above them differs each time. */
+const lineOf = remembered((text): Line => ({ text, shape: shapeOfText(text) }));
+
 function linesOf(text: string): Line[] {
-  return text.split('\n', MOST_LINES).map((line) => ({ text: line, shape: shapeOfText(line) }));
+  return text.split('\n', MOST_LINES).map(lineOf);
 }
 
 /** Undefined if the text has no report. A stack that `console.trace` or a warning printed is none. */
@@ -134,6 +138,11 @@ const FRAME_SPELLINGS = [
   /^(?<file>\S+\.go):(?<line>\d+)/,
 ];
 
+const partsOfFrame = remembered((text) => {
+  const trimmed = text.trim();
+  return FRAME_SPELLINGS.find((spelling) => spelling.test(trimmed))?.exec(trimmed)?.groups;
+});
+
 export function readFrames(text: string): Frame[] {
   return framesIn(linesOf(text));
 }
@@ -147,8 +156,7 @@ function framesIn(lines: Line[]): Frame[] {
     if (frames.at(-1)?.stack === stack && STARTS_STACK.test(text)) stack++;
     // Ruby's first line is its innermost frame.
     if (!isFrame(shape) && shape !== 'uncaught') continue;
-    const trimmed = text.trim();
-    const groups = FRAME_SPELLINGS.find((spelling) => spelling.test(trimmed))?.exec(trimmed)?.groups;
+    const groups = partsOfFrame(text);
     if (!groups) continue;
     const { file, line = '' } = groups;
     // Go names the function in the line above.

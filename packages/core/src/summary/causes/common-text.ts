@@ -1,7 +1,8 @@
 import { VARIABLE } from '../../entries/message-shape';
 import { detach } from '../../text';
 
-const WORD_OR_OTHER = /[\p{L}\d_@$-]+(?:[./\\][\p{L}\d_@$-]+)*|\s+|./gsu;
+/** A function, since the classes of Unicode take long to build, and most commands do not need them. */
+const wordOrOther = (): RegExp => /[\p{L}\d_@$-]+(?:[./\\][\p{L}\d_@$-]+)*|\s+|./gsu;
 
 /** What some lines have in common, with `<*>` where they vary. It is the same in whatever order they are added. */
 export class CommonText {
@@ -45,7 +46,7 @@ export class CommonText {
   }
 }
 
-const tokensOf = (line: string): string[] => line.match(WORD_OR_OTHER) ?? [];
+const tokensOf = (line: string): string[] => line.match(wordOrOther()) ?? [];
 
 function countWhile(most: number, holds: (index: number) => boolean): number {
   let count = 0;
