@@ -39,6 +39,7 @@ for (const words of [
   'cat -c -w n>=2',
   'cat -c -w n>1 --since 2026-03-11T10:00Z',
   'stats --by n',
+  'errors',
 ]) {
   await bundle.run([...words.split(' '), dir]);
 }

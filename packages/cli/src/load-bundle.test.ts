@@ -42,11 +42,14 @@ test('a change to the bundle that keeps its length takes effect', () => {
   expect(startFrom(dist)).toBe(`undefined\n${patched}\n`);
 });
 
+const withBitFlipped = (bytes, at) => bytes.fill(bytes[at] ^ 1, at, at + 1);
+
 test.each([
   ['empty', () => ''],
   ['cut short', (bytes) => bytes.subarray(0, -2)],
-  ['overwritten in part', (bytes) => bytes.fill(0xff, 1000, 9000)],
-  ['wrong in one bit', (bytes) => bytes.fill(bytes[50_000] ^ 1, 50_000, 50_001)],
+  ['overwritten in its source', (bytes) => bytes.fill(0xff, 1000, 9000)],
+  ['wrong in one bit of its code', (bytes) => withBitFlipped(bytes, bytes.length >> 1)],
+  ['wrong in its last bit', (bytes) => withBitFlipped(bytes, bytes.length - 1)],
 ])('a cache that is %s is ignored', (_, damage) => {
   expect(startFrom(copyOfDist('.cache', damage))).toMatch(/^undefined\n\d+\.\d+/);
 });
