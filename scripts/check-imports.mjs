@@ -6,7 +6,8 @@ import { fileURLToPath } from 'node:url';
 /** The folders and root files of each package. Each may import only itself and those before it. */
 const LAYERS = {
   'packages/core/src': [
-    'text', 'remembered',
+    'text',
+    'remembered',
     'hash',
     'errors',
     'warnings',
