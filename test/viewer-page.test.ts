@@ -143,6 +143,30 @@ describe.skipIf(!CHROMIUM)('the page', () => {
     expect((await shownSeqs(page)).slice(-10)).toEqual(range(298, 307));
   });
 
+  test('an opened entry stays in sight while more is written, and keys go from one to the next', async () => {
+    const dir = folder({ 'app.log': numbered(1, 100) });
+    const page = await visit(await listening(viewerOf(dir)));
+    const openedIs = (seq) => page.locator('#opened-row').getByText(`seq=${seq}`, { exact: true }).waitFor();
+    await totalIs(page, '100 entries');
+    await page.keyboard.press('k');
+    await openedIs(100);
+    appendFileSync(join(dir, 'app.log'), numbered(101, 300));
+    await button(page, '200 new entries').waitFor();
+    await until(() => page.locator('.rows').evaluate((rows) => rows.offsetHeight >= 280 * 24));
+    expect(await shownSeqs(page)).toContain(100);
+    await page.keyboard.type('jjjk');
+    await openedIs(102);
+  });
+
+  test("says what the server's own filters leave out, and what is wrong with a link", async () => {
+    const page = await visit(
+      `${(await serving([folder({ 'app.log': numbered(1, 5) }), '-w', 'seq<5'])).link}&entry=abc`,
+    );
+    await page.getByText('Only seq<5').waitFor();
+    await page.getByText('The link is damaged').waitFor();
+    await showsLast(page, 4);
+  });
+
   test('completes, marks and checks a filter, and Back and Forward work', async () => {
     const page = await visit(await listening(viewerOf(INCIDENT)));
     await page.locator('.row').first().waitFor();
@@ -177,7 +201,7 @@ describe.skipIf(!CHROMIUM)('the page', () => {
     await until(() => queryOf(page).filter === 'not status=200');
     await button(page, 'Download').click();
     const command = await page.locator('.download code').getByText('status=200').textContent();
-    const printed = shell(`${command.replace('get-logs', '"$NODE" "$CLI"')} -o json`).stdout;
+    const printed = shell(command.replace('get-logs', '"$NODE" "$CLI"')).stdout;
     await totalIs(page, `${printed.split('\n').length - 1} matches`);
     const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('NDJSON').click()]);
     expect(readFileSync(await download.path(), 'utf8')).toBe(printed);

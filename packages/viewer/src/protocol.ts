@@ -21,6 +21,8 @@ export interface About {
   zone: string | number;
   /** The start of a command that reads the same selection. */
   command: string[];
+  /** The selection's own filters. */
+  filters: string[];
   /** The selection's own time window, which a view can only narrow. */
   window: { since?: number; until?: number };
   since?: number;

@@ -170,7 +170,7 @@ function convert(flag: Flag, given: unknown[]): unknown {
 function unknownFlag(flag: string, command?: CommandName): Failure {
   const elsewhere = FLAGS.find(({ name, letter }) => flag === `--${name}` || flag === `-${letter}`);
   const problem = elsewhere
-    ? `${flag} is only for ${elsewhere.commands.join(' and ')}.`
+    ? `${flag} is only for ${elsewhere.commands.join(', ').replace(/, (?=\w+$)/, ' and ')}.`
     : `There is no option ${flag}.`;
   return new Failure(`${problem} See get-logs ${command ? `${command} ` : ''}--help.`);
 }

@@ -69,7 +69,7 @@ export class JobContext {
   }
 
   readonly warn = (warning: Warning | { message: string }): void => {
-    this.send({ kind: 'warning', message: warning.message });
+    this.send({ kind: 'warning', message: warning.message, isAdvice: !('file' in warning) });
     if ('file' in warning) this.#hooks.onWarning?.(warning);
   };
 

@@ -54,8 +54,8 @@ export type Result =
   | { kind: 'text'; text: string }
   | { kind: 'paused' }
   | { kind: 'progress'; share: number }
-  /** Messages name the library's options, in backticks. */
-  | { kind: 'warning'; message: string }
+  /** Messages name the library's options, in backticks. Advice is about a filter, and says that nothing was lost. */
+  | { kind: 'warning'; message: string; isAdvice: boolean }
   | { kind: 'done'; error?: string };
 
 const LARGEST_PAGE = 10_000;

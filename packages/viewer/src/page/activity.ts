@@ -13,7 +13,8 @@ interface Running {
 
 /** The jobs of one view, with their progress and warnings. */
 export class Activity {
-  readonly warnings = new Set<string>();
+  /** For each, whether it is only advice. */
+  readonly warnings = new Map<string, boolean>();
   readonly running = new Set<Running>();
   readonly #onChange: () => void;
 
@@ -31,7 +32,7 @@ export class Activity {
     const running: Running = { label, share: undefined, wait: undefined, stop: new AbortController() };
     const take = (answer: Answer): void => {
       if (answer.kind === 'progress') running.share = answer.share;
-      else if (answer.kind === 'warning') this.warn(answer.message);
+      else if (answer.kind === 'warning') this.warn(answer.message, answer.isAdvice);
       else onAnswer(answer);
       // From here on it only follows.
       if (answer.kind === 'counts' && answer.counts.isWhole) running.label = undefined;
@@ -53,8 +54,10 @@ export class Activity {
     }
   }
 
-  warn(message: string): void {
-    if (this.warnings.size < MOST_WARNINGS) this.warnings.add(message.replaceAll('`', ''));
+  warn(message: string, isAdvice = false): void {
+    // A visitor cannot run commands or set options.
+    const text = message.replace(/ See (?:`|get-logs ).*$/, '').replaceAll('`', '');
+    if (this.warnings.size < MOST_WARNINGS) this.warnings.set(text, isAdvice);
     this.#onChange();
   }
 

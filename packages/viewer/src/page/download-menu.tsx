@@ -47,7 +47,16 @@ function commandOf({ address, view, clock }: Session, { command, window }: About
   };
   const level = view.level ? ['-l', view.level] : [];
   const filters = filtersOf(view).flatMap((filter) => ['-W', filter]);
-  return [program, name, ...selection, ...edge('since', Math.max), ...edge('until', Math.min), ...level, ...filters]
+  return [
+    program,
+    name,
+    ...selection,
+    ...edge('since', Math.max),
+    ...edge('until', Math.min),
+    ...level,
+    ...filters,
+    ...(name === 'cat' ? ['-o', 'json'] : []),
+  ]
     .map((word) => (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
     .join(' ');
 }

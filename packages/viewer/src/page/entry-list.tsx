@@ -1,7 +1,7 @@
 import type { BrowsedEntry, Target } from '@get-logs/core/browsing/plain';
 import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } from '@tanstack/virtual-core';
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { counted } from './clock';
 import { Fault, Icon } from './controls';
 import { Empty } from './empty';
@@ -51,11 +51,9 @@ export function EntryList({ session, list, opened, newCount, onJump }: Props): J
     const { scrollTop, clientHeight, scrollHeight } = scroller.current as HTMLDivElement;
     if (fitted.current?.list !== list || fitted.current.height !== scrollHeight) return;
     const first = fitted.current.firstNumber + Math.floor(scrollTop / rowHeight);
-    list.noteShown(
-      first,
-      first + Math.ceil(clientHeight / rowHeight),
-      scrollTop + clientHeight >= scrollHeight - rowHeight / 2,
-    );
+    const isAtBottom = scrollTop + clientHeight >= scrollHeight - rowHeight / 2;
+    // An opened entry must not scroll away.
+    list.noteShown(first, first + Math.ceil(clientHeight / rowHeight), isAtBottom && !opened);
   };
   useLayoutEffect(() => {
     const box = scroller.current as HTMLDivElement;
@@ -99,7 +97,7 @@ export function EntryList({ session, list, opened, newCount, onJump }: Props): J
     } else return;
     event.preventDefault();
   };
-  useEffect(() => {
+  useLayoutEffect(() => {
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);
   });

@@ -59,10 +59,10 @@ export class EntryWindow {
     this.#onChange();
   }
 
-  noteShown(first: number, last: number, isAtBottom: boolean): void {
+  noteShown(first: number, last: number, wantsNewest: boolean): void {
     const wasPinned = this.isPinned;
     this.#shown = [first, last];
-    if (this.isOpen) this.isPinned = isAtBottom && this.isAtEdge.later;
+    if (this.isOpen) this.isPinned = wantsNewest && this.isAtEdge.later;
     this.#readOn();
     if (this.isPinned !== wasPinned) this.#onChange();
   }

@@ -25,6 +25,11 @@ const TABS = [
 export function Header({ session, about, atHand, isPanelOpen, onPanel }: Props): JSX.Element {
   const { address, view, go } = session;
   const tab = TABS.find(([name]) => name === address.view)?.[0] ?? '';
+  const edges = (['since', 'until'] as const).flatMap((edge) => {
+    const time = about.window[edge];
+    return time === undefined ? [] : `${edge} ${session.clock.seconds(time)}`;
+  });
+  const limits = [...about.filters, ...edges];
   return (
     <header>
       <div class="bar">
@@ -72,6 +77,7 @@ export function Header({ session, about, atHand, isPanelOpen, onPanel }: Props):
         </fieldset>
         <RangeMenu session={session} />
       </div>
+      {limits.length > 0 && <p class="fixed">Only {limits.join(', ')}: the server shows no more.</p>}
     </header>
   );
 }

@@ -49,6 +49,11 @@ export function Results({ session, atHand, isPanelOpen, isOffline }: Props): JSX
     if (!isTarget) setJump({ view, to: start });
     else activity.warn('The entry of this link is gone, or does not meet the filter. The list shows the nearest ones.');
   }, [address.entry, list, list.isOpen]);
+  useEffect(() => {
+    if (!isTarget || !(list.fault instanceof Error) || !/place cannot be used/.test(list.fault.message)) return;
+    activity.warn('The link is damaged, so its entry cannot be found. These are the newest.');
+    jumpTo('end');
+  }, [list.fault]);
 
   // The first screen does not wait for the histogram.
   const hasBegun = useMemo(() => ({ value: false }), [view]);
@@ -72,7 +77,6 @@ export function Results({ session, atHand, isPanelOpen, isOffline }: Props): JSX
     <>
       <Histogram session={session} counts={counts} onJump={(time) => jumpTo({ time })} />
       <div class="body">
-        {isPanelOpen && <SidePanel session={session} entries={atHand.entries} series={list.series} />}
         <main>
           {address.view === 'errors' && <Causes session={session} counts={counts} />}
           {address.view === 'patterns' && <Patterns session={session} counts={counts} />}
@@ -81,6 +85,8 @@ export function Results({ session, atHand, isPanelOpen, isOffline }: Props): JSX
           )}
         </main>
         {showsEntries && opened.current && <EntryDetail session={session} entry={opened.current} />}
+        {/* It comes last, so that Tab reaches the entries first. */}
+        {isPanelOpen && <SidePanel session={session} entries={atHand.entries} series={list.series} />}
       </div>
       <StatusBar
         session={session}

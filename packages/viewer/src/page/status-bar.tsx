@@ -22,8 +22,10 @@ export function StatusBar({ session: { activity, view, clock }, summary, isOffli
     <footer>
       {activity.warnings.size > 0 && (
         <ul class="warnings" aria-label="Warnings" aria-live="polite">
-          {[...activity.warnings].map((warning) => (
-            <li key={warning}>{warning}</li>
+          {[...activity.warnings].map(([warning, isAdvice]) => (
+            <li key={warning} class={isAdvice ? 'dim' : 'level-warn'}>
+              {warning}
+            </li>
           ))}
         </ul>
       )}

@@ -4,9 +4,11 @@ import type { About } from '../protocol';
 import type { Selected } from './selected';
 
 /** Checks what was typed, by the rules of the command. Nothing here reads a file or runs a pattern. */
-export function describe({ query, title, command }: Selected, asked: URLSearchParams): About {
+export function describe({ query, title, command, filters }: Selected, asked: URLSearchParams): About {
   const { zone, now } = query.settings;
-  const about: About = { title, command, zone: nameOf(zone), window: {} };
+  const { grep, invertsGrep } = query.request;
+  const patterns = grep === undefined ? [] : [`${invertsGrep ? 'not ' : ''}${String(grep).replace(/m?$/, '')}`];
+  const about: About = { title, command, filters: [...filters, ...patterns], zone: nameOf(zone), window: {} };
   const window = windowNow(query);
   for (const edge of ['since', 'until'] as const) {
     if (Number.isFinite(window[edge])) about.window[edge] = window[edge];
