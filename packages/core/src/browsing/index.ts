@@ -1,6 +1,7 @@
 // What a front end may ask of a set of logs, as plain data. It is bundled into each front end, and is not published.
 
 export { assetPath } from '../assets';
+export { type CacheMemory, createCacheMemory, useCacheMemory } from '../bytes/thread-caches';
 export { patternsThatMayBacktrack } from './backtracking';
 export { completionsOf } from './completions';
 export type { BrowsedEntry } from './entries';

@@ -2,6 +2,7 @@
 
 import type { Worker } from 'node:worker_threads';
 import { builtinModule } from '../builtin-module';
+import { createCacheMemory, useCacheMemory } from '../bytes/thread-caches';
 import { messageOf } from '../errors';
 import { JobContext } from './job-context';
 import type { Job, Result } from './jobs';
@@ -30,6 +31,7 @@ export class BrowsingWorkers {
   readonly #script: WorkerScript;
   readonly #source: Source;
   readonly #onResult: (id: number, result: Result) => void;
+  readonly #cacheMemory = createCacheMemory();
   readonly #idle: Worker[] = [];
   readonly #running = new Map<Worker, Running>();
   readonly #spareTimer = setTimeout(() => {
@@ -71,7 +73,7 @@ export class BrowsingWorkers {
     const { Worker } = builtinModule('node:worker_threads');
     const worker = new Worker(this.#script.path, {
       argv: this.#script.argv,
-      workerData: this.#source,
+      workerData: { source: this.#source, cacheMemory: this.#cacheMemory },
       execArgv: [],
       resourceLimits: { maxYoungGenerationSizeMb: 6 },
     });
@@ -106,10 +108,11 @@ export class BrowsingWorkers {
 /** The other end, which never returns. */
 export function serveJobs(): Promise<number> {
   const { parentPort, workerData } = builtinModule('node:worker_threads');
+  useCacheMemory(workerData.cacheMemory);
   let context: JobContext | undefined;
   parentPort?.on('message', (job: Job | 'cancel' | 'proceed') => {
     if (typeof job === 'string') return context?.[job]();
-    context = new JobContext(workerData, job.view, (result) => parentPort.postMessage(result));
+    context = new JobContext(workerData.source, job.view, (result) => parentPort.postMessage(result));
     void perform(context, job);
   });
   return new Promise(() => {});

@@ -1,4 +1,5 @@
 import { messageOf } from '../errors';
+import type { AccessPoint, AccessPoints } from './access-points';
 import { type Decompressor, type Progress, UnsupportedArchive } from './decompressor';
 import { type ByteSource, STARVED } from './source';
 
@@ -14,11 +15,15 @@ interface ArchiveFaults {
   unsupported(reason: string): Error;
 }
 
-/** The decompressed bytes of an archive. Reading behind the last read starts again from the top. */
+export type CreateDecompressor = (points?: AccessPoints, from?: AccessPoint) => Decompressor;
+
+/** The decompressed bytes of an archive. Reading out of order starts again from an access point, or else from the top. */
 export class ArchiveSource implements ByteSource {
   readonly seekable: boolean;
+  /** Set for gzip alone. It takes effect when decompression next starts. */
+  accessPoints: AccessPoints | undefined;
   readonly #compressed: ByteSource;
-  readonly #createDecompressor: () => Decompressor;
+  readonly #createDecompressor: CreateDecompressor;
   readonly #faults: ArchiveFaults;
   #decompressor: Decompressor | undefined;
   #storage: Buffer = NOTHING;
@@ -30,8 +35,10 @@ export class ArchiveSource implements ByteSource {
   #ended = false;
   /** A failing step loses its output, so it is repeated from here, a byte at a time. */
   #carefulFrom = Infinity;
+  /** The position for which the best place to start has been chosen. */
+  #goal = 0;
 
-  constructor(compressed: ByteSource, createDecompressor: () => Decompressor, faults: ArchiveFaults) {
+  constructor(compressed: ByteSource, createDecompressor: CreateDecompressor, faults: ArchiveFaults) {
     this.seekable = compressed.seekable;
     this.#compressed = compressed;
     this.#createDecompressor = createDecompressor;
@@ -39,7 +46,7 @@ export class ArchiveSource implements ByteSource {
   }
 
   read(target: Buffer, position: number): number {
-    if (position < this.#produced) this.#restart();
+    this.#headFor(position);
     while (!this.#ended) {
       const gap = position - this.#produced;
       const count = gap === 0 ? this.#decompress(target) : this.#skip(gap);
@@ -53,15 +60,27 @@ export class ArchiveSource implements ByteSource {
   }
 
   approach(position: number): boolean {
-    if (position < this.#produced) this.#restart();
-    if (!this.#ended) this.#decompressor ??= this.#createDecompressor();
+    this.#headFor(position);
+    if (!this.#ended) this.#decompressor ??= this.#createDecompressor(this.accessPoints);
     if (!this.#isAtHand(position)) this.#skip(position - this.#produced);
     return this.#isAtHand(position);
+  }
+
+  accessPointBefore(position: number): number {
+    return this.accessPoints?.before(position, 0)?.produced ?? 0;
   }
 
   close(): void {
     this.#end();
     this.#compressed.close();
+  }
+
+  #headFor(position: number): void {
+    const isBehind = position < this.#produced;
+    if (!isBehind && (this.#ended || position === this.#goal)) return;
+    this.#goal = position;
+    const point = this.accessPoints?.before(position, isBehind ? 0 : this.#produced);
+    if (point || isBehind) this.#restart(point?.load());
   }
 
   #isAtHand(position: number): boolean {
@@ -74,7 +93,7 @@ export class ArchiveSource implements ByteSource {
   }
 
   #decompress(output: Buffer): number {
-    this.#decompressor ??= this.#createDecompressor();
+    this.#decompressor ??= this.#createDecompressor(this.accessPoints);
     if (this.#input.length === 0 && !this.#outputMayBePending) {
       const count = this.#refill();
       if (count === STARVED) return STARVED;
@@ -111,10 +130,11 @@ export class ArchiveSource implements ByteSource {
     return count;
   }
 
-  #restart(): void {
+  #restart(from?: AccessPoint): void {
     this.#end();
-    this.#consumed = 0;
-    this.#produced = 0;
+    if (from) this.#decompressor = this.#createDecompressor(this.accessPoints, from);
+    this.#consumed = from?.consumed ?? 0;
+    this.#produced = from?.produced ?? 0;
     this.#outputMayBePending = false;
     this.#ended = false;
   }

@@ -162,7 +162,7 @@ test('a sound archive with a setting that cannot be read is not called damaged',
 
 describe('an archive larger than the memory kept for it is read backward', () => {
   const lines = range(1, 60_000).map((number) => `${number} ${'x'.repeat(90)}`);
-  const archive = gzipSync(lines.join('\n'));
+  const archive = zstdStored(Buffer.from(lines.join('\n')));
   const expected = lines.toReversed().join();
 
   test('through a temporary file that is gone afterwards', async () => {

@@ -1,9 +1,9 @@
 import { GetLogsError } from '../errors';
 import type { Warn } from '../warnings';
-import { ArchiveSource } from './archive-source';
+import type { AccessPoints } from './access-points';
+import { ArchiveSource, type CreateDecompressor } from './archive-source';
 import { refuseBundle } from './bundles';
 import { createBunzip2 } from './bzip2/bunzip2';
-import type { Decompressor } from './decompressor';
 import { createGunzip } from './gzip';
 import { Rewindable } from './rewindable';
 import { approach } from './slices';
@@ -15,11 +15,12 @@ interface Compression {
   name: string;
   /** The first bytes, as Latin-1. A `?` is any byte. */
   magic: string;
-  create?: () => Decompressor;
+  create?: CreateDecompressor;
+  hasAccessPoints?: boolean;
 }
 
 const COMPRESSIONS: Compression[] = [
-  { name: 'gzip', magic: '\x1f\x8b', create: createGunzip },
+  { name: 'gzip', magic: '\x1f\x8b', create: createGunzip, hasAccessPoints: true },
   { name: 'zstd', magic: '\x28\xb5\x2f\xfd', create: createUnzstd },
   // pzstd starts with a skippable frame.
   { name: 'zstd', magic: '?\x2a\x4d\x18', create: createUnzstd },
@@ -43,6 +44,7 @@ export interface Content {
 /**
  * Recognises compression by content. `rewinds` prepares an archive for reading out of order.
  * With `pauses`, it also starves between the slices of a long first block.
+ * `sharedPoints` gives the access points that outlive this reading.
  */
 export function* openContent(
   stored: ByteSource,
@@ -50,6 +52,7 @@ export function* openContent(
   warn: Warn,
   rewinds = false,
   pauses = false,
+  sharedPoints?: () => AccessPoints | undefined,
 ): Waiting<Content> {
   const source = new Peekable(stored);
   const mayMatch = ({ magic }: Compression): boolean => {
@@ -72,7 +75,7 @@ export function* openContent(
     yield* refuseBundle(source, file);
     return { source, compressed: false };
   }
-  const { name, create } = compression;
+  const { name, create, hasAccessPoints = false } = compression;
   const unsupported = (reason: string): Error =>
     new GetLogsError('UNSUPPORTED_COMPRESSION', `${file} ${reason}.`, { file });
   if (!create)
@@ -82,7 +85,8 @@ export function* openContent(
     warn({ code: 'DAMAGED_ARCHIVE', message, file });
   };
   const archive = new ArchiveSource(source, create, { onDamage, unsupported });
-  const content = new Peekable(rewinds ? new Rewindable(archive) : archive);
+  if (hasAccessPoints) archive.accessPoints = sharedPoints?.();
+  const content = new Peekable(rewinds ? new Rewindable(archive, hasAccessPoints) : archive);
   try {
     if (pauses) yield* approach(content, 0);
     yield* refuseBundle(content, file, name);

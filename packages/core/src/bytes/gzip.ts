@@ -2,20 +2,11 @@
 // a wrong checksum or junk after the last member costs no line, even on a pipe.
 
 import { builtinModule } from '../builtin-module';
+import { AccessPointFinder } from './access-point-finder';
+import type { AccessPoint, AccessPoints, GzipPosition } from './access-points';
 import { createCrc32 } from './crc32';
 import type { Decompressor, Progress } from './decompressor';
-
-/** The native handle behind a zlib stream: the only way to stream synchronously, and what `gunzipSync` uses. */
-interface ZlibInternals {
-  _handle: {
-    writeSync(flush: number, ...inputAndOutput: (Buffer | number)[]): void;
-    reset(): void;
-    onerror: (message: string) => void;
-  };
-  /** The room left in the output, then the bytes left in the input. */
-  _writeState: Uint32Array;
-  close(): void;
-}
+import { canStopAfterBlock, RawInflater } from './raw-inflater';
 
 /** Is given bytes one at a time. */
 type ByteParser<Result = void> = Generator<void, Result, number>;
@@ -23,46 +14,56 @@ type ByteParser<Result = void> = Generator<void, Result, number>;
 const DEFLATE = 8;
 const FLAG = { headerChecksum: 2, extra: 4, name: 8, comment: 16, reserved: 0xe0 };
 
-export function createGunzip(): Decompressor {
-  const zlib = builtinModule('node:zlib');
-  const stream = zlib.createInflateRaw({ chunkSize: zlib.constants.Z_MIN_CHUNK }) as unknown as ZlibInternals;
-  const crc32 = zlib.crc32 ?? createCrc32();
-  let failure: string | undefined;
-  stream._handle.onerror = (message) => {
-    failure = message;
-  };
-  let place: 'between' | 'header' | 'data' | 'trailer' = 'between';
-  let checksum = 0;
-  let length = 0;
+/** Adds to `points` as it goes. With `from`, its input starts at that point. */
+export function createGunzip(points?: AccessPoints, from?: AccessPoint): Decompressor {
+  const inflater = new RawInflater(from);
+  const crc32 = builtinModule('node:zlib').crc32 ?? createCrc32();
+  const finder = points && canStopAfterBlock() ? new AccessPointFinder(points, from) : undefined;
+  const { consumed = 0, produced = 0, checksum = 0, memberLength = 0 } = from ?? {};
+  const position: GzipPosition = { consumed, produced, checksum, memberLength };
+  let place: 'between' | 'header' | 'data' | 'trailer' = from ? 'data' : 'between';
+  /** The end of a block may be the end of the data, which only a step that would not stop there can tell. */
+  let isAtBlockEnd = false;
 
   function* parseMembers(): ByteParser {
+    if (from) yield* parseTrailer();
     for (;;) {
       // Zero bytes after a member are padding, and another member may follow.
       let first = 0;
       while (first === 0) first = yield;
       place = 'header';
       yield* parseHeader(first);
-      stream._handle.reset();
-      checksum = 0;
-      length = 0;
+      inflater.reset();
+      position.checksum = 0;
+      position.memberLength = 0;
       place = 'data';
-      if ((yield* littleEndian(4)) !== checksum) throw new Error('wrong checksum');
-      if ((yield* littleEndian(4)) !== length % 2 ** 32) throw new Error('wrong length');
-      place = 'between';
+      finder?.noteMemberStart(position);
+      yield* parseTrailer();
     }
+  }
+
+  function* parseTrailer(): ByteParser {
+    if ((yield* littleEndian(4)) !== position.checksum) throw new Error('wrong checksum');
+    if ((yield* littleEndian(4)) !== position.memberLength % 2 ** 32) throw new Error('wrong length');
+    place = 'between';
   }
   const members = parseMembers();
   members.next();
 
   function inflate(input: Buffer, output: Buffer): Progress {
-    stream._handle.writeSync(zlib.constants.Z_NO_FLUSH, input, 0, input.length, output, 0, output.length);
-    if (failure !== undefined) throw new Error(failure);
-    const consumed = input.length - stream._writeState[1];
-    const produced = output.length - stream._writeState[0];
-    if (produced > 0) checksum = crc32(output.subarray(0, produced), checksum);
-    length += produced;
-    // With room to spare, zlib leaves input only at the end of the data.
-    if (consumed < input.length && produced < output.length) place = 'trailer';
+    const stopsAfterBlock = !isAtBlockEnd && finder?.needsPointAt(position.produced) === true;
+    const { consumed, produced } = inflater.inflate(input, output, stopsAfterBlock);
+    if (inflater.failure !== undefined) throw new Error(inflater.failure);
+    if (produced > 0) position.checksum = crc32(output.subarray(0, produced), position.checksum);
+    position.consumed += consumed;
+    position.produced += produced;
+    position.memberLength += produced;
+    finder?.noteOutput(output.subarray(0, produced));
+    // With room to spare, zlib leaves input only at the end of the data, or of a block if it was asked to.
+    const hasStopped = consumed < input.length && produced < output.length;
+    isAtBlockEnd = hasStopped && stopsAfterBlock;
+    if (isAtBlockEnd) finder?.noteBlockEnd(position, input, consumed);
+    else if (hasStopped) place = 'trailer';
     return { consumed, produced };
   }
 
@@ -71,11 +72,14 @@ export function createGunzip(): Decompressor {
     step(input, output) {
       if (isInData()) return inflate(input, output);
       let consumed = 0;
-      while (consumed < input.length && !isInData()) members.next(input[consumed++]);
+      while (consumed < input.length && !isInData()) {
+        position.consumed++;
+        members.next(input[consumed++]);
+      }
       return { consumed, produced: 0 };
     },
     isComplete: () => place === 'between',
-    close: () => stream.close(),
+    close: () => inflater.close(),
   };
 }
 

@@ -1,21 +1,28 @@
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { builtinModule } from '../builtin-module';
+import { AccessPoints, SPAN } from './access-points';
+import type { ArchiveSource } from './archive-source';
+import { SharedCache } from './shared-cache';
 import { type ByteSource, STARVED } from './source';
 
 const PAGE_SIZE = 256 * 1024;
 const PAGES_IN_MEMORY = 8;
 const MOST_SPILL_FILES = 16;
+const MEMORY_FOR_OWN_POINTS = 8 * 1024 * 1024;
+/** An access point that is further back than this does not spare a temporary file. */
+const FURTHEST_POINT = 8 * SPAN;
 let spillFiles = 0;
 
 /**
  * Lets an archive be read from its end in bounded memory. The last pages that were decompressed stay in memory,
- * which is all that `tail` needs. Reading further back decompresses once more, into an unlinked temporary file;
- * where there can be none, it decompresses again for every few pages.
+ * which is all that `tail` needs. Reading further back decompresses once more, to find access points, or else into an
+ * unlinked temporary file. Where there can be neither, it decompresses again for every few pages.
  */
 export class Rewindable implements ByteSource {
   readonly seekable = true;
-  readonly #archive: ByteSource;
+  readonly #archive: ArchiveSource;
+  readonly #mayHavePoints: boolean;
   /** Finished pages by number, oldest first. */
   readonly #pages = new Map<number, Buffer>();
   #filling: Buffer = Buffer.allocUnsafeSlow(PAGE_SIZE);
@@ -24,8 +31,11 @@ export class Rewindable implements ByteSource {
   #size = Infinity;
   #spill: number | undefined;
   #spillFailed = false;
+  /** The start of the page for which the best place to start has been chosen. */
+  #goal = 0;
 
-  constructor(archive: ByteSource) {
+  constructor(archive: ArchiveSource, mayHavePoints: boolean) {
+    this.#mayHavePoints = mayHavePoints;
     this.#archive = archive;
   }
 
@@ -39,14 +49,18 @@ export class Rewindable implements ByteSource {
 
   approach(position: number): boolean {
     if (this.#isAtHand(position)) return true;
-    if (this.#hasPassed(position)) this.#startAgain();
+    this.#headFor(position);
     if (this.#archive.approach?.(this.#position) !== false) this.#advance();
     return this.#isAtHand(position);
   }
 
   size(): number {
-    while (this.#size === Infinity) if (this.#advance() === STARVED) return STARVED;
+    while (this.#size === Infinity) if (this.#advanceTowards(Infinity) === STARVED) return STARVED;
     return this.#size;
+  }
+
+  accessPointBefore(position: number): number {
+    return this.#archive.accessPointBefore(position);
   }
 
   close(): void {
@@ -66,8 +80,21 @@ export class Rewindable implements ByteSource {
   }
 
   #advanceTowards(position: number): number {
-    if (this.#hasPassed(position)) this.#startAgain();
+    this.#headFor(position);
     return this.#advance();
+  }
+
+  #headFor(position: number): void {
+    const goal = Math.floor(position / PAGE_SIZE) * PAGE_SIZE;
+    const hasPassed = this.#hasPassed(position);
+    if (this.#spill !== undefined || (!hasPassed && (goal === this.#goal || goal <= this.#position))) return;
+    this.#goal = goal;
+    const point = this.#archive.accessPointBefore(goal);
+    const firstWholePage = Math.ceil(point / PAGE_SIZE) * PAGE_SIZE;
+    if (!hasPassed) {
+      if (point > this.#position) this.#position = firstWholePage;
+    } else if (this.#archive.accessPoints && goal - point <= FURTHEST_POINT) this.#position = firstWholePage;
+    else this.#startAgain();
   }
 
   #advance(): number {
@@ -76,7 +103,12 @@ export class Rewindable implements ByteSource {
     const count = this.#archive.read(this.#filling.subarray(filled), this.#position);
     if (count === STARVED) return STARVED;
     this.#position += count;
-    if (count === 0) this.#size = this.#position;
+    if (count === 0) this.#size = this.#archive.size();
+    // The content may end between its last access point and the page after that.
+    if (this.#position > this.#size) {
+      this.#position = this.#size;
+      return 0;
+    }
     if (filled + count === PAGE_SIZE || this.#position === this.#size) this.#finishPage(index, filled + count);
     return count;
   }
@@ -101,6 +133,10 @@ export class Rewindable implements ByteSource {
 
   #startAgain(): void {
     this.#position = 0;
+    if (this.#mayHavePoints && !this.#archive.accessPoints) {
+      this.#archive.accessPoints = new AccessPoints(new SharedCache(new ArrayBuffer(MEMORY_FOR_OWN_POINTS)), '');
+      return;
+    }
     if (this.#spillFailed || spillFiles >= MOST_SPILL_FILES) return;
     try {
       const folder = builtinModule('node:os').tmpdir();

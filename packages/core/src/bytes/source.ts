@@ -19,6 +19,8 @@ export interface ByteSource {
   approach?(position: number): boolean;
   /** The same, for a read that goes on where the last one ended. */
   approachNext?(): boolean;
+  /** In an archive: the last position up to this one at which unpacking can start. */
+  accessPointBefore?(position: number): number;
   close(): void;
 }
 
@@ -104,6 +106,10 @@ export class Peekable implements ByteSource {
 
   approach(position: number): boolean {
     return position < this.head.length || (this.#source.approach?.(position) ?? true);
+  }
+
+  accessPointBefore(position: number): number {
+    return this.#source.accessPointBefore?.(position) ?? 0;
   }
 
   close(): void {

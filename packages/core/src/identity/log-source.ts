@@ -1,6 +1,8 @@
+import { AccessPoints, SPAN } from '../bytes/access-points';
 import { openContent } from '../bytes/content';
 import { approach, isSliced, longWork, mayPause, Postponed, readInSlices } from '../bytes/slices';
 import { type ByteSource, blocking, STARVED, type Waiting } from '../bytes/source';
+import { threadCaches } from '../bytes/thread-caches';
 import { GetLogsError } from '../errors';
 import { type Head, isSameInode, type LogFile } from '../files/log-file';
 import { FileMoved, PooledFile } from '../files/pooled-file';
@@ -97,6 +99,10 @@ export class LogSource implements ByteSource {
     return this.#excerpt !== undefined || this.approach(this.#readTo);
   }
 
+  accessPointBefore(position: number): number {
+    return this.#attempt(({ content }) => content.accessPointBefore?.(position) ?? 0);
+  }
+
   /** Takes what has been added to a plain file into its fingerprint, at least up to `offset`. */
   extendFingerprint(offset: number): void {
     const file = this.#file;
@@ -132,11 +138,15 @@ export class LogSource implements ByteSource {
     if (known || position <= this.#readTo + FAR) return undefined;
     const start = Math.max(0, position - (position % STRETCH) - STRETCH);
     const key = this.#keyOf(`bytes from ${start}`);
-    if (!isSliced(key)) return undefined;
+    if (!isSliced(key) || this.#isNearAccessPoint(position)) return undefined;
     const fetch = (source: LogSource): Waiting<Buffer> => readInSlices(source, start, start + 3 * STRETCH);
     const bytes = longWork(key, this.#apart(fetch));
     this.#excerpt = bytes && { start, bytes };
     return this.#excerpt;
+  }
+
+  #isNearAccessPoint(position: number): boolean {
+    return threadCaches.accessPoints !== undefined && position - this.accessPointBefore(position) < 2 * SPAN;
   }
 
   #keyOf(question: string): string {
@@ -210,7 +220,9 @@ export class LogSource implements ByteSource {
     let content: ByteSource = stored;
     let isOpen = false;
     try {
-      const { source, compressed } = yield* openContent(stored, holder.path, this.#warn, this.#rewinds, true);
+      const { source, compressed } = yield* openContent(stored, holder.path, this.#warn, this.#rewinds, true, () =>
+        sharedPointsOf(stored),
+      );
       content = source;
       // The first bytes of an archive are kept, so that reading them again does not start it over.
       while (!source.ended && source.head.length < HEAD_LENGTH) blocking(source.peekMore());
@@ -267,6 +279,14 @@ export class LogSource implements ByteSource {
     if (hasRaced) throw new FileMoved();
     return match && blocking(this.#openAt(match.file, match.isShort));
   }
+}
+
+/** The stored tail holds gzip's checksum, which tells apart two archives that were written within one tick of the clock. */
+function sharedPointsOf(stored: PooledFile): AccessPoints | undefined {
+  const cache = threadCaches.accessPoints;
+  if (!cache) return undefined;
+  const { dev, ino, size, mtimeMs, ctimeMs } = stored.status();
+  return new AccessPoints(cache, [dev, ino, size, mtimeMs, ctimeMs, readTail(stored, size)?.text.slice(-16)].join());
 }
 
 function* sizeInSlices(source: LogSource): Waiting<number> {

@@ -113,10 +113,12 @@ export class ReadPlan {
       for (const member of membersOf(groups)) yield* this.#tasksOfMember(member);
   }
 
-  async *tasksInSlices(signal: AbortSignal | undefined): AsyncGenerator<Task> {
+  async *readsInSlices(signal: AbortSignal | undefined): AsyncGenerator<Read> {
     for (const groups of this.#groupsStartingTogether()) {
-      for (const member of await withLongWork(() => membersOf(groups), signal))
-        yield* await withLongWork(() => this.#tasksOfMember(member), signal);
+      for (const member of await withLongWork(() => membersOf(groups), signal)) {
+        const read = await withLongWork(() => this.readOf(member), signal);
+        if (read) yield read;
+      }
     }
   }
 

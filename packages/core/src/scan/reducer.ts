@@ -21,5 +21,7 @@ export interface Reduction<Made extends Reducer<unknown> = Reducer<unknown>> {
   spec: ReductionSpec;
   /** Whether merging parts can give another result than adding all rows to one reducer, as with a rounded sum. */
   dependsOnParts: boolean;
+  /** Whether a file's state may stand in for its rows in a later scan. */
+  mayBeKept?: boolean;
   create(): Made;
 }

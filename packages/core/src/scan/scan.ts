@@ -1,6 +1,7 @@
 import { nameOf } from '../bytes/file-source';
 import { runInSlices, withLongWork } from '../bytes/slices';
-import { LogRecord } from '../entries/row';
+import { threadCaches } from '../bytes/thread-caches';
+import { LogRecord, type Row } from '../entries/row';
 import { aborted } from '../errors';
 import { isRotatedFrom } from '../files/log-file';
 import type { Ledger } from '../identity/ledger';
@@ -18,6 +19,7 @@ import type { Reading } from '../timeline/reading';
 import { extentOf } from '../timeline/seek';
 import { warnIfUnreadable } from '../warnings';
 import type { ScanJob } from './job';
+import { KeptCounts } from './kept-counts';
 import { standsApart, withNeighbours } from './neighbours';
 import { Progress } from './progress';
 import { orWarning, type Read, type ReadPlan } from './read-plan';
@@ -25,7 +27,7 @@ import type { Reducer, Reduction } from './reducer';
 import { SlicedReader } from './sliced-reader';
 import { type StoredText, TextGatherer } from './stored-text';
 import { scanStream } from './stream-scan';
-import { type Outcome, runTask, type Task } from './task';
+import { type JobSpec, type Outcome, runTask, type Task } from './task';
 import { WorkerPool } from './worker-pool';
 
 export interface ScanSetup {
@@ -158,18 +160,12 @@ export class Scan {
   async reduce<Made extends Reducer<unknown>>(reduction: Reduction<Made>, total = reduction.create()): Promise<Made> {
     const { plan, streams, job, reading, signal, checks } = this.#setup;
     await checks.beforeReading();
-    this.#startPool(reduction);
+    const kept = this.#keptCounts(reduction);
+    if (!kept) this.#startPool(reduction);
     try {
-      for await (const task of plan.tasksInSlices(signal)) {
-        const outcome = await this.#take(task);
-        if (outcome) {
-          total.merge(outcome.state);
-          continue;
-        }
-        // The result must not depend on which thread did a task, so it is made in the same parts here as in a worker.
-        const part = reduction.dependsOnParts ? reduction.create() : total;
-        await this.#withLog(task, (log) => this.#reader.each(log, task, part.add));
-        if (part !== total) total.merge(part.snapshot());
+      for await (const read of plan.readsInSlices(signal)) {
+        if (kept) await this.#reduceOrRecall(read, kept, total);
+        else await this.#reduceInTasks(read, reduction, total);
       }
     } finally {
       this.#pool?.close();
@@ -179,6 +175,36 @@ export class Scan {
         records.forEach(total.add);
     checks.afterReading();
     return total;
+  }
+
+  async #reduceInTasks(read: Read, reduction: Reduction, total: Reducer<unknown>): Promise<void> {
+    const { plan, signal } = this.#setup;
+    for (const task of await withLongWork(() => plan.tasksOf(read), signal)) {
+      const outcome = await this.#take(task);
+      if (outcome) {
+        total.merge(outcome.state);
+        continue;
+      }
+      // The result must not depend on which thread did a task, so it is made in the same parts here as in a worker.
+      const part = reduction.dependsOnParts ? reduction.create() : total;
+      await this.#readRows(task, part.add);
+      if (part !== total) total.merge(part.snapshot());
+    }
+  }
+
+  async #reduceOrRecall(read: Read, kept: KeptCounts, total: Reducer<unknown>): Promise<void> {
+    const { member, probe: probed, start, end } = read;
+    await kept.add(read, total, (add, warn) =>
+      this.#readRows({ file: member.file, probe: probed, start, end }, add, warn),
+    );
+    this.#progress.advance(member.file, Infinity);
+  }
+
+  #keptCounts(reduction: Reduction): KeptCounts | undefined {
+    const { job, reading } = this.#setup;
+    const { counts } = threadCaches;
+    if (!counts || !reduction.mayBeKept || job.filter.hasPredicates || job.defersFilter) return undefined;
+    return new KeptCounts(counts, this.#specOf(reduction), job, reduction, reading.warn);
   }
 
   async *#run<Item>(
@@ -281,33 +307,41 @@ export class Scan {
     return outcome;
   }
 
-  async #withLog({ file, probe: probed }: Task, use: (log: OpenLog) => Promise<void>): Promise<void> {
+  /** False if the file could not be read. */
+  async #readRows(task: Task, add: (row: Row) => void, warn = this.#setup.reading.warn): Promise<boolean> {
     const { job, reading, signal } = this.#setup;
-    const log = new OpenLog(file, probed, reading, false);
+    const log = new OpenLog(task.file, task.probe, { ...reading, warn }, false);
     try {
       if (job.needsTime) await withLongWork(() => log.clock.surveyIfCertain(), signal);
-      await use(log);
+      await this.#reader.each(log, task, add);
+      return true;
     } catch (error) {
-      warnIfUnreadable(reading.warn, file.path, error);
+      warnIfUnreadable(warn, task.file.path, error);
+      return false;
     } finally {
       log.close();
     }
   }
 
+  #specOf(reduction: Reduction | undefined): JobSpec {
+    const { job, reading } = this.#setup;
+    const { zone, lines, given, timeFormat } = reading;
+    return {
+      filter: job.filter.spec,
+      needsTime: job.needsTime,
+      needsMessage: job.needsMessage,
+      reduction: reduction?.spec,
+      zone: zone.name,
+      reading: { lines, given, timeFormat },
+    };
+  }
+
   #startPool(reduction: Reduction | undefined): void {
     const { plan, job, reading, jobs, startsWorkersAtOnce } = this.#setup;
     if (jobs === 1 || job.filter.hasPredicates) return;
-    const { zone, lines, given, timeFormat } = reading;
     const slicer = new TimeSlicer();
     const pool: WorkerPool = new WorkerPool({
-      spec: {
-        filter: job.filter.spec,
-        needsTime: job.needsTime,
-        needsMessage: job.needsMessage,
-        reduction: reduction?.spec,
-        zone: zone.name,
-        reading: { lines, given, timeFormat },
-      },
+      spec: this.#specOf(reduction),
       jobs,
       tasks: plan.tasks(),
       progress: () => this.#progress.share,

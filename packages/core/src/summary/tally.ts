@@ -43,6 +43,7 @@ const MOST_GROUPS_WITH_FIELD = 10_000;
 const MOST_KEY_CHARACTERS = 8_000_000;
 /** More groups take longer to send and merge than to count. */
 const MOST_GROUPS_SENT = 2000;
+const MOST_KEY_CHARACTERS_SENT = 1_000_000;
 
 /** A step that one part of a scan has needed is the least that the whole will need, so later parts start with it. */
 interface StepReached {
@@ -54,6 +55,7 @@ export function tallyReduction(spec: TallySpec, zone: Zone): Reduction<Tally> {
   return {
     spec: { ...spec, zone: zone.name },
     dependsOnParts: spec.field !== undefined,
+    mayBeKept: spec.field === undefined,
     create: () => new Tally(spec, zone, reached),
   };
 }
@@ -105,7 +107,7 @@ export class Tally implements Reducer<TallyState> {
   };
 
   get isTooLargeToSend(): boolean {
-    return this.state.groups.size > MOST_GROUPS_SENT;
+    return this.state.groups.size > MOST_GROUPS_SENT || this.#keyCharacters > MOST_KEY_CHARACTERS_SENT;
   }
 
   snapshot(): TallyState {

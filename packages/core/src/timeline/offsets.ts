@@ -46,7 +46,8 @@ function* searchFor(open: () => OpenLog, comesBefore: (time: number) => boolean)
       return offset;
     };
     while (log.file.compressed && high === Infinity) {
-      const position = low + ARCHIVE_STEP;
+      // As far as an archive has access points, it can be bisected like a plain file.
+      const position = Math.max(low + ARCHIVE_STEP, log.source.accessPointBefore?.(Infinity) ?? 0);
       yield* approach(log.source, position);
       if ((yield* readRange(log.source, position, position + 1)).length === 0) break;
       high = findLate(position, low) ?? Infinity;

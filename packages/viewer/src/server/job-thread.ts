@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import type { Warning } from '@get-logs/core';
-import { assetPath, type Job, type Source } from '@get-logs/core/browsing';
+import { assetPath, type CacheMemory, type Job, type Source } from '@get-logs/core/browsing';
 import { PATTERN_PATIENCE_MS, THREAD_PATIENCE_MS } from './limits';
 import type { FromThread, ToThread } from './task-runner';
 
@@ -33,10 +33,7 @@ export class JobThread {
   /** A task that was cancelled counts until the thread says that it has stopped. */
   readonly tasks = new Map<number, Running>();
   readonly isForPatterns: boolean;
-  readonly #worker = new Worker(assetPath('viewer-worker.cjs'), {
-    execArgv: [],
-    resourceLimits: { maxYoungGenerationSizeMb: 6 },
-  });
+  readonly #worker: Worker;
   readonly #timer = setInterval(() => this.#check(), CHECK_EVERY_MS).unref();
   readonly #onWarning: ((warning: Warning) => void) | undefined;
   readonly #onEnd: () => void;
@@ -46,7 +43,17 @@ export class JobThread {
   #idleChecks = 0;
   #ending: Promise<unknown> | undefined;
 
-  constructor(isForPatterns: boolean, onWarning: ((warning: Warning) => void) | undefined, onEnd: () => void) {
+  constructor(
+    cacheMemory: CacheMemory,
+    isForPatterns: boolean,
+    onWarning: ((warning: Warning) => void) | undefined,
+    onEnd: () => void,
+  ) {
+    this.#worker = new Worker(assetPath('viewer-worker.cjs'), {
+      workerData: cacheMemory,
+      execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: 6 },
+    });
     this.isForPatterns = isForPatterns;
     this.#onWarning = onWarning;
     this.#onEnd = onEnd;

@@ -1,7 +1,13 @@
 // All reading is in a few threads, each of which takes turns among its jobs.
 
 import type { Warning } from '@get-logs/core';
-import { type Job, patternsThatMayBacktrack, type Source } from '@get-logs/core/browsing';
+import {
+  type CacheMemory,
+  createCacheMemory,
+  type Job,
+  patternsThatMayBacktrack,
+  type Source,
+} from '@get-logs/core/browsing';
 import { JobThread, type Listener, type Task } from './job-thread';
 import * as limits from './limits';
 
@@ -13,6 +19,8 @@ export class JobThreads {
   isClosed = false;
   /** By what they are for. */
   readonly #threads = new Map<string, JobThread>();
+  /** It goes with the last thread, so that a viewer that no one uses holds none. */
+  #cacheMemory: CacheMemory | undefined;
   readonly #onWarning: ((warning: Warning) => void) | undefined;
 
   constructor(onWarning: ((warning: Warning) => void) | undefined) {
@@ -60,8 +68,12 @@ export class JobThreads {
   }
 
   #thread(name: string, isForPatterns: boolean): JobThread {
-    const thread =
-      this.#threads.get(name) ?? new JobThread(isForPatterns, this.#onWarning, () => this.#threads.delete(name));
+    this.#cacheMemory ??= createCacheMemory();
+    const onEnd = (): void => {
+      this.#threads.delete(name);
+      if (this.#threads.size === 0) this.#cacheMemory = undefined;
+    };
+    const thread = this.#threads.get(name) ?? new JobThread(this.#cacheMemory, isForPatterns, this.#onWarning, onEnd);
     this.#threads.set(name, thread);
     return thread;
   }

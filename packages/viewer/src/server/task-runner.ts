@@ -1,8 +1,16 @@
 // A worker thread's side: it does jobs, and turns their results into the text of a response.
 
-import { type MessagePort, parentPort } from 'node:worker_threads';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import type { Warning } from '@get-logs/core';
-import { type Job, JobContext, perform, type Result, type Source, type Summary } from '@get-logs/core/browsing';
+import {
+  type Job,
+  JobContext,
+  perform,
+  type Result,
+  type Source,
+  type Summary,
+  useCacheMemory,
+} from '@get-logs/core/browsing';
 import type { Answer } from '../protocol';
 import { countsOf } from './counts';
 import { LARGEST_BACKLOG } from './limits';
@@ -24,6 +32,7 @@ export type FromThread =
 const COUNTS_EVERY_MS = 400;
 
 export function serveTasks(): void {
+  useCacheMemory(workerData);
   const port = parentPort as MessagePort;
   const runners = new Map<number, TaskRunner>();
   const post = (message: FromThread): void => port.postMessage(message);
