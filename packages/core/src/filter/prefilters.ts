@@ -15,6 +15,7 @@ import { createCondition } from './condition';
 import { type Expression, isAmong } from './expression';
 import type { Filter } from './filter';
 import { needlesFor } from './needles';
+import { StringHashes } from './string-hashes';
 
 /** Gives the starts and ends of the runs of lines that pass, in order. */
 type FindRuns = (scanner: Scanner, bytes: Buffer) => number[];
@@ -92,6 +93,8 @@ function textPrefilter(needles: Needle[]): FindRuns {
 interface ValueTest {
   path: string;
   holds(value: unknown): boolean;
+  /** Set if no other string passes. Such strings are often ids, whose verdicts are of no use a second time. */
+  strings?: Set<string>;
 }
 
 /** Set if one field's stored value decides, as in `service in (api, auth)`. */
@@ -101,18 +104,19 @@ function valueTestOf(expression: Expression): ValueTest | undefined {
     return holds && { path: expression.comparison.path, holds };
   }
   if (expression.kind === 'among')
-    return { path: expression.path, holds: (value) => isAmong(value, expression.values) };
+    return { path: expression.path, holds: (value) => isAmong(value, expression.values), strings: expression.values };
   const tests = expression.kind === 'or' ? expression.parts.map(valueTestOf) : [];
   const path = tests[0]?.path;
   if (path === undefined || tests.some((test) => test?.path !== path)) return undefined;
   return { path, holds: (value) => tests.some((test) => test?.holds(value)) };
 }
 
-function valuePrefilters({ path, holds }: ValueTest): Prefilter[] {
+function valuePrefilters({ path, holds, strings }: ValueTest): Prefilter[] {
   const key = path.slice(path.lastIndexOf('.') + 1);
   // A last part made of digits may be an index, which is not in the text.
   if (isBuiltInPath(path) || !PLAIN_KEY.test(key) || !/\D/.test(key)) return [];
-  return [{ key: path, find: keyPrefilter(key, Finding.absent, holds), findKey: presencePrefilter(key) }];
+  const find = keyPrefilter(key, Finding.absent, holds, { only: strings && new StringHashes(strings) });
+  return [{ key: path, find, findKey: presencePrefilter(key) }];
 }
 
 function levelPrefilters(leastRank: number, { jsonKeys, rivals }: Target): Prefilter[] {
@@ -120,7 +124,9 @@ function levelPrefilters(leastRank: number, { jsonKeys, rivals }: Target): Prefi
   if (levelKey === undefined || !PLAIN_KEY.test(levelKey)) return [];
   // Where the usual key is absent, nested or meaningless, another key may hold the level.
   const mayPass = (value: unknown): boolean => rankOf(levelUnder(levelKey, value) ?? 'fatal') >= leastRank;
-  return [{ key: ANY_LEVEL, find: keyPrefilter(levelKey, Finding.topLevel, mayPass, new FirstKeys(rivals)) }];
+  return [
+    { key: ANY_LEVEL, find: keyPrefilter(levelKey, Finding.topLevel, mayPass, { exempt: new FirstKeys(rivals) }) },
+  ];
 }
 
 function unionOf(finders: FindRuns[]): FindRuns {
@@ -150,7 +156,7 @@ function keyPrefilter(
   key: string,
   trusted: number,
   mayPass: (value: unknown) => boolean,
-  exempt?: FirstKeys,
+  { exempt, only }: { exempt?: FirstKeys; only?: StringHashes },
 ): FindRuns {
   // Other bytes may be read in another encoding, depending on the rest of the line.
   const verdicts = new ValueCache((text) => hasNonAscii(text) || mayPass(parseJson(text)));
@@ -162,7 +168,9 @@ function keyPrefilter(
       const finding = found[index + 1];
       const passes =
         finding < trusted ||
-        (finding !== Finding.absent && verdicts.get(bytes, view, found[index + 2], found[index + 3])) ||
+        (finding !== Finding.absent &&
+          !only?.rulesOut(bytes, found[index + 2], found[index + 3]) &&
+          verdicts.get(bytes, view, found[index + 2], found[index + 3])) ||
         exempt?.mayStart(bytes, view, start, found[index]);
       if (passes) addLine(runs, start, found[index]);
     }
