@@ -6,8 +6,8 @@ import type { ArchiveSource } from './archive-source';
 import { SharedCache } from './shared-cache';
 import { type ByteSource, STARVED } from './source';
 
-const PAGE_SIZE = 256 * 1024;
-const PAGES_IN_MEMORY = 8;
+const PAGE_SIZE = 64 * 1024;
+const PAGES_IN_MEMORY = 32;
 const MOST_SPILL_FILES = 16;
 const MEMORY_FOR_OWN_POINTS = 8 * 1024 * 1024;
 /** An access point that is further back than this does not spare a temporary file. */

@@ -1,7 +1,7 @@
 // Offsets in a file that take a look at its entries.
 
 import { approach, longWork } from '../bytes/slices';
-import { blocking, readRange, type Waiting } from '../bytes/source';
+import { type ByteSource, blocking, readRange, type Waiting } from '../bytes/source';
 import { isAtEnd } from '../identity/mark';
 import { type Bracket, bisect, type FindLate } from './bisect';
 import type { Member } from './file-groups';
@@ -15,6 +15,8 @@ const LARGEST_WALKED = 256 * 1024;
 const FINEST_STEP = 8 * 1024;
 /** An archive can step back this far without being unpacked again. */
 const ARCHIVE_STEP = 1024 * 1024;
+/** Leaves room to look back for the start of an entry. */
+const AFTER_ACCESS_POINT = 96 * 1024;
 
 /** The start of the entries after `time`, or from it unless `tiesComeBefore`. */
 export function offsetAtTime(member: Member, time: number, tiesComeBefore: boolean): number {
@@ -45,9 +47,9 @@ function* searchFor(open: () => OpenLog, comesBefore: (time: number) => boolean)
       offset = anchor.offset;
       return offset;
     };
+    if (log.file.compressed) ({ low, high } = bisectAtAccessPoints(log.source, findLate));
     while (log.file.compressed && high === Infinity) {
-      // As far as an archive has access points, it can be bisected like a plain file.
-      const position = Math.max(low + ARCHIVE_STEP, log.source.accessPointBefore?.(Infinity) ?? 0);
+      const position = low + ARCHIVE_STEP;
       yield* approach(log.source, position);
       if ((yield* readRange(log.source, position, position + 1)).length === 0) break;
       high = findLate(position, low) ?? Infinity;
@@ -63,6 +65,24 @@ function* searchFor(open: () => OpenLog, comesBefore: (time: number) => boolean)
   } finally {
     log.close();
   }
+}
+
+/** Looks only just after access points, where that takes little unpacking. `high` stays infinite if none is late. */
+function bisectAtAccessPoints(source: ByteSource, findLate: FindLate): Bracket {
+  const bracket = { low: 0, high: Infinity };
+  const pointBefore = (position: number): number => source.accessPointBefore?.(position) ?? 0;
+  // The last point is left out, since the content may end right after it.
+  for (let [from, to] = [0, pointBefore(Infinity) - AFTER_ACCESS_POINT]; to - from > AFTER_ACCESS_POINT; ) {
+    const middle = Math.floor((from + to) / 2);
+    const point = pointBefore(middle);
+    const position = point + AFTER_ACCESS_POINT;
+    const isNew = point > 0 && position > bracket.low;
+    const late = isNew ? findLate(position, bracket.low) : undefined;
+    if (late !== undefined) [bracket.high, to] = [late, point];
+    else from = middle;
+    if (isNew && late === undefined) bracket.low = position;
+  }
+  return bracket;
 }
 
 function canBeWalked({ low, high }: Bracket): boolean {
