@@ -12,35 +12,50 @@ const LABELS = {
   pm2: 'pm2',
   cri: 'Kubernetes (CRI)',
   docker: 'Docker json-file',
+  colour: 'Coloured text',
+  console: 'Console output, without times',
+  journald: "journald's JSON",
+  lineFormat: 'Access log, with `--line-format`',
+  givenKeys: 'logfmt, with given keys',
 };
+const ACCESS_LINE = String.raw`(?<client>\S+) \S+ \S+ \[(?<time>[^\]]+)\] "(?<message>[^"]*)" (?<status>\d+) (?<bytes>\d+)`;
+/** The rows that read another row's corpus, with flags. */
+const GIVEN = {
+  lineFormat: { corpus: 'access', flags: ['--line-format', ACCESS_LINE] },
+  givenKeys: { corpus: 'logfmt', flags: ['--time-key', 'time', '--level-key', 'level', '--message-key', 'msg'] },
+};
+const corpusOf = (name) => GIVEN[name]?.corpus ?? name;
 /** An error in the text corpus is followed by the three lines of its stack. */
 const TEXT_ERROR_LINES = 4;
+/** In console output, the stack starts in the error's own line. */
+const ERROR_LINES = { text: TEXT_ERROR_LINES, colour: TEXT_ERROR_LINES, console: TEXT_ERROR_LINES - 1 };
 
 export function run() {
   const main = corpora.main();
   const formats = Object.keys(LABELS);
-  const dirs = { ndjson: main.dir, ...Object.fromEntries(formats.map((name) => [name, corpora.inFormat(name).dir])) };
+  const dirs = { ndjson: main.dir, ...Object.fromEntries(formats.map((name) => [name, corpora.inFormat(corpusOf(name)).dir])) };
   const raceFormats = (words, isRight) =>
-    race(Object.fromEntries(Object.entries(dirs).map(([name, dir]) => [name, getLogs(...words, dir)])), isRight);
+    race(Object.fromEntries(Object.entries(dirs).map(([name, dir]) => [name, getLogs(...words, ...(GIVEN[name]?.flags ?? []), dir)])), isRight);
   // The errors are the events with a status of 500 or more.
   const printsErrors = (stdout, name) =>
-    printsLines(main.levels.error * (name === 'text' ? TEXT_ERROR_LINES : 1))(stdout);
+    printsLines(main.levels.error * (ERROR_LINES[name] ?? 1))(stdout);
 
   const results = [
     // An access log has no levels, so there the scan finds nothing.
     raceFormats(['cat', '-l', 'error'], (stdout, name) =>
-      name === 'access' ? stdout === '' : printsErrors(stdout, name),
+      corpusOf(name) === 'access' ? stdout === '' : printsErrors(stdout, name),
     ),
     raceFormats(['cat', '-w', 'status>=500'], printsErrors),
     raceFormats(['stats', '--by', 'status', '-o', 'json'], printsGroups(main.statuses)),
   ];
+  const statsOnNdjson = results[2].ndjson;
   const against = (name) =>
-    results.map((times) => `${seconds(times[name])}, ${(times[name] / times.ndjson).toFixed(2)}×`);
+    results.map((times) => `${seconds(times[name])}, ${(times[name] / statsOnNdjson).toFixed(2)}×`);
   table(
-    'Other formats, against the time on NDJSON',
+    'Other formats, against `stats` on NDJSON',
     ['Format', '`cat -l error`', "`cat -w 'status>=500'`", '`stats --by status`'],
     [
-      ['NDJSON', ...results.map((times) => seconds(times.ndjson))],
+      ['NDJSON', ...against('ndjson')],
       ...formats.map((name) => [LABELS[name], ...against(name)]),
     ],
   );

@@ -41,9 +41,25 @@ function endOfLetters(start: usize): usize {
 }
 
 function hasLoggersPair(firstEquals: usize, end: usize): bool {
-  for (let at = firstEquals; at < end; at++) {
-    const last = load<u32>(at - 3);
-    if (last === LEVEL_END || last === LVL_END || last === MSG_END || last === MESSAGE_END) return true;
+  for (let at = firstEquals; at < end; at++) if (endsLoggersKey(at)) return true;
+  return false;
+}
+
+// @ts-expect-error: AssemblyScript allows decorators on functions.
+@inline
+export function endsLoggersKey(equals: usize): bool {
+  const last = load<u32>(equals - 3);
+  return last === LEVEL_END || last === LVL_END || last === MSG_END || last === MESSAGE_END;
+}
+
+/** Whether a colon and two spaces occur, as in the lines that PostgreSQL writes under a message. */
+// @ts-expect-error: AssemblyScript allows decorators on functions.
+@inline
+export function mayBeDetail(start: usize, end: usize): bool {
+  for (let at = start; at < end; at += 16) {
+    const spaces = v128.and(i8x16.eq(v128.load(at, 1), i8x16.splat(32)), i8x16.eq(v128.load(at, 2), i8x16.splat(32)));
+    const found = i8x16.bitmask(v128.and(spaces, i8x16.eq(v128.load(at), i8x16.splat(58))));
+    if (found !== 0) return at + ctz(found) < end;
   }
   return false;
 }

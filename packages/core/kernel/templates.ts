@@ -7,6 +7,8 @@ export const PAYLOAD_AT = 8;
 /** Where the hours are, plus one. It is negative in the suffix, and 0 without a clock. */
 const CLOCK_AT = 12;
 const FRACTION_DIGITS_AT = 16;
+/** Where the program's own text starts. */
+export const TEXT_AT = 20;
 const PREFIX: usize = 32;
 const SUFFIX: usize = PREFIX + 2 * LONGEST;
 export const SLOT_SIZE: usize = SUFFIX + 2 * LONGEST;

@@ -6,7 +6,7 @@ const UNICODE_ESCAPE: u32 = 0x3030755c;
  * Copies a JSON string that holds one whole line to `target`, with its LF. Returns the address of the closing quote, or 0
  * if there is anything else in it, or an escape that could hide a letter or a control character from a search.
  */
-export function unescapeLine(start: usize, target: usize): usize {
+export function unescapeLine(start: usize, target: usize, mayLackLineEnd: bool): usize {
   let to = target;
   let at = start;
   while (true) {
@@ -33,6 +33,11 @@ export function unescapeLine(start: usize, target: usize): usize {
     if ((word & 0xffffff) === LINE_END) {
       store<u8>(to, 10);
       return at + 2;
+    }
+    if (mayLackLineEnd && (word & 0xff) === 34) {
+      store<u8>(to, 10);
+      // Without an LF, a CR is part of the text.
+      return to > target && load<u8>(to - 1) === 13 ? 0 : at;
     }
     const byte = (word & 0xff) === 92 ? escapedByte(word, load<u16>(at, 4)) : 0;
     if (byte === 0) return 0;

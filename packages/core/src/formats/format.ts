@@ -62,8 +62,7 @@ export class Format {
 
   /** Whether `learnTemplate` may succeed on its lines. In an envelope, each line's own program decides. */
   get allowsTemplates(): boolean {
-    const isOverridden = Object.values(this.spec.given).some(Boolean);
-    return !isOverridden && (this.hasEnvelope || this.#bare?.usual?.syntax !== undefined);
+    return this.hasEnvelope || this.#bare?.usual?.syntax !== undefined;
   }
 
   /** Whether `quickTimeOf` can be trusted. */

@@ -19,7 +19,6 @@ export interface Wrapping {
 
 /** What a line, and whoever holds one, may ask of the format of the program that wrote it. */
 export interface Program extends RecordContext {
-  readonly spec: RecordContext['spec'] & { hasTimes: boolean };
   readonly usual: RecordFormat | undefined;
   readonly signature: string;
   readonly grouping: Grouping;

@@ -1,14 +1,17 @@
 // Lines that start with the same bytes, but for their time of day, have the same envelopes and the same header.
 // So what the plain reading finds in one line holds for all of them, and no envelope needs a second description.
 
-import { hasNonAscii } from '../text';
+import { hasNonAscii, stripColours } from '../text';
 import { DAY, HOUR } from '../time/calendar';
 import type { Stamp } from '../time/iso';
-import { type Fields, isObject, parseJson } from './fields/json';
+import { type Fields, isObject } from './fields/json';
 import type { Level } from './fields/levels';
 import type { Format } from './format';
-import { EnvelopeLayer } from './layers';
 import type { ProgramLine } from './program-line';
+import { GIVEN_FORMAT } from './records/pattern-format';
+import { isTextSyntax, type Syntax } from './records/record-format';
+import { type StoredLine, splitStored } from './stored-line';
+
 export const LONGEST_TEMPLATE = 128;
 const CLOCK = /(?<!\d)([01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:([.,])(\d+))?/g;
 
@@ -28,6 +31,10 @@ export interface Template {
   /** For an escaped line, the prefix is of the text inside, and the suffix is what follows that. */
   prefix: ByteRanges;
   suffix: ByteRanges;
+  /** Where the program's own text starts. */
+  textAt: number;
+  /** Whether that text had colour codes, which the prefix is without. */
+  hasColours: boolean;
   /** Where the kernel goes on to look for values. */
   payloadAt: number;
   /** The time that the header gives when its clock is at 00:00:00, or NaN. */
@@ -47,11 +54,6 @@ interface Parts {
   store(prefix: string, suffix: string): string;
 }
 
-/** What comes before the program's text in a file whose lines hold it as a JSON string. */
-export function escapedOpeningOf({ root }: Format): string | undefined {
-  return root instanceof EnvelopeLayer ? root.envelope.escapedAfter : undefined;
-}
-
 /** `line` is what `stored` unwraps to, and `lineEnd` is its terminator. */
 export function learnTemplate(
   format: Format,
@@ -62,9 +64,14 @@ export function learnTemplate(
   const { program } = line;
   const syntax = program.usual?.syntax;
   const header = line.lacksMark || line.isPart ? undefined : syntax?.headerOf(line.text, program);
-  const escaped = splitEscaped(stored, escapedOpeningOf(format));
-  if (!syntax || !header || !escaped?.text.endsWith(line.text)) return undefined;
-  const { text, suffix, store } = escaped;
+  const split = syntax && header && suitsGivenFormat(line, syntax) ? splitStored(format, stored) : undefined;
+  if (!syntax || !header || !split) return undefined;
+  const { suffix, record, store } = split;
+  const hasColours = !split.text.endsWith(line.text);
+  const text = hasColours ? withoutColours(format, split, line) : split.text;
+  if (!text?.endsWith(line.text)) return undefined;
+  // A line of prose has no header, so only the plain reading shows that this one has neither a time nor a level.
+  if (syntax.name === 'prose' && (line.parsed.level !== null || !Number.isNaN(line.parsed.time))) return undefined;
   const textAt = text.length - line.text.length;
   const length = textAt + header.length;
   const parts: Parts = {
@@ -72,10 +79,13 @@ export function learnTemplate(
     suffix,
     store: (start, end) => store(start + text.slice(length), end),
   };
-  if (Math.max(length + 1, suffix.length + 2) > LONGEST_TEMPLATE || hasNonAscii(parts.prefix + suffix))
+  const ending = record?.writer ?? suffix;
+  if (Math.max(length + 1, ending.length + 2) > LONGEST_TEMPLATE || hasNonAscii(parts.prefix + ending))
     return undefined;
 
-  const isInHeader = syntax.name === 'text';
+  const isInHeader = isTextSyntax(syntax);
+  // Behind this header is a record, whose level is not the header's.
+  if (isInHeader && !line.parsed.isText) return undefined;
   const read = (changed: string): Timing | undefined => {
     const { head } = format.unwrap(changed);
     const stamp = isInHeader ? { ...head.wrap(head.parsed), end: 0 } : head.stamp;
@@ -87,20 +97,23 @@ export function learnTemplate(
   const forDay = [...(parts.prefix + suffix).matchAll(CLOCK)].length === 1 ? learnTiming(parts, read, true) : undefined;
   const isForDay = forDay?.clock !== undefined;
   const timing = isForDay ? forDay : learnTiming(parts, read, false);
+  if (!timing || (record && (timing.clock || !timing.isTimeFinal))) return undefined;
+  // The time under a given key comes before an envelope's.
+  const isTimeGiven = hasKeys(syntax) && program.context.given.timeKey !== undefined;
   // A spread would give each template a hidden class of its own, and the code that reads lines would be compiled anew.
-  return (
-    timing && {
-      time: timing.time,
-      isTimeFinal: timing.isTimeFinal,
-      clock: timing.clock,
-      line,
-      prefix: [...rangesOf(parts.prefix, isForDay), ...(header.next ? [header.next] : [])],
-      suffix: suffix === '' ? [] : rangesOf(suffix + lineEnd, isForDay),
-      envelopeKeys: line.fields && new Set(pathsOf({ ...line.hidden, ...line.fields })),
-      payloadAt: textAt + header.payloadAt,
-      level: isInHeader ? line.wrap(line.parsed).level : line.level,
-    }
-  );
+  return {
+    time: isTimeGiven ? NaN : (record ?? timing).time,
+    isTimeFinal: timing.isTimeFinal && !isTimeGiven,
+    clock: timing.clock,
+    line,
+    prefix: [...rangesOf(parts.prefix, isForDay), ...(header.next ? [header.next] : [])],
+    suffix: suffix === '' ? exactRangesOf(ending) : rangesOf(suffix + lineEnd, isForDay),
+    textAt,
+    hasColours,
+    envelopeKeys: line.fields && new Set(pathsOf({ ...line.hidden, ...line.fields })),
+    payloadAt: textAt + header.payloadAt,
+    level: isInHeader ? line.wrap(line.parsed).level : line.level,
+  };
 }
 
 function pathsOf(fields: Fields): string[] {
@@ -110,17 +123,23 @@ function pathsOf(fields: Fields): string[] {
   ]);
 }
 
-function splitEscaped(
-  stored: string,
-  opening: string | undefined,
-): { text: string; suffix: string; store: Parts['store'] } | undefined {
-  if (opening === undefined) return { text: stored, suffix: '', store: (text) => text };
-  const quote = stored.indexOf('\\n",') + 2;
-  const text =
-    stored.startsWith(opening) && quote > 1 ? parseJson(stored.slice(opening.length - 1, quote + 1)) : undefined;
-  if (typeof text !== 'string') return undefined;
-  const store: Parts['store'] = (inside, suffix) => opening + JSON.stringify(`${inside}\n`).slice(1, -1) + suffix;
-  return { text: text.replace(/\r?\n$/, ''), suffix: stored.slice(quote), store };
+/** Whether the syntax of the line's program still says where its values are, beside what the user has given. */
+function suitsGivenFormat(line: ProgramLine, syntax: Syntax): boolean {
+  const { lineFormat, timeKey, levelKey, messageKey } = line.program.context.given;
+  // A line format is tried first on every line, and a key is sought in the envelope if the program has no such keys.
+  if (lineFormat && line.program.usual?.name !== GIVEN_FORMAT) return false;
+  return !line.isWrapped || hasKeys(syntax) || (timeKey ?? levelKey ?? messageKey) === undefined;
+}
+
+const hasKeys = ({ name }: Syntax): boolean => name === 'json' || name === 'pairs';
+
+/** The text without the colours in its program's part, if it is then read just the same. */
+function withoutColours(format: Format, { text, store }: StoredLine, line: ProgramLine): string | undefined {
+  const plain = stripColours(text);
+  const isInProgramsText = text.indexOf('\x1b') >= plain.length - line.text.length;
+  // The kernel takes no colours off an escaped text, and JSON keeps its bytes.
+  if (!isInProgramsText || text !== line.raw || line.isJson) return undefined;
+  return format.unwrap(store(plain, '')).head.text === line.text ? plain : undefined;
 }
 
 type Timing = Pick<Template, 'time' | 'isTimeFinal'>;
@@ -161,8 +180,12 @@ function clocksIn(text: string, isInSuffix: boolean): Clock[] {
   }));
 }
 
+function exactRangesOf(text: string): ByteRanges {
+  return [...text].map((character) => [character.charCodeAt(0), character.charCodeAt(0)]);
+}
+
 function rangesOf(text: string, isForDay: boolean): ByteRanges {
-  const ranges: ByteRanges = [...text].map((character) => [character.charCodeAt(0), character.charCodeAt(0)]);
+  const ranges = exactRangesOf(text);
   for (const { at, fractionDigits } of clocksIn(text, false)) {
     if (isForDay) ranges.splice(at, 2, [48, 50], [48, 57]);
     for (const place of [3, 6]) ranges.splice(at + place, 2, [48, 53], [48, 57]);

@@ -43,6 +43,7 @@ interface Kernel {
     keys: number,
     keyCount: number,
     memos: number,
+    envelopeArea: number,
     out: number,
     outEnd: number,
   ): number;
@@ -53,9 +54,13 @@ interface Kernel {
 const GAP = 1024;
 const NEEDLE_AT = GAP;
 const KEY_TABLE_AT = 2 * GAP;
-const KEY_TEXT_AT = 3 * GAP;
-const MEMOS_AT = 5 * GAP;
-const PLAN_AT = 8 * GAP;
+/** How far the keys' texts and their memos lie behind a table of keys. */
+const TO_KEY_TEXT = GAP;
+const TO_MEMOS = 3 * GAP;
+const MEMOS_AT = KEY_TABLE_AT + TO_MEMOS;
+/** A second table, for `kernel/record-envelope.ts`. */
+const ENVELOPE_AT = 8 * GAP;
+const PLAN_AT = 14 * GAP;
 const LENT_AT = PLAN_AT + LARGEST_PLAN + GAP;
 const COPY_AT = LENT_AT + LARGEST_BLOCK + GAP;
 const SCRATCH_AT = COPY_AT + LARGEST_BLOCK + GAP;
@@ -148,7 +153,7 @@ export class SimdScanner implements Scanner, LineScanner {
   }
 
   scanLines(
-    { bytes }: LinePlan,
+    { bytes, envelopeKeys }: LinePlan,
     keys: string[],
     watched: string[],
     start: number,
@@ -156,6 +161,7 @@ export class SimdScanner implements Scanner, LineScanner {
     stopsAtMiss: boolean,
   ): Int32Array {
     if (keys !== this.#keys) this.#storeKeys(keys, watched);
+    if (bytes !== this.#plan && envelopeKeys) this.#storeTable(ENVELOPE_AT, envelopeKeys.wanted, envelopeKeys.watched);
     if (bytes !== this.#plan) this.#bytes.set(bytes, PLAN_AT);
     this.#plan = bytes;
     const origin = this.#start;
@@ -170,6 +176,7 @@ export class SimdScanner implements Scanner, LineScanner {
       KEY_TABLE_AT,
       keys.length,
       MEMOS_AT,
+      ENVELOPE_AT,
       OUT_AT,
       OUT_END,
     );
@@ -188,18 +195,22 @@ export class SimdScanner implements Scanner, LineScanner {
 
   #storeKeys(keys: string[], watched: string[]): void {
     this.#keys = keys;
-    this.#kernel.forgetMembers(MEMOS_AT);
+    this.#storeTable(KEY_TABLE_AT, keys, watched);
+  }
+
+  #storeTable(at: number, keys: string[], watched: string[]): void {
+    this.#kernel.forgetMembers(at + TO_MEMOS);
     const table: number[] = [];
     let lengths = 0n;
-    let address = KEY_TEXT_AT;
+    let address = at + TO_KEY_TEXT;
     [...keys, ...watched].forEach((key, index) => {
       const length = this.#bytes.write(key, address);
       table.push(address, length, index < keys.length ? index : WATCHED);
       lengths |= 1n << BigInt(length);
       address += length;
     });
-    this.#bytes.writeBigUInt64LE(lengths, KEY_TABLE_AT);
-    this.#words.set([...table, 0], KEY_TABLE_AT / 4 + 2);
+    this.#bytes.writeBigUInt64LE(lengths, at);
+    this.#words.set([...table, 0], at / 4 + 2);
   }
 
   #output(length: number): Int32Array {

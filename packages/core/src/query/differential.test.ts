@@ -13,6 +13,8 @@ import { LEVELS } from '../formats/fields/levels';
 import { PlainScanner } from '../kernel/plain-scanner';
 import { sharedScanner } from '../kernel/shared-scanner';
 import { resolveSettings } from '../options/settings';
+import { RowSink } from '../scan/row-sink';
+import { MOST_SAMPLE_LINES } from '../timeline/probe';
 import { LogQuery } from './log-query';
 
 const VALUES = [
@@ -213,10 +215,59 @@ function railsLine(random, time, isAwkward) {
   return `I, [${new Date(time).toISOString().replace('Z', '000')} #7] ${level} -- : ${message}`;
 }
 
+const painted = (text) => `\x1b[1;31m${text}\x1b[0m`;
+
+function colouredLine(random, time, isAwkward) {
+  const line = random.pick([textLine, textLine, textLine, isAwkward ? jsonLine : textLine])(random, time, isAwkward);
+  return paint(random, line, isAwkward);
+}
+
+function paint(random, line, isAwkward) {
+  const text = line.replace(/[^ \n]+/g, (word) => (random.chance(0.3) ? painted(word) : word));
+  const at = random.int(0, text.length);
+  const code = random.pick(['\x1b[K', '\x1b[2J', '\x1b', '\r\x1b[0m', '\x1b[\x1b[0mm']);
+  return isAwkward && random.chance(0.3) ? text.slice(0, at) + code + text.slice(at) : text;
+}
+
+const AWKWARD_PROSE = [
+  ...['Error in hay', 'Error loading hay', 'Fatal error here', 'npm error hay', 'info: hay', 'cache ERROR', 'Uncaught Error'],
+  ...['job done - ERROR hay', 'job done | ERROR', 'job done  | WARN', 'job failed: ERROR', 'job 12 ERROR', 'a b'],
+  ...['cannot save TypeError: needle', 'cannot save Error [E_X]: hay', 'cannot save Exception (0x1F): hay'],
+  ...['    at a (b.js:1:2)', 'at new Cart (<anonymous>)', 'created by main.run', 'exit status 1', 'From previous event:'],
+  ...['During handling of the above exception', 'The above exception was the direct cause', 'Exception ignored in hay'],
+  ...['Exception in thread "main" hay', 'Fatal Python error: hay', 'it died /app/a.js:12', '    ^', '', '}', '  more'],
+  ...['it died Traceback (most recent call last):', '  File "a.py", line 1, in b', 'we got {', 'we got [', 'we got ('],
+  ...['app info {"level":"error","msg":"hay"}', 'app info level=error msg=hay', 'we got {"status":500}'],
+  ...['we sent "GET /a HTTP/1.1" 500 1', 'job done GET /a 500', 'a b c [1773100800000000000] "GET /a HTTP/1.1" 500 1'],
+];
+
+function proseLine(random, time, isAwkward) {
+  const start = random.pick(['job done', 'Server started', 'retrying after error', 'a needle']);
+  if (!isAwkward || random.chance(0.4)) return [start, ...pairsOf(random, isAwkward), random.pick(WORDS)].join(' ');
+  return random.pick(AWKWARD_PROSE);
+}
+
+/** As journalctl writes it: with keys in any order, and values that change in every line. */
+function journalLine(random, text, time, isAwkward) {
+  const pick = (plain, awkward) => (isAwkward && random.chance(0.15) ? random.pick(awkward) : plain);
+  const members = Object.entries({
+    __CURSOR: `s=1;i=${time}`,
+    __REALTIME_TIMESTAMP: pick(`${time}${random.int(100, 999)}`, [time * 1000, String(time)]),
+    PRIORITY: pick(random.pick(['6', '6', '3']), [undefined, 4]),
+    SYSLOG_IDENTIFIER: pick('app', ['é', 'x'.repeat(200), undefined]),
+    _PID: random.pick(['7', '7', '7', '8']),
+    _LINE_BREAK: pick(undefined, ['line-max', 'eof', undefined, undefined]),
+    service: pick(undefined, ['api', 'outer']),
+    MESSAGE: pick(text, [`${text}\n`, `${text}\r`, `${text}\r\n`, `${text}\nmore`, [...Buffer.from(text)], null]),
+  });
+  members.push(...members.splice(0, random.int(0, members.length)));
+  return JSON.stringify(Object.fromEntries(members));
+}
+
 function makeDirectory(random) {
   const files = {};
   for (const series of random.pick([['a'], ['a', 'b'], ['a', 'b', 'c']])) {
-    const line = random.pick([jsonLine, jsonLine, textLine, pairsLine, accessLine, railsLine]);
+    const line = random.pick([jsonLine, jsonLine, textLine, pairsLine, accessLine, railsLine, colouredLine, proseLine]);
     const wrapper = random.chance(0.5) ? random.pick(Object.values(WRAPPERS)) : undefined;
     const awkwardness = random.pick([0, 0.1, 0.9]);
     let time = START;
@@ -347,6 +398,66 @@ test('the kernel, its twin and plain parsing give the same answers', async () =>
       };
     });
   }
+});
+
+const bare = (_, text) => text;
+const inCri = (_, text, time) => WRAPPERS.cri.wrap(text, { time }, 0, 0).join('\n');
+const inPm2 = (_, text, time) => WRAPPERS['pm2 --time'].wrap(text, { time }).join('\n');
+const paintedAccessLine = (random, time, isAwkward) => paint(random, accessLine(random, time, isAwkward), isAwkward);
+const postgresLine = (random, time, isAwkward) =>
+  `${new Date(time).toISOString()} ${random.pick(isAwkward ? ['ERROR:  a', 'DETAIL:  b'] : ['LOG: c'])} status=500`;
+const datedProseLine = (random, time, isAwkward) =>
+  isAwkward && random.chance(0.2)
+    ? random.pick(['Tue Mar 10 14:30:05 2026 ERROR a', 'error Tue Mar 10 14.30.05 2026 a', 'date time : 1773100800 a'])
+    : proseLine(random, time, isAwkward);
+const LINE_FORMAT = { lineFormat: /(?<time>\d\S+) (?<level>\S+) (?<message>.*)/ };
+const GIVEN_KEYS = { timeKey: 'time', levelKey: 'service', messageKey: 'status' };
+
+test.each([
+  ['coloured text', colouredLine, bare],
+  ['coloured text from pm2', colouredLine, inPm2],
+  ['coloured requests', paintedAccessLine, bare],
+  ['prose', datedProseLine, bare],
+  ['prose from pm2', proseLine, inPm2],
+  ['JSON in the journal', jsonLine, journalLine],
+  ['text in the journal', textLine, journalLine],
+  ['prose in the journal', proseLine, journalLine],
+  ['requests in the journal', accessLine, journalLine],
+  ['text with a line format', textLine, bare, LINE_FORMAT],
+  ['details with a line format', postgresLine, bare, LINE_FORMAT],
+  ['pairs with given keys', pairsLine, bare, GIVEN_KEYS],
+  ['JSON in the journal, with given keys', jsonLine, journalLine, GIVEN_KEYS],
+  ['JSON from Kubernetes, with given keys', (random, time, isAwkward) => jsonLine(random, time - 5000, isAwkward), inCri, GIVEN_KEYS],
+])('templates take %s, and read it as plain parsing does', async (_, line, wrap, given = {}) => {
+  const addRow = vi.spyOn(RowSink.prototype, 'addRow');
+  onTestFinished(() => addRow.mockRestore());
+  for (const seed of seeds(2)) {
+    const random = randomFrom(seed);
+    const lines = random.list(1200, 1200, (index) => {
+      const time = START + index * 7001;
+      const isAwkward = index > MOST_SAMPLE_LINES && random.chance(0.25);
+      return wrap(random, line(random, time, isAwkward), time, isAwkward);
+    });
+    const dir = folder({ 'a.log': lines.join(random.pick(['\n', '\r\n'])) });
+    const answer = (tuning) =>
+      Promise.all([
+        recordsOf(ask(dir, { ...given, tuning }).entries()).then(brief),
+        ask(dir, { ...given, tuning }).patterns(),
+        ...['level', 'status', 'service', '_PID'].map((by) => ask(dir, { ...given, by, tuning }).stats()),
+      ]);
+    addRow.mockClear();
+    expect(await answer({ scannerFor: sharedScanner, chunkSize: 16_000 }), `seed ${seed}`).toEqual(await answer(REFERENCE));
+    expect(addRow.mock.calls.length).toBeGreaterThan(lines.length / 2);
+  }
+});
+
+test('a header gives no template the level of a record behind it', async () => {
+  const lines = Array.from({ length: 100 }, (_, index) => {
+    const rest = index === 0 ? '{"level":"error","msg":"lost"}' : 'up';
+    return `${new Date(START + index * 1000).toISOString()} INFO ${rest}`;
+  });
+  const dir = folder({ 'a.log': lines.join('\n') });
+  expect(await ask(dir, { level: 'error', tuning: { scannerFor: sharedScanner } }).count()).toBe(1);
 });
 
 const SEARCHED_WRAPPERS = {

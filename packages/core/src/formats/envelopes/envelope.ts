@@ -45,6 +45,13 @@ export interface Evidence {
   hasStackFrame: boolean;
 }
 
+export interface RecordEnvelopeKeys {
+  text: string;
+  time: string;
+  /** All the others that `open` looks at. Lines that agree in these have the same writer and level. */
+  writer: string[];
+}
+
 /** What a runtime puts around each line of a program. */
 export interface Envelope {
   name: string;
@@ -64,6 +71,8 @@ export interface Envelope {
   isRecord?: boolean;
   /** What comes before the text, if that is a JSON string which ends with its line end. */
   escapedAfter?: string;
+  /** Set if it is a record with its keys in any order, and a time in microseconds since 1970. */
+  keys?: RecordEnvelopeKeys;
   /** Where a line has this, its text may differ from what is stored. */
   escapeMark?: string;
   /** Stored lines, each with the text inside it and some of its fields. They are its tests. */

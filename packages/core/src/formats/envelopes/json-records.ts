@@ -53,6 +53,20 @@ export const JOURNALD: Envelope = {
   name: 'journald JSON',
   isRecord: true,
   splitsLines: true,
+  keys: {
+    text: 'MESSAGE',
+    time: '__REALTIME_TIMESTAMP',
+    writer: [
+      'PRIORITY',
+      'CONTAINER_NAME',
+      'SYSLOG_IDENTIFIER',
+      '_SYSTEMD_UNIT',
+      '_HOSTNAME',
+      '_PID',
+      '_LINE_BREAK',
+      'CONTAINER_PARTIAL_MESSAGE',
+    ],
+  },
   open(line, times) {
     const { MESSAGE, PRIORITY, __REALTIME_TIMESTAMP, ...fields } = recordWith('"__REALTIME_TIMESTAMP"', line) ?? {};
     const text = textOfJournalMessage(MESSAGE);

@@ -82,6 +82,11 @@ const SHAPES = {
   exception: anyOf(String.raw`(?:Uncaught:? )?\[?(?:${EXCEPTION_NAME}|${JAVA_CLASS})${ERROR_CODE}(?::|\]?(?: \{)?$)`),
 } satisfies Record<string, string>;
 
+/** The first words of the rows that may start with two words of letters alone. A new such row must be entered here. */
+export const FIRST_WORDS_OF_SHAPES = 'at created exit Current During Exception Fatal From The Thread Uncaught'.split(
+  ' ',
+);
+
 /** The same as `exception`, `location` and `traceback`, after words of the program's own, as in `console.error('Cannot save:', err)`. */
 const LABELLED_EXCEPTION = new RegExp(`(?:Error|Exception|Rejection)${ERROR_CODE}: `);
 const LABELLED_LOCATION = /(?:\.[cm]?[jt]s|<anonymous_script>):\d+$/;

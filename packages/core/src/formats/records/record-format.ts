@@ -14,7 +14,7 @@ export interface RecordContext {
   times: TimestampReader;
   records: RecordReader;
   settings: string[];
-  spec: { format?: string; usualKeys: RecordKeys };
+  spec: { format?: string; hasTimes: boolean; usualKeys: RecordKeys };
   /** Reads a line that turns out to be in an envelope. */
   parseInside(opened: Opened): Parsed;
   /** True meanwhile, so that a line of nothing but envelopes cannot overflow the stack. */
@@ -30,11 +30,14 @@ export interface LineHeader {
   payloadAt: number;
 }
 
-/** Where a format's values lie in the bytes. In `text`, the header gives the time and the level, and pairs may follow. */
+/**
+ * Where a format's values lie in the bytes. In `text`, the header gives the time and the level, and pairs may follow.
+ * `prose` is text that has neither.
+ */
 export type Syntax = KeySyntax | PatternSyntax;
 
 interface KeySyntax {
-  name: 'json' | 'pairs' | 'text';
+  name: 'json' | 'pairs' | 'text' | 'prose';
   /** Undefined if this line is not of the plain kind. */
   headerOf(line: string, reader: RecordContext): LineHeader | undefined;
 }
@@ -46,6 +49,10 @@ export interface PatternSyntax extends Pick<KeySyntax, 'headerOf'> {
   /** Whether a line whose time cannot be read is not in the format. */
   needsTime: boolean;
   stampOf(time: string, times: TimestampReader): Stamp | undefined;
+}
+
+export function isTextSyntax(syntax: Syntax | undefined): boolean {
+  return syntax?.name === 'text' || syntax?.name === 'prose';
 }
 
 /** A way in which programs write their entries. */

@@ -5,7 +5,7 @@ import { findStamp, headerThroughLevel, levelAfterStamp, parseFreeText } from '.
 import { parseLogfmt } from '../fields/logfmt';
 import { rivalFirstKeys } from '../fields/record-keys';
 import { ONE_LINE, UNTIMED } from '../grouping/grouping';
-import { namesException } from '../grouping/line-shapes';
+import { FIRST_WORDS_OF_SHAPES, namesException } from '../grouping/line-shapes';
 import { mayHoldRecord } from './prefixed-record';
 import { AT, AT_MS, type RecordFormat, textGrouping } from './record-format';
 export const LOGFMT: RecordFormat = {
@@ -72,8 +72,21 @@ export const TEXT_THEN_RECORD: RecordFormat = {
   samples: [[`error: hi {"status":500,"timestamp":"${AT_MS}"}`, AT_MS, 'error', 'hi', { status: 500 }]],
 };
 
+/** Two ordinary words are prose, unless the first is one of these, which may start a report or give a level. */
+export const NOT_PROSE = [...FIRST_WORDS_OF_SHAPES, 'Error', 'npm'];
+
 export const PLAIN_TEXT: RecordFormat = {
   name: 'plain text',
+  syntax: {
+    name: 'prose',
+    // The kernel judges each line, so the header is only a letter.
+    headerOf(line, { spec, context }) {
+      const words = /^([A-Za-z][a-z]*) [A-Za-z][a-z]*(?: [^\s:=|-][^{\]:]*)?$/.exec(line);
+      if (!words || NOT_PROSE.includes(words[1]) || spec.hasTimes || context.hints.timeFormat !== undefined)
+        return undefined;
+      return { length: 0, next: line[0] < 'a' ? [65, 90] : [97, 122], payloadAt: 0 };
+    },
+  },
   grouping: () => UNTIMED,
   read(line) {
     const parsed = parseFreeText(line, undefined);

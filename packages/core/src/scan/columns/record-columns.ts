@@ -3,6 +3,7 @@ import type { Level } from '../../formats/fields/levels';
 import { rivalFirstKeys, rivalMessageKeys, rivalTimeKeys } from '../../formats/fields/record-keys';
 import { REQUEST_FIELDS } from '../../formats/fields/request-line';
 import type { Program } from '../../formats/program-line';
+import { isTextSyntax } from '../../formats/records/record-format';
 import type { FirstKeys } from '../../kernel/first-keys';
 import { LineKind, LONGEST_NEEDLE, MOST_KEYS } from '../../kernel/scanner';
 import type { ValueCache } from '../../kernel/value-cache';
@@ -51,7 +52,7 @@ export class RecordColumns implements Columns {
   constructor({ usual, spec, context, times }: Program, { paths, needsMessage, values }: ColumnNeeds) {
     const { given, hints } = context;
     const syntax = usual?.syntax?.name;
-    const isText = syntax === 'text';
+    const isText = isTextSyntax(usual?.syntax);
     const keyFor = (role: 'timeKey' | 'levelKey' | 'messageKey'): string =>
       isText ? '' : (given[role] ?? spec.usualKeys[role] ?? '');
     this.#isText = isText;

@@ -1,10 +1,12 @@
 import { escapeMarksOf } from '../../formats/layers';
 import type { ProgramLine } from '../../formats/program-line';
-import { escapedOpeningOf, learnTemplate } from '../../formats/templates';
+import { envelopeKeysOf, escapedOpeningOf } from '../../formats/stored-line';
+import { learnTemplate } from '../../formats/templates';
 import { unwrapAll } from '../../formats/unwrapper';
-import { LinePlan, MOST_TEMPLATES } from '../../kernel/line-plan';
-import { LineField, LineKind, type LineScanner } from '../../kernel/scanner';
+import { type EnvelopeKeys, LinePlan, MOST_TEMPLATES } from '../../kernel/line-plan';
+import { LineField, LineKind, type LineScanner, LONGEST_NEEDLE, MOST_KEYS } from '../../kernel/scanner';
 import type { Block } from '../../lines/blocks';
+import { hasNonAscii } from '../../text';
 import { lineEndIn } from '../block-starts';
 import type { ColumnNeeds } from '../columns/columns';
 import { endOfText } from '../columns/line-decoder';
@@ -44,6 +46,7 @@ export class TemplateRoute implements Route {
   readonly #needs: ColumnNeeds;
   /** A block that holds one of these is left to another route. */
   readonly #unreadableEscapes: string[];
+  readonly #envelopeKeys: EnvelopeKeys | undefined;
   /** The kernel reads one kind of program at a time. */
   #main: MainProgram | undefined;
   /** How many lines of other kinds were met, by signature. */
@@ -63,6 +66,8 @@ export class TemplateRoute implements Route {
     this.#context = context;
     this.#needs = columnNeedsOf(context.job);
     this.#unreadableEscapes = escapeMarksOf(context.log.format.spec.root);
+    this.#envelopeKeys = envelopeKeysFor(context, this.#needs);
+    if (this.#envelopeKeys && !fitKernel(this.#envelopeKeys.watched)) this.#restingBlocks = Infinity;
   }
 
   read({ block, from, runs, scanner: { lines } }: LoadedBlock): boolean {
@@ -221,7 +226,7 @@ export class TemplateRoute implements Route {
       line,
       block.bytes.toString('latin1', endOfText(block.bytes, end), end),
     );
-    if (!template) return false;
+    if (!template || this.#envelopeKeys?.watched.some((key) => template.envelopeKeys?.has(key))) return false;
     if (!this.#main) {
       const groups = syntax.name === 'pattern' ? new PatternColumns(syntax, program, this.#needs) : undefined;
       if (groups && !groups.program) return false;
@@ -229,7 +234,7 @@ export class TemplateRoute implements Route {
       row.enterBlock(block, scanner.memory);
       this.#main = {
         signature: program.signature,
-        plan: new LinePlan(syntax.name, escapedOpeningOf(format), groups?.program),
+        plan: new LinePlan(syntax.name, escapedOpeningOf(format), groups?.program, this.#envelopeKeys),
         row,
       };
     }
@@ -245,4 +250,17 @@ export class TemplateRoute implements Route {
     this.#others.clear();
     this.#main = undefined;
   }
+}
+
+/** A template vouches only for the envelope's keys that the kernel reads, so a line must have no other that is asked for. */
+function envelopeKeysFor({ log }: RouteContext, { paths }: ColumnNeeds): EnvelopeKeys | undefined {
+  const keys = envelopeKeysOf(log.format);
+  if (!keys) return undefined;
+  const wanted = [keys.text, keys.time, ...keys.writer];
+  const starts = paths.flatMap((path) => path.split('.').map((_, index, parts) => parts.slice(0, index + 1).join('.')));
+  return { wanted, watched: [...new Set(starts)].filter((key) => !wanted.includes(key)) };
+}
+
+function fitKernel(keys: string[]): boolean {
+  return keys.length <= MOST_KEYS && keys.every((key) => key.length <= LONGEST_NEEDLE && !hasNonAscii(key));
 }
