@@ -33,12 +33,19 @@ const ERROR_LINES = { text: TEXT_ERROR_LINES, colour: TEXT_ERROR_LINES, console:
 export function run() {
   const main = corpora.main();
   const formats = Object.keys(LABELS);
-  const dirs = { ndjson: main.dir, ...Object.fromEntries(formats.map((name) => [name, corpora.inFormat(corpusOf(name)).dir])) };
+  const dirs = {
+    ndjson: main.dir,
+    ...Object.fromEntries(formats.map((name) => [name, corpora.inFormat(corpusOf(name)).dir])),
+  };
   const raceFormats = (words, isRight) =>
-    race(Object.fromEntries(Object.entries(dirs).map(([name, dir]) => [name, getLogs(...words, ...(GIVEN[name]?.flags ?? []), dir)])), isRight);
+    race(
+      Object.fromEntries(
+        Object.entries(dirs).map(([name, dir]) => [name, getLogs(...words, ...(GIVEN[name]?.flags ?? []), dir)]),
+      ),
+      isRight,
+    );
   // The errors are the events with a status of 500 or more.
-  const printsErrors = (stdout, name) =>
-    printsLines(main.levels.error * (ERROR_LINES[name] ?? 1))(stdout);
+  const printsErrors = (stdout, name) => printsLines(main.levels.error * (ERROR_LINES[name] ?? 1))(stdout);
 
   const results = [
     // An access log has no levels, so there the scan finds nothing.
@@ -54,10 +61,7 @@ export function run() {
   table(
     'Other formats, against `stats` on NDJSON',
     ['Format', '`cat -l error`', "`cat -w 'status>=500'`", '`stats --by status`'],
-    [
-      ['NDJSON', ...against('ndjson')],
-      ...formats.map((name) => [LABELS[name], ...against(name)]),
-    ],
+    [['NDJSON', ...against('ndjson')], ...formats.map((name) => [LABELS[name], ...against(name)])],
   );
   comparisons('Access logs and text, against lnav and awk', [...accessLog(), textLog()]);
 }

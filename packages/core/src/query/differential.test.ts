@@ -230,10 +230,24 @@ function paint(random, line, isAwkward) {
 }
 
 const AWKWARD_PROSE = [
-  ...['Error in hay', 'Error loading hay', 'Fatal error here', 'npm error hay', 'info: hay', 'cache ERROR', 'Uncaught Error'],
+  ...[
+    'Error in hay',
+    'Error loading hay',
+    'Fatal error here',
+    'npm error hay',
+    'info: hay',
+    'cache ERROR',
+    'Uncaught Error',
+  ],
   ...['job done - ERROR hay', 'job done | ERROR', 'job done  | WARN', 'job failed: ERROR', 'job 12 ERROR', 'a b'],
   ...['cannot save TypeError: needle', 'cannot save Error [E_X]: hay', 'cannot save Exception (0x1F): hay'],
-  ...['    at a (b.js:1:2)', 'at new Cart (<anonymous>)', 'created by main.run', 'exit status 1', 'From previous event:'],
+  ...[
+    '    at a (b.js:1:2)',
+    'at new Cart (<anonymous>)',
+    'created by main.run',
+    'exit status 1',
+    'From previous event:',
+  ],
   ...['During handling of the above exception', 'The above exception was the direct cause', 'Exception ignored in hay'],
   ...['Exception in thread "main" hay', 'Fatal Python error: hay', 'it died /app/a.js:12', '    ^', '', '}', '  more'],
   ...['it died Traceback (most recent call last):', '  File "a.py", line 1, in b', 'we got {', 'we got [', 'we got ('],
@@ -427,7 +441,12 @@ test.each([
   ['details with a line format', postgresLine, bare, LINE_FORMAT],
   ['pairs with given keys', pairsLine, bare, GIVEN_KEYS],
   ['JSON in the journal, with given keys', jsonLine, journalLine, GIVEN_KEYS],
-  ['JSON from Kubernetes, with given keys', (random, time, isAwkward) => jsonLine(random, time - 5000, isAwkward), inCri, GIVEN_KEYS],
+  [
+    'JSON from Kubernetes, with given keys',
+    (random, time, isAwkward) => jsonLine(random, time - 5000, isAwkward),
+    inCri,
+    GIVEN_KEYS,
+  ],
 ])('templates take %s, and read it as plain parsing does', async (_, line, wrap, given = {}) => {
   const addRow = vi.spyOn(RowSink.prototype, 'addRow');
   onTestFinished(() => addRow.mockRestore());
@@ -446,7 +465,9 @@ test.each([
         ...['level', 'status', 'service', '_PID'].map((by) => ask(dir, { ...given, by, tuning }).stats()),
       ]);
     addRow.mockClear();
-    expect(await answer({ scannerFor: sharedScanner, chunkSize: 16_000 }), `seed ${seed}`).toEqual(await answer(REFERENCE));
+    expect(await answer({ scannerFor: sharedScanner, chunkSize: 16_000 }), `seed ${seed}`).toEqual(
+      await answer(REFERENCE),
+    );
     expect(addRow.mock.calls.length).toBeGreaterThan(lines.length / 2);
   }
 });

@@ -26,6 +26,9 @@ const LIKELY_NAMES = new Set([
   ]),
 ]);
 
+/** Two ordinary words that are no columns end the search, unless the first opens a failure or is `npm`. */
+const PROSE = /(?!Error |Fatal |npm )[A-Za-z][a-z]{0,30} [A-Za-z][a-z]{0,30}(?: [^\s|-]|$)/y;
+
 /** The commonest header: nothing but a level, which leaves no doubt. */
 export function plainLevelAt(text: string, at: number): Level | undefined {
   PLAIN_LEVEL.lastIndex = at;
@@ -44,6 +47,9 @@ export function plainLevelAt(text: string, at: number): Level | undefined {
 export function readHeader(line: string, start: number, followsStamp: boolean): Header | undefined {
   const plain = followsStamp && plainLevelAt(line, start);
   if (plain) return { level: plain, context: '', end: PLAIN_LEVEL.lastIndex };
+
+  PROSE.lastIndex = start;
+  if (!followsStamp && PROSE.test(line)) return undefined;
 
   const passed: string[] = [];
   let ordinaryWords = 0;

@@ -57,7 +57,11 @@ export function rankOf(level: Level | null): number {
 
 /** `debug1` is PostgreSQL's, `trace3` Apache's, and `INFO+2` slog's. */
 export function levelOfWord(word: string): Level | null {
-  return BY_WORD.get(word) ?? BY_WORD.get(word.toLowerCase().replace(/(?<=debug|trace)\d$|[+-]\d+$/, '')) ?? null;
+  const exact = BY_WORD.get(word);
+  if (exact) return exact;
+  const lowered = word.toLowerCase();
+  const mayEndInDigit = word.charCodeAt(word.length - 1) <= 57;
+  return BY_WORD.get(mayEndInDigit ? lowered.replace(/(?<=debug|trace)\d$|[+-]\d+$/, '') : lowered) ?? null;
 }
 
 /** The marks of consola, signale and their like, with or without the selector that makes them emoji. */

@@ -20,6 +20,20 @@ export function parsePairs(line: string): { pairs: Fields; count: number; covere
   return { pairs, count, covered };
 }
 
+/** The same as `parsePairs(line).pairs[key]`, without decoding the other values. */
+export function valueOfPair(line: string, key: string): unknown {
+  const lastPlace = line.lastIndexOf(`${key}=`);
+  let value: string | undefined;
+  for (KEY.lastIndex = 0; KEY.lastIndex <= lastPlace; ) {
+    const match = KEY.exec(line);
+    if (!match) break;
+    const start = KEY.lastIndex;
+    KEY.lastIndex = line[start] === '"' ? endOfQuoted(line, start) : endOfBare(line, start);
+    if (match[1] === key) value = line.slice(start, KEY.lastIndex);
+  }
+  return value === undefined ? undefined : decodeValue(value);
+}
+
 /** The line without the pairs that have certain keys. */
 export function withoutPairs(line: string, isLeftOut: (key: string) => boolean): string {
   let kept = '';
@@ -64,6 +78,8 @@ export function decodeValue(text: string): unknown {
 
 /** A number only where nothing is lost by it: `007` and long ids stay text. */
 export function numberOrText(text: string): number | string {
+  // Most values start with a letter, and converting them is slow.
+  if (text.charCodeAt(0) > 57) return text;
   const number = Number(text);
   return Math.abs(number) <= Number.MAX_SAFE_INTEGER && String(number) === text ? number : text;
 }

@@ -1,7 +1,7 @@
 // The fields that the message of a text entry holds.
 
 import { type Fields, isObject, lookUp, parseJson } from './json';
-import { parsePairs, withoutPairs } from './logfmt';
+import { parsePairs, valueOfPair, withoutPairs } from './logfmt';
 
 /** Text loggers append their fields to the message, as JSON or as `key=value` pairs. */
 export function fieldsInText(message: string): Fields {
@@ -10,7 +10,7 @@ export function fieldsInText(message: string): Fields {
 
 export function lookUpInText(message: string, path: string): unknown {
   const value = lookUp(objectIn(message), path);
-  return value === undefined && message.includes(`${path}=`) ? lookUp(parsePairs(message).pairs, path) : value;
+  return value === undefined ? valueOfPair(message, path) : value;
 }
 
 /** `keep` gives what is left of some fields: the same object if that is all of them. */
