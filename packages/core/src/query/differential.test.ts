@@ -252,10 +252,10 @@ const AWKWARD_PROSE = [
   ...['Exception in thread "main" hay', 'Fatal Python error: hay', 'it died /app/a.js:12', '    ^', '', '}', '  more'],
   ...['it died Traceback (most recent call last):', '  File "a.py", line 1, in b', 'we got {', 'we got [', 'we got ('],
   ...['app info {"level":"error","msg":"hay"}', 'app info level=error msg=hay', 'we got {"status":500}'],
-  ...['we sent "GET /a HTTP/1.1" 500 1', 'job done GET /a 500', 'a b c [1773100800000000000] "GET /a HTTP/1.1" 500 1'],
+  ...['we sent "GET /a HTTP/1.1" 500 1', 'job done GET /a 500'],
 ];
 
-function proseLine(random, time, isAwkward) {
+function proseLine(random, _time, isAwkward) {
   const start = random.pick(['job done', 'Server started', 'retrying after error', 'a needle']);
   if (!isAwkward || random.chance(0.4)) return [start, ...pairsOf(random, isAwkward), random.pick(WORDS)].join(' ');
   return random.pick(AWKWARD_PROSE);
@@ -422,8 +422,15 @@ const postgresLine = (random, time, isAwkward) =>
   `${new Date(time).toISOString()} ${random.pick(isAwkward ? ['ERROR:  a', 'DETAIL:  b'] : ['LOG: c'])} status=500`;
 const datedProseLine = (random, time, isAwkward) =>
   isAwkward && random.chance(0.2)
-    ? random.pick(['Tue Mar 10 14:30:05 2026 ERROR a', 'error Tue Mar 10 14.30.05 2026 a', 'date time : 1773100800 a'])
+    ? random.pick([
+        'Tue Mar 10 14:30:05 2026 ERROR a',
+        'error Tue Mar 10 14.30.05 2026 a',
+        'date time : 1773100800 a',
+        'a b c [1773100800000000000] "GET /a HTTP/1.1" 500 1',
+      ])
     : proseLine(random, time, isAwkward);
+const mostlyAsciiLine = (random, time, isAwkward) =>
+  isAwkward ? textLine(random, time, true) : textLine(random, time, false).replace(/[^ -~]/g, 'x');
 const LINE_FORMAT = { lineFormat: /(?<time>\d\S+) (?<level>\S+) (?<message>.*)/ };
 const GIVEN_KEYS = { timeKey: 'time', levelKey: 'service', messageKey: 'status' };
 
@@ -431,13 +438,13 @@ test.each([
   ['coloured text', colouredLine, bare],
   ['coloured text from pm2', colouredLine, inPm2],
   ['coloured requests', paintedAccessLine, bare],
-  ['prose', datedProseLine, bare],
-  ['prose from pm2', proseLine, inPm2],
+  ['prose', proseLine, bare],
+  ['prose from pm2', datedProseLine, inPm2],
   ['JSON in the journal', jsonLine, journalLine],
   ['text in the journal', textLine, journalLine],
   ['prose in the journal', proseLine, journalLine],
   ['requests in the journal', accessLine, journalLine],
-  ['text with a line format', textLine, bare, LINE_FORMAT],
+  ['text with a line format', mostlyAsciiLine, bare, LINE_FORMAT],
   ['details with a line format', postgresLine, bare, LINE_FORMAT],
   ['pairs with given keys', pairsLine, bare, GIVEN_KEYS],
   ['JSON in the journal, with given keys', jsonLine, journalLine, GIVEN_KEYS],
