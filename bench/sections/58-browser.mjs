@@ -1,4 +1,6 @@
 import { execFileSync } from 'node:child_process';
+import { appendFileSync, copyFileSync, linkSync, readdirSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as corpora from '../corpora.mjs';
 import { getLogs, ifInstalled, median, quote } from '../measure.mjs';
@@ -9,8 +11,6 @@ import { onTerminal } from '../terminal.mjs';
 export const isQuick = true;
 
 const SCROLLED = scaled(1_000_000);
-/** Sets a level, and lifts it again. */
-const COUNT_AFRESH = '10';
 const KEYS = 300;
 const JUMPS = 9;
 const IDLE_SECONDS = IS_QUICK ? 5 : 20;
@@ -19,8 +19,14 @@ const TIME = /\d{4}-\d\d-\d\d \d\d:\d\d:\d\d\.\d{3}/g;
 export async function run() {
   const columns = {};
   for (const plain of IS_QUICK ? [corpora.main()] : [corpora.main(), corpora.tenTimes()]) {
-    columns[megabytes(plain.bytes)] = await measure(plain, plain.dir);
-    columns[`${megabytes(plain.bytes)}, gzipped`] = await measure(plain, corpora.archived(plain).dir);
+    const inPlain = await measure(plain, plain.dir);
+    const inArchives = await measure(plain, corpora.archived(plain).dir);
+    for (const [suffix, { cells, jump }] of Object.entries({ '': inPlain, ', gzipped': inArchives })) {
+      columns[megabytes(plain.bytes) + suffix] = {
+        ...cells,
+        'A jump into a file that was counted, against a plain file': `${(jump / inPlain.jump).toFixed(2)}×`,
+      };
+    }
   }
   const rows = Object.keys(Object.values(columns)[0]);
   table(
@@ -41,21 +47,47 @@ async function measure(corpus, dir) {
   try {
     await terminal.press('', showsNewest);
     const keys = await keysWhileCounting(terminal);
-    await terminal.press(COUNT_AFRESH, (text) => text.includes(` ${count(corpus.lines)} entries`));
+    await terminal.press('u', (text) => text.includes(` ${count(corpus.lines)} entries`));
     const jumps = await jumpAround(terminal, corpus);
     await terminal.press('G', showsNewest);
     const scrolling = await scrollBack(terminal, corpus);
     await terminal.press('G', showsNewest);
-    return {
+    const cells = {
       'The first screen, and against `tail`': `${seconds(first.browse)}, ${(first.browse / first.tail).toFixed(2)}×`,
       'A jump to a time: median, slowest': `${seconds(median(jumps))}, ${seconds(Math.max(...jumps))}`,
       'A key while it counts: median, p99': `${seconds(median(keys))}, ${seconds(keys[Math.floor(keys.length * 0.99)])}`,
       [`Scrolling back ${count(SCROLLED)} entries`]: seconds(scrolling),
       'Peak memory': megabytes(terminal.peakMemory()),
       'CPU when idle': `${(await idleShare(terminal)).toFixed(1)}%`,
+      'The counts of a view: first, and again after more was written': await countTwice(corpus, dir),
     };
+    return { cells, jump: median(jumps) };
   } finally {
     await terminal.close();
+  }
+}
+
+/** In a folder of links, with a copy of the live file, so that the corpus stays as it is. */
+async function countTwice(corpus, dir) {
+  const folder = corpora.freshFolder('counted-twice');
+  const names = readdirSync(dir)
+    .filter((name) => /\.log(\.gz)?$/.test(name))
+    .sort();
+  const live = join(folder, basename(corpus.files.at(-1)));
+  for (const name of names.slice(0, -1)) linkSync(join(dir, name), join(folder, name));
+  copyFileSync(corpus.files.at(-1), live);
+  const shows = (total) => (text) => text.includes(` ${count(total)} entries`);
+  const terminal = onTerminal(getLogs('browse', folder), { rows: 100 });
+  try {
+    const shown = await terminal.press('', (text) => text.includes('▌'), { from: terminal.started });
+    const first = (await terminal.press('', shows(corpus.lines), { from: terminal.started })) - shown;
+    await terminal.press('5', (text) => /\d match/.test(text));
+    appendFileSync(live, lastLine(live));
+    const again = await terminal.press('0', shows(corpus.lines + 1));
+    return `${seconds(first)}, ${seconds(again)}, ${(again / first).toFixed(2)}×`;
+  } finally {
+    await terminal.close();
+    rmSync(folder, { recursive: true });
   }
 }
 
@@ -76,11 +108,15 @@ async function keysWhileCounting(terminal) {
   const times = [];
   let isCounting = false;
   const answers = (text) => {
-    if (/\d entries/.test(text)) isCounting = false;
+    if (/\d matches/.test(text)) isCounting = false;
     return text.includes('▌');
   };
-  while (times.length < KEYS) {
-    if (!isCounting) await terminal.press(COUNT_AFRESH, (text) => text.includes('counting'));
+  for (let views = 0; times.length < KEYS; ) {
+    // Counts are kept, so each needs a view that has not been seen. It replaces the last, and hides nothing.
+    if (!isCounting)
+      await terminal.press(`${views++ > 0 ? 'u' : ''}fnot message=absent${views}\r`, (text) =>
+        text.includes('counting'),
+      );
     isCounting = true;
     for (const key of 'kj') {
       const time = await terminal.press(key, answers);
@@ -96,7 +132,7 @@ async function jumpAround(terminal, { dir, files }) {
   const times = [];
   for (let index = 0; index < JUMPS; index++) {
     const day = /\d{4}-\d\d-\d\d/.exec(files[(index * 13) % (files.length - 1)].slice(dir.length))[0];
-    const hour = String(3 + 2 * index).padStart(2, '0');
+    const hour = String(3 + 3 * (index % 7)).padStart(2, '0');
     const isThere = (text) => new RegExp(`▌[^▌]{0,30}${day} ${hour}:00`).test(text);
     times.push(await terminal.press(`t${day}T${hour}:00\r`, isThere));
     await sleep(200);
