@@ -16,10 +16,10 @@ export function encodePlace({ time, series, entry }: Place): string {
   // A file without times is placed by its modification time, which has a fraction.
   const output = new NumberWriter().text(String(time)).text(series);
   if (entry) {
-    const { mark, end, filePlace } = entry;
+    const { mark, end, fileStartTime } = entry;
     const { head, tailHash } = mark;
     output.flags([mark.isArchive, mark.isLive, mark.isDated, tailHash !== undefined]);
-    output.whole(mark.offset).whole(end).signed(filePlace).whole(head.at).whole(head.length).whole(mark.end);
+    output.whole(mark.offset).whole(end).signed(fileStartTime).whole(head.at).whole(head.length).whole(mark.end);
     output
       .fixed(head.hash, 4)
       .fixed(tailHash ?? 0, 4)
@@ -29,7 +29,7 @@ export function encodePlace({ time, series, entry }: Place): string {
   }
   const payload = output.finish().toString('base64url');
   // The place of a file without times moves as the file is written.
-  const key = checksumOf(`${time === entry?.filePlace ? '' : time} ${series} ${entry?.mark.offset}`).slice(
+  const key = checksumOf(`${time === entry?.fileStartTime ? '' : time} ${series} ${entry?.mark.offset}`).slice(
     0,
     KEY_LENGTH,
   );
@@ -73,5 +73,5 @@ function readPlace(input: NumberReader): Place {
     isLive,
     isDated,
   };
-  return { ...place, entry: { mark, end, filePlace } };
+  return { ...place, entry: { mark, end, fileStartTime } };
 }

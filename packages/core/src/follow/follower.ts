@@ -13,7 +13,7 @@ import { orWarning } from '../scan/read-plan';
 import { SlicedReader } from '../scan/sliced-reader';
 import { compareText } from '../text';
 import type { Member } from '../timeline/file-groups';
-import { type Batches, merge, type Run } from '../timeline/merge';
+import { type Batches, type MergeInput, merge } from '../timeline/merge';
 import { backToLineStart } from '../timeline/offsets';
 import { withLog } from '../timeline/open-log';
 import { timeByName } from '../timeline/order';
@@ -87,7 +87,7 @@ export class Follower {
       isSuperseded: true,
     }));
     for (const member of members.sort((a, b) => Number(isNewest(a)) - Number(isNewest(b)))) {
-      const { file, place } = member;
+      const { file, startTime } = member;
       const probed = probe(file, reading);
       if (!probed || !file.head || resume?.unreadable.has(file)) continue;
       const start = orWarning(member, () => {
@@ -96,7 +96,7 @@ export class Follower {
       });
       const offset = start !== undefined && start < Infinity ? start : endOf(member, isNewest(member));
       tracks.push({
-        ...createTrack(file, { ...file }, place, offset),
+        ...createTrack(file, { ...file }, startTime, offset),
         mayBeInLine: resume !== undefined && offset === file.size,
         isSuperseded: !isNewest(member),
         isDue: !isAtEnd(file, offset) || (isNewest(member) && !file.compressed),
@@ -143,25 +143,25 @@ export class Follower {
           .flat()
           .map((track) => [track])
       : tracker.due();
-    const runs = due.map((tracks, index): Run<[string, number]> => {
-      const [{ file, place }] = tracks;
-      const fixedTime = hasTimes(probe(file, this.#query.reading)) ? undefined : place;
+    const inputs = due.map((tracks, index): MergeInput<[string, number]> => {
+      const [{ file, startTime }] = tracks;
+      const fixedTime = hasTimes(probe(file, this.#query.reading)) ? undefined : startTime;
       return {
         timeline: 0,
-        start: isFirst ? place : -Infinity,
+        start: isFirst ? startTime : -Infinity,
         rank: [file.series, index],
         fixedTime,
         batches: this.#read(tracks),
       };
     });
     const merged = merge(
-      [{ timeline: 0, start: -Infinity, runs: () => runs }],
+      [{ timeline: 0, start: -Infinity, inputs: () => inputs }],
       (a, b) => compareText(a[0], b[0]) || a[1] - b[1],
       false,
     );
     yield* this.#ledger.withCursors(this.#selector.selectFrom(merged));
     tracker.endPoll();
-    this.hasRead = runs.length > 0;
+    this.hasRead = inputs.length > 0;
     // Kept, since each walks every track and an idle poll must not.
     this.isUnsettled = tracker.isUnsettled;
     this.#isDraining = tracker.isDraining;

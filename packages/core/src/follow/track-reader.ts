@@ -47,7 +47,7 @@ export class TrackReader {
     const end = isLost || file.compressed || track.isSuperseded ? Infinity : file.size;
     const hold = hasFile ? whatToHold(track) : 'nothing';
     const holdsReport = hold !== 'nothing' && isPatient(track);
-    this.#ledger.enter(file, track.place);
+    this.#ledger.enter(file, track.startTime);
     try {
       if (hasFile) await withLongWork(() => track.source?.open());
       if (hasFile && track.mayBeInLine && !file.compressed && file.size > track.offset) {

@@ -12,7 +12,7 @@ export interface Track {
   file: LogFile;
   /** That file as it was last listed, unless the content is lost. */
   listed: LogFile | undefined;
-  place: number;
+  startTime: number;
   /** Everything before this offset has been delivered. Infinite for an archive that was there from the start. */
   offset: number;
   /** Whether the offset is a cursor's, at the end of what may turn out to be half a line. */
@@ -39,11 +39,11 @@ export interface Track {
   source: LogSource | undefined;
 }
 
-export function createTrack(file: LogFile, listed: LogFile, place: number, offset: number): Track {
+export function createTrack(file: LogFile, listed: LogFile, startTime: number, offset: number): Track {
   return {
     file,
     listed,
-    place,
+    startTime,
     offset,
     looksLeft: 0,
     isInDoubt: false,

@@ -195,8 +195,8 @@ export class Tracker {
     const candidates = await withLongWork(() => files.filter(mayHaveLines), signal);
     const listedOf = new Map(candidates.map((file) => [{ ...file }, file]));
     const members = await withLongWork(() => this.#logsInOrder(listedOf), signal);
-    return members.map(({ file, place }) => {
-      const track = { ...createTrack(file, listedOf.get(file) as LogFile, place, offset), isDue: true };
+    return members.map(({ file, startTime }) => {
+      const track = { ...createTrack(file, listedOf.get(file) as LogFile, startTime, offset), isDue: true };
       // An older file that turns up late must not seem to have taken the place of the one that is being written.
       const next = this.tracks.findIndex(
         (other) => other.listed && other.file.series === file.series && isRotatedFrom(other.file, file),

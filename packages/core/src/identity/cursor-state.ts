@@ -4,9 +4,9 @@ import type { Mark } from './mark';
 
 /** Stands in for the marks of a series' older files, which had all been read. */
 export interface Floor {
-  /** It covers the files that come before these marks' files, or that start before `place`. */
+  /** It covers the files that come before these marks' files, or that start before `startTime`. */
   pivots: Mark[];
-  place: number;
+  startTime: number;
   /** What was added to such a file since is known by being later than this. */
   time: number;
   /** When the series' youngest plain file was created. A younger one is new, whatever its times. */

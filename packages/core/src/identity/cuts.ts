@@ -37,14 +37,15 @@ export function cutOf(groups: OrderedGroup[], setup: CutSetup): { cut: Cut; own:
   let oldest: PlacedFile | undefined;
   let hasFloor = hasOlderFiles;
   for (const member of membersFromNewest(groups, division)) {
-    const { file, place, group, index } = member;
+    const { file, startTime, group, index } = member;
     const offset = division.offsetIn(member);
     const mark = offset > 0 || file === ownFile ? markAt(file, offset) : undefined;
     if (!mark) continue;
     marked.set(file, mark);
     newest ??= member;
     oldest = member;
-    const isEnough = marked.size >= most || (marked.size >= FEWEST_MARKS && newest.place - place > UNSURE_ORDER);
+    const isEnough =
+      marked.size >= most || (marked.size >= FEWEST_MARKS && newest.startTime - startTime > UNSURE_ORDER);
     const isOldestFile = group === groups[0] && index === 0;
     if (!isEnough || isOldestFile || !areOlderFilesRead(member)) continue;
     hasFloor = true;
@@ -54,7 +55,12 @@ export function cutOf(groups: OrderedGroup[], setup: CutSetup): { cut: Cut; own:
   if (hasFloor && newest && oldest) {
     const plain = groups.flatMap(({ files }) => files).filter(({ name, size }) => name.stem === name.text && size > 0);
     const born = plain.reduce((latest, { birthtimeMs }) => Math.max(latest, birthtimeMs), 0);
-    cut.floor = { pivots: [cut.marks[0]], place: Math.floor(oldest.place), time: Math.floor(newest.place), born };
+    cut.floor = {
+      pivots: [cut.marks[0]],
+      startTime: Math.floor(oldest.startTime),
+      time: Math.floor(newest.startTime),
+      born,
+    };
     cut.marks.unshift(...marksOutOfTurn(groups, oldest));
   }
   return { cut, own: ownFile && marked.get(ownFile) };

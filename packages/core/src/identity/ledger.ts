@@ -54,7 +54,7 @@ export class Ledger {
   #reverse: boolean;
   readonly #offsets = new Map<LogFile, number>();
   #history: History = { offsets: new Map(), files: [], changes: [] };
-  readonly #places = new WeakMap<LogFile, number>();
+  readonly #startTimes = new WeakMap<LogFile, number>();
   /** By series: how far files have been read without a delivery. */
   readonly #reached = new Map<string, Map<LogFile, number>>();
 
@@ -81,8 +81,8 @@ export class Ledger {
   }
 
   /** Before any entry of the file is delivered. */
-  enter(file: LogFile, place: number): void {
-    this.#places.set(file, place);
+  enter(file: LogFile, startTime: number): void {
+    this.#startTimes.set(file, startTime);
   }
 
   /** Nothing up to `offset` is left to match. Neighbours of a match may still come, so it counts only later. */
@@ -135,7 +135,11 @@ export class Ledger {
       const offsets = new Map(history.offsets);
       for (let at = 0; at < kept[SLOT.changeCount]; at++) offsets.set(history.files[at], history.changes[at]);
       const { filter } = this.#setup;
-      const split = { time: Number.isNaN(time) ? (this.#places.get(file) ?? 0) : time, series: file.series, filter };
+      const split = {
+        time: Number.isNaN(time) ? (this.#startTimes.get(file) ?? 0) : time,
+        series: file.series,
+        filter,
+      };
       const { cuts, own } = this.#cuts(offsets.set(file, offset), file);
       return encodeCursor({
         version: CURSOR_VERSION,
@@ -167,10 +171,10 @@ export class Ledger {
   #passFilesBehind(file: LogFile): void {
     const reached = this.#reached.get(file.series);
     if (!reached?.size) return;
-    const place = this.#places.get(file) ?? 0;
+    const startTime = this.#startTimes.get(file) ?? 0;
     reached.delete(file);
     for (const [other, offset] of reached) {
-      const lead = (this.#places.get(other) ?? 0) - place;
+      const lead = (this.#startTimes.get(other) ?? 0) - startTime;
       const isStillAhead = this.#reverse ? lead < 0 : lead > 0;
       if (isStillAhead) continue;
       reached.delete(other);

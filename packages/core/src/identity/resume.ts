@@ -112,8 +112,8 @@ export class Resume implements Division {
       if (group.latest < split.time) return 'before';
       return group.earliest > split.time ? 'after' : undefined;
     }
-    if (!floor || group.earliest > floor.place) return 'after';
-    const isOld = group.latest < Math.min(floor.place, split?.time ?? Infinity);
+    if (!floor || group.earliest > floor.startTime) return 'after';
+    const isOld = group.latest < Math.min(floor.startTime, split?.time ?? Infinity);
     return isOld && !group.files.some((file) => hasChanged(file, floor)) ? 'before' : undefined;
   }
 
@@ -144,9 +144,9 @@ export class Resume implements Division {
   }
 
   #offsetByFloor(member: PlacedFile, floor: FoundFloor): number {
-    const { file, place } = member;
+    const { file, startTime } = member;
     const isUnder =
-      Math.floor(place) < floor.place || (floor.pivot !== undefined && compareMembers(member, floor.pivot) < 0);
+      Math.floor(startTime) < floor.startTime || (floor.pivot !== undefined && compareMembers(member, floor.pivot) < 0);
     if (!isUnder) return 0;
     const isChanged = hasChanged(file, floor);
     if (isChanged && floor.isSameDirectory) {
@@ -184,7 +184,8 @@ export class Resume implements Division {
     for (const name of new Set([series, ...files.map((file) => file.series)])) {
       const known = this.#floors.get(name);
       const [pivot] = pivots.filter(({ group }) => group.series === name).sort((a, b) => compareMembers(b, a));
-      const goesFurther = !known || (this.state.reverse ? floor.place < known.place : floor.place > known.place);
+      const goesFurther =
+        !known || (this.state.reverse ? floor.startTime < known.startTime : floor.startTime > known.startTime);
       if (goesFurther) this.#floors.set(name, { ...floor, pivot, modified, isSameDirectory });
     }
   }

@@ -8,7 +8,7 @@ export interface PlacedFile {
   group: OrderedGroup;
   index: number;
   /** The time of its first entry, or what stands in for that. */
-  place: number;
+  startTime: number;
 }
 
 /** Files of one series. Asking for `members` opens them, and leaves out copies. */
@@ -37,16 +37,16 @@ export const AT_END: Division = { sideOf: () => 'before', offsetIn: () => Infini
 export function compareMembers(a: PlacedFile, b: PlacedFile): number {
   return (
     compareText(a.group.series, b.group.series) ||
-    a.place - b.place ||
+    a.startTime - b.startTime ||
     a.group.index - b.group.index ||
     a.index - b.index
   );
 }
 
 /** One group for each series, from files that are in order already. */
-export function groupsInOrder(placed: { file: LogFile; place: number }[]): OrderedGroup[] {
+export function groupsInOrder(placed: { file: LogFile; startTime: number }[]): OrderedGroup[] {
   const groups = new Map<string, OrderedGroup>();
-  for (const { file, place } of placed) {
+  for (const { file, startTime } of placed) {
     const { series } = file;
     const group = groups.get(series) ?? {
       series,
@@ -57,7 +57,7 @@ export function groupsInOrder(placed: { file: LogFile; place: number }[]): Order
       latest: Infinity,
     };
     groups.set(series, group);
-    group.members.push({ file, group, index: group.files.push(file) - 1, place });
+    group.members.push({ file, group, index: group.files.push(file) - 1, startTime });
   }
   return [...groups.values()];
 }

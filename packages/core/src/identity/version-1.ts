@@ -49,9 +49,9 @@ export function decodeVersion1(payload: Buffer): CursorState {
       return { mark: lastUsed, place };
     });
     const pivots = reverse ? placed.slice(-1) : placed;
-    const place = Math.max(...pivots.map((pivot) => pivot.place));
+    const startTime = Math.max(...pivots.map((pivot) => pivot.place));
     const inOrder = placed.toSorted((a, b) => a.place - b.place).map(({ mark }) => mark);
-    return { series, marks: inOrder, floor: { pivots: pivots.map(({ mark }) => mark), place, time, born } };
+    return { series, marks: inOrder, floor: { pivots: pivots.map(({ mark }) => mark), startTime, time, born } };
   });
   const own = lastUsed && otherEnd !== undefined ? { mark: lastUsed, otherEnd } : undefined;
   return { version: 1, dividesByTime: true, reverse, cuts, own, split, line };

@@ -27,8 +27,8 @@ export function encodeVersion2({ reverse, home = 0, cuts, own, line, split }: Cu
     lastSeries = series;
     if (floor)
       out
-        .signed(floor.place)
-        .signed(floor.time - floor.place)
+        .signed(floor.startTime)
+        .signed(floor.time - floor.startTime)
         .signed(floor.born ?? 0);
     for (const mark of marks) {
       const { offset, head, end, tailHash, modified } = mark;
@@ -73,8 +73,8 @@ export function decodeVersion2(payload: Buffer): CursorState {
     const cut: Cut = { series, marks: [] };
     const countAndFloor = input.whole();
     if (countAndFloor % 2 === 1) {
-      const place = input.signed();
-      cut.floor = { pivots: [], place, time: place + input.signed(), born: input.signed() || undefined };
+      const startTime = input.signed();
+      cut.floor = { pivots: [], startTime, time: startTime + input.signed(), born: input.signed() || undefined };
     }
     while (cut.marks.length < Math.floor(countAndFloor / 2)) {
       const [

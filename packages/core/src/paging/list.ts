@@ -26,7 +26,7 @@ const MOST_COMPARED = 3;
 export interface ListedFile {
   file: LogFile;
   /** The date in its name, or else when it was last written to. */
-  place: number;
+  startTime: number;
 }
 
 /** The files of `list` and `get`, in the order asked for, before any limit. Their names' dates decide. */
@@ -104,20 +104,20 @@ function placeFiles(series: LogFile[], reading: Reading): ListedFile[] {
   const written = lastWriteTimes(files);
   return files.map((file) => ({
     file,
-    place: file.name.date ? timeByName(file, reading) : (written.get(file) as number),
+    startTime: file.name.date ? timeByName(file, reading) : (written.get(file) as number),
   }));
 }
 
 /** Files that their names and times cannot tell apart are ordered by content, as everywhere else. */
 function orderByTime(placed: ListedFile[], reading: Reading): ListedFile[] {
   const compare = (a: ListedFile, b: ListedFile): number =>
-    a.place - b.place || compareText(a.file.series, b.file.series);
+    a.startTime - b.startTime || compareText(a.file.series, b.file.series);
   placed.sort(compare);
   const ordered: ListedFile[] = [];
   for (let start = 0, end = 1; start < placed.length; start = end++) {
     while (end < placed.length && compare(placed[start], placed[end]) === 0) end++;
     const tied = placed.slice(start, end).map(({ file }) => file);
-    for (const file of orderFiles(tied, reading)) ordered.push({ file, place: placed[start].place });
+    for (const file of orderFiles(tied, reading)) ordered.push({ file, startTime: placed[start].startTime });
   }
   return ordered;
 }

@@ -55,7 +55,7 @@ export function planPages(
       files.map((_, index) => ({ index })),
     );
 
-  const offsetAtTime = ({ place }: PlacedFile, time: number): number => (place <= time ? Infinity : 0);
+  const offsetAtTime = ({ startTime }: PlacedFile, time: number): number => (startTime <= time ? Infinity : 0);
   const resume = new Resume(
     { ...cursor, split: undefined },
     { groups, reverse: backward, isComplete: true, offsetAtTime, directory, warn },
@@ -82,11 +82,11 @@ export function planPages(
 
 /** Version 1 marked only the page's own file. Without that, others of its date are read again rather than skipped. */
 function byListOrder(resume: Resume, listed: ListedFile[], ownIndex: number, isDescending: boolean): Division {
-  const ownPlace = resume.state.cuts.at(-1)?.floor?.place ?? (isDescending ? Infinity : -Infinity);
-  const isOlder = ({ place }: ListedFile, index: number): boolean => {
+  const ownStart = resume.state.cuts.at(-1)?.floor?.startTime ?? (isDescending ? Infinity : -Infinity);
+  const isOlder = ({ startTime }: ListedFile, index: number): boolean => {
     if (ownIndex >= 0) return isDescending ? index > ownIndex : index <= ownIndex;
-    // The stored place is in whole milliseconds. Files that share it go to the side that is still to be read.
-    return isDescending ? place < ownPlace + 1 : place < ownPlace;
+    // The stored time is in whole milliseconds. Files that share it go to the side that is still to be read.
+    return isDescending ? startTime < ownStart + 1 : startTime < ownStart;
   };
   const older = new Set(listed.filter(isOlder).map(({ file }) => file));
   return {

@@ -13,7 +13,7 @@ export interface Place {
   time: number;
   series: string;
   /** Set if it is at an entry: the mark of its start, its end, and its file's place. */
-  entry?: { mark: Mark; end: number; filePlace: number };
+  entry?: { mark: Mark; end: number; fileStartTime: number };
 }
 
 /** Just before the entries from this time on. */
@@ -33,7 +33,7 @@ export function placeFinder(groups: FileGroup[], reading: Reading): (record: Log
     const file = record.file as LogFile;
     if (last?.file !== file || last.mark?.end !== file.tail?.end) {
       const group = groupOf.get(file);
-      const known = group?.members.find((member) => member.file === file)?.place;
+      const known = group?.members.find((member) => member.file === file)?.startTime;
       const filePlace = known ?? knownProbe(file, reading)?.format.firstTime ?? timeByName(file, reading);
       last = { file, mark: markOf(file, 0), series: group?.series ?? file.series, filePlace };
     }
@@ -41,7 +41,7 @@ export function placeFinder(groups: FileGroup[], reading: Reading): (record: Log
     return {
       time: Number.isNaN(time) ? filePlace : time,
       series,
-      entry: mark && { mark: { ...mark, offset }, end, filePlace },
+      entry: mark && { mark: { ...mark, offset }, end, fileStartTime },
     };
   };
 }
@@ -51,7 +51,7 @@ export function cursorAt({ time, series, entry }: Place): CursorState {
   const mark = entry && { ...entry.mark };
   const floor = mark && {
     pivots: [mark],
-    place: Math.floor(entry.filePlace),
+    place: Math.floor(entry.fileStartTime),
     time,
     born: undefined,
     modified: Infinity,

@@ -26,11 +26,11 @@ export function withNeighbours(prefilters: Prefilter[], log: OpenLog, count: num
 export function standsApart(member: Member, groups: FileGroup[]): boolean {
   const last = latestOf(member);
   const precedes = (a: Member, end: number, b: Member): boolean =>
-    end < b.place || (end === b.place && compareMembers(a, b) < 0);
+    end < b.startTime || (end === b.startTime && compareMembers(a, b) < 0);
   return groups.every(
     (group) =>
       group.timeline !== member.group.timeline ||
-      group.latest < member.place ||
+      group.latest < member.startTime ||
       group.earliest > last ||
       group.members.every(
         (other) =>
@@ -40,9 +40,9 @@ export function standsApart(member: Member, groups: FileGroup[]): boolean {
 }
 
 function latestOf(member: Member): number {
-  const { file, group, place } = member;
-  if (!hasTimes(probe(file, group.reading))) return place;
+  const { file, group, startTime } = member;
+  if (!hasTimes(probe(file, group.reading))) return startTime;
   // The end of a large archive is not known, but nothing was logged after it was written.
   const last = orWarning(member, () => lastTime(file, group.reading)) ?? Math.min(group.latest, file.mtimeMs);
-  return Math.max(place, last);
+  return Math.max(startTime, last);
 }

@@ -151,7 +151,7 @@ export class ReadPlan {
 }
 
 function membersOf(groups: FileGroup[]): Member[] {
-  return groups.flatMap((group) => group.members).sort((a, b) => a.place - b.place);
+  return groups.flatMap((group) => group.members).sort((a, b) => a.startTime - b.startTime);
 }
 
 export function orWarning<Result>({ file, group }: Member, work: () => Result): Result | undefined {

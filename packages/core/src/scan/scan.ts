@@ -12,7 +12,7 @@ import { isBounded } from '../time/window';
 import { TimeSlicer } from '../time-slicer';
 import { STANDARD_INPUT, type Stream } from '../timeline/catalog';
 import type { FileGroup, Member } from '../timeline/file-groups';
-import { type Batches, merge, type Run, type RunGroup, type Timed } from '../timeline/merge';
+import { type Batches, type MergeInput, type MergeInputGroup, merge, type Timed } from '../timeline/merge';
 import { OpenLog } from '../timeline/open-log';
 import { hasTimes, probe } from '../timeline/probe';
 import type { Reading } from '../timeline/reading';
@@ -49,7 +49,7 @@ export interface ScanSetup {
 }
 
 /** Reads a range of an open file for a merge, and returns the offset reached. */
-type ReadRange<Item> = (log: OpenLog, read: Read, run: Run<Rank, Item>) => AsyncGenerator<Item[], number>;
+type ReadRange<Item> = (log: OpenLog, read: Read, input: MergeInput<Rank, Item>) => AsyncGenerator<Item[], number>;
 
 /** Around a rotation, a few entries often land out of order, so the ends of a file get no shortcut that needs order. */
 const EDGE_LENGTH = 8 * 1024;
@@ -99,7 +99,7 @@ export class Scan {
   /** The text of all entries, in the order of `entries`. Each piece is valid until the next is asked for. */
   async *text(onBatch?: (texts: StoredText[]) => void): AsyncGenerator<Uint8Array | string, void> {
     const gatherer = new TextGatherer();
-    const copy: ReadRange<StoredText> = (log, read, run) => this.#copy(log, read, run);
+    const copy: ReadRange<StoredText> = (log, read, input) => this.#copy(log, read, input);
     for await (const texts of this.#merge(copy, false, undefined, () => false)) {
       onBatch?.(texts);
       yield* gatherer.piecesOf(texts);
@@ -113,37 +113,38 @@ export class Scan {
     holdsLastLine: (member: Member) => boolean,
   ): Batches<Item | LogRecord> {
     const { plan, streams, job, reading, signal, checks } = this.#setup;
-    const runOf = (member: Member): Run<Rank, Item> => {
-      const { file, group, place } = member;
+    const inputOf = (member: Member): MergeInput<Rank, Item> => {
+      const { file, group, startTime } = member;
       const probed = probe(file, reading);
       const isTimed = hasTimes(probed);
-      const start = reverse && isTimed ? (orWarning(member, () => extentOf(member, probed)[1]) ?? place) : place;
-      const batches = this.#run(member, reverse, holdsLastLine(member), ledger, (log, read) =>
-        readRange(log, read, run),
+      const start =
+        reverse && isTimed ? (orWarning(member, () => extentOf(member, probed)[1]) ?? startTime) : startTime;
+      const batches = this.#readFile(member, reverse, holdsLastLine(member), ledger, (log, read) =>
+        readRange(log, read, input),
       );
       let middleEnd: number | undefined;
-      const run: Run<Rank, Item> = {
+      const input: MergeInput<Rank, Item> = {
         timeline: group.timeline,
         start,
         rank: member,
-        fixedTime: isTimed ? undefined : place,
+        fixedTime: isTimed ? undefined : startTime,
         lacksMicroseconds: !probed?.hasMicroseconds,
         batches,
         leadsUntil: reverse ? undefined : () => (middleEnd ??= this.#endOfMiddle(member)),
         rivals: undefined,
       };
-      return run;
+      return input;
     };
-    const groups: RunGroup<Rank, Item | LogRecord>[] = plan.groups.map((group) => ({
+    const groups: MergeInputGroup<Rank, Item | LogRecord>[] = plan.groups.map((group) => ({
       timeline: group.timeline,
       start: reverse ? group.latest : group.earliest,
-      runs: () => withLongWork(() => group.members.map(runOf), signal),
+      inputs: () => withLongWork(() => group.members.map(inputOf), signal),
     }));
     for (const stream of streams) {
       const placed = { timeline: stream.timeline, start: -Infinity };
       groups.push({
         ...placed,
-        runs: () => [
+        inputs: () => [
           { ...placed, rank: stream, batches: scanStream(stream.path, job, reading, { isPrompt: true, signal }) },
         ],
       });
@@ -207,7 +208,7 @@ export class Scan {
     return new KeptCounts(counts, this.#specOf(reduction), job, reduction, reading.warn);
   }
 
-  async *#run<Item>(
+  async *#readFile<Item>(
     member: Member,
     reverse: boolean,
     holdsLastLine: boolean,
@@ -215,9 +216,9 @@ export class Scan {
     readRange: (log: OpenLog, read: Read) => AsyncGenerator<Item[], number>,
   ): Batches<Item> {
     const { plan, job, reading, signal } = this.#setup;
-    const { file, place } = member;
+    const { file, startTime } = member;
     const read = await withLongWork(() => plan.readOf(member), signal);
-    ledger?.enter(file, place);
+    ledger?.enter(file, startTime);
     if (!read) {
       if (plan.isOutsideWindow(member)) ledger?.reach(file, reverse ? 0 : Infinity);
       return this.#progress.advance(file, Infinity);
@@ -263,11 +264,15 @@ export class Scan {
   }
 
   /** Times are read only where they could change the order. */
-  async *#copy(log: OpenLog, { start, end }: Read, run: Run<Rank, StoredText>): AsyncGenerator<StoredText[], number> {
-    const middleEnd = run.rivals === 'waiting' ? Math.min(end, run.leadsUntil?.() ?? 0) : 0;
+  async *#copy(
+    log: OpenLog,
+    { start, end }: Read,
+    input: MergeInput<Rank, StoredText>,
+  ): AsyncGenerator<StoredText[], number> {
+    const middleEnd = input.rivals === 'waiting' ? Math.min(end, input.leadsUntil?.() ?? 0) : 0;
     const cut = middleEnd > start ? log.entryStartBefore(middleEnd, start) : start;
     if (cut > start) yield* this.#reader.copy(log, { start, end: cut }, () => false);
-    return yield* this.#reader.copy(log, { start: cut, end }, () => run.rivals !== 'none');
+    return yield* this.#reader.copy(log, { start: cut, end }, () => input.rivals !== 'none');
   }
 
   /** Where the last lines start of a file among whose entries no other's fall, or else 0. */

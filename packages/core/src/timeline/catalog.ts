@@ -222,7 +222,7 @@ export class Catalog {
 
 /** The files that may hold entries of the window, the oldest first. In a large directory, few of them are opened. */
 export function orderedFiles(groups: FileGroup[], window: Window): LogFile[] {
-  const placed: { file: LogFile; place: number; timeline: number }[] = [];
+  const placed: { file: LogFile; startTime: number; timeline: number }[] = [];
   const areFew = groups.reduce((count, group) => count + group.files.length, 0) <= FEW_FILES;
   for (const group of groups) {
     const { files, reading, earliest, latest, timeline } = group;
@@ -230,10 +230,10 @@ export function orderedFiles(groups: FileGroup[], window: Window): LogFile[] {
     const isInside = earliest >= window.since && (latest < window.until || window.until === Infinity);
     if (!areFew && files.length === 1 && isInside) {
       const isLive = !files[0].name.date && group.index > 0;
-      const place = timeByName(files[0], reading);
+      const startTime = timeByName(files[0], reading);
       placed.push({
         file: files[0],
-        place: isLive ? Math.max(place, placed[placed.length - 1]?.place ?? 0) : place,
+        startTime: isLive ? Math.max(startTime, placed[placed.length - 1]?.startTime ?? 0) : startTime,
         timeline,
       });
       continue;
@@ -242,10 +242,14 @@ export function orderedFiles(groups: FileGroup[], window: Window): LogFile[] {
       const { file } = member;
       if (isLeftOutAsBinary(member)) continue;
       if (isBounded(window) && !overlaps(window, ...extentOf(member, probe(file, reading)))) continue;
-      placed.push({ file, place: !areFew && file.name.date ? timeByName(file, reading) : member.place, timeline });
+      placed.push({
+        file,
+        startTime: !areFew && file.name.date ? timeByName(file, reading) : member.startTime,
+        timeline,
+      });
     }
   }
   return placed
-    .sort((a, b) => a.timeline - b.timeline || a.place - b.place || compareText(a.file.series, b.file.series))
+    .sort((a, b) => a.timeline - b.timeline || a.startTime - b.startTime || compareText(a.file.series, b.file.series))
     .map(({ file }) => file);
 }

@@ -60,11 +60,11 @@ export class FileGroup implements OrderedGroup {
     for (let index = ceilings.length - 2; index >= 0; index--)
       ceilings[index] = Math.min(ceilings[index], ceilings[index + 1]);
     const written = firstTimes.includes(undefined) ? lastWriteTimes(ordered) : undefined;
-    let place = -Infinity;
+    let startTime = -Infinity;
     this.#members = ordered.map((file, index) => {
       const byName = file.name.date ? timeByName(file, reading) : (written?.get(file) as number);
-      place = firstTimes[index] ?? Math.max(place, Math.min(byName, ceilings[index]));
-      return { file, group: this, index, place };
+      startTime = firstTimes[index] ?? Math.max(startTime, Math.min(byName, ceilings[index]));
+      return { file, group: this, index, startTime };
     });
     return this.#members;
   }
@@ -73,7 +73,7 @@ export class FileGroup implements OrderedGroup {
 /** Where the next file of the series starts, if that has lines. */
 export function placeOfNext({ group, index }: Member): number | undefined {
   const next = group.members[index + 1] ?? group.next?.members[0];
-  return next?.file.head ? next.place : undefined;
+  return next?.file.head ? next.startTime : undefined;
 }
 
 /** Puts files into groups, each series from its oldest to its newest. */

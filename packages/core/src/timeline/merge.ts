@@ -17,23 +17,23 @@ interface Placed {
   start: number;
 }
 
-/** A run of entries that keeps its own order. It is not started until the merge reaches its `start`. */
-export interface Run<Rank, Item = LogRecord> extends Placed {
+/** Entries that keep their own order. It is not started until the merge reaches its `start`. */
+export interface MergeInput<Rank, Item = LogRecord> extends Placed {
   rank: Rank;
   /** The time of all its entries, when they have none. */
   fixedTime?: number;
   /** Set if its text is not worth a search for times finer than milliseconds. */
   lacksMicroseconds?: boolean;
   batches: Batches<Item>;
-  /** While no other run is under way, its entries before this offset keep the turn, whatever their times. */
+  /** While no other input is under way, its entries before this offset keep the turn, whatever their times. */
   leadsUntil?(): number;
-  /** Set by the merge before it asks for a batch: whether other runs are under way, only waiting, or all done. */
+  /** Set by the merge before it asks for a batch: whether other inputs are under way, only waiting, or all done. */
   rivals?: 'started' | 'waiting' | 'none';
 }
 
-/** Runs that are not worked out until the merge reaches their `start`. */
-export interface RunGroup<Rank, Item = LogRecord> extends Placed {
-  runs(): Run<Rank, Item>[] | Promise<Run<Rank, Item>[]>;
+/** Inputs that are not worked out until the merge reaches their `start`. */
+export interface MergeInputGroup<Rank, Item = LogRecord> extends Placed {
+  inputs(): MergeInput<Rank, Item>[] | Promise<MergeInput<Rank, Item>[]>;
 }
 
 interface Head<Rank, Item> {
@@ -41,8 +41,8 @@ interface Head<Rank, Item> {
   time: number;
   /** Undefined until a tie needs them. */
   microseconds: number | undefined;
-  group?: RunGroup<Rank, Item>;
-  run?: Run<Rank, Item>;
+  group?: MergeInputGroup<Rank, Item>;
+  input?: MergeInput<Rank, Item>;
   records: Item[];
   index: number;
 }
@@ -50,9 +50,9 @@ interface Head<Rank, Item> {
 /** An entry without a time takes the microseconds of one at most this far above it. */
 const FARTHEST_INHERITED = 16;
 
-/** Merges runs by time, holding one batch of each run that has started and not ended. Microseconds and then ranks break ties. */
+/** Merges inputs by time, holding one batch of each input that has started and not ended. Microseconds and then ranks break ties. */
 export async function* merge<Rank, Item extends Timed>(
-  groups: RunGroup<Rank, Item>[],
+  groups: MergeInputGroup<Rank, Item>[],
   compareRanks: (a: Rank, b: Rank) => number,
   reverse: boolean,
 ): Batches<Item> {
@@ -60,10 +60,10 @@ export async function* merge<Rank, Item extends Timed>(
   const compare = (a: Head<Rank, Item>, b: Head<Rank, Item>): number => {
     const order = a.timeline - b.timeline || a.time - b.time;
     if (order) return sign * order;
-    if (!a.run || !b.run) return Number(!a.group) - Number(!b.group);
+    if (!a.input || !b.input) return Number(!a.group) - Number(!b.group);
     a.microseconds ??= microsecondsAt(a, reverse);
     b.microseconds ??= microsecondsAt(b, reverse);
-    return sign * (a.microseconds - b.microseconds || compareRanks(a.run.rank, b.run.rank));
+    return sign * (a.microseconds - b.microseconds || compareRanks(a.input.rank, b.input.rank));
   };
   const heads = new Heap(compare);
   const started = new Set<Batches<Item>>();
@@ -73,19 +73,19 @@ export async function* merge<Rank, Item extends Timed>(
       time: group.start,
       microseconds: undefined,
       group,
-      run: undefined,
+      input: undefined,
       records: [],
       index: 0,
     });
 
   const open = async ({ group }: Head<Rank, Item>): Promise<void> => {
-    for (const run of (await group?.runs()) ?? [])
+    for (const input of (await group?.inputs()) ?? [])
       heads.push({
-        timeline: run.timeline,
-        time: run.start,
+        timeline: input.timeline,
+        time: input.start,
         microseconds: undefined,
         group: undefined,
-        run,
+        input,
         records: [],
         index: 0,
       });
@@ -94,8 +94,8 @@ export async function* merge<Rank, Item extends Timed>(
   let merged: Item[] = [];
   try {
     for (let head = heads.pop(); head; ) {
-      const { run, records } = head;
-      if (!run) {
+      const { input, records } = head;
+      if (!input) {
         await open(head);
         head = heads.pop();
         continue;
@@ -104,11 +104,11 @@ export async function* merge<Rank, Item extends Timed>(
       while (head.index < records.length) {
         const item = records[head.index];
         const before = head.time;
-        head.time = run.fixedTime ?? (Number.isNaN(item.time) ? before : item.time);
+        head.time = input.fixedTime ?? (Number.isNaN(item.time) ? before : item.time);
         head.microseconds = undefined;
         for (; rival?.group && compare(head, rival) > 0; rival = heads.top) await open(heads.pop() as Head<Rank, Item>);
         if (rival && compare(head, rival) > 0) {
-          if (started.size > 1 || item.offset >= (run.leadsUntil?.() ?? 0)) break;
+          if (started.size > 1 || item.offset >= (input.leadsUntil?.() ?? 0)) break;
           head.time = before;
         }
         merged.push(item);
@@ -118,11 +118,11 @@ export async function* merge<Rank, Item extends Timed>(
         // What is ready goes out before anything is awaited.
         if (merged.length > 0) yield merged;
         merged = [];
-        started.add(run.batches);
-        run.rivals = !rival ? 'none' : started.size > 1 ? 'started' : 'waiting';
-        const { done, value } = await run.batches.next();
+        started.add(input.batches);
+        input.rivals = !rival ? 'none' : started.size > 1 ? 'started' : 'waiting';
+        const { done, value } = await input.batches.next();
         if (done) {
-          started.delete(run.batches);
+          started.delete(input.batches);
           head = heads.pop();
           continue;
         }
@@ -137,9 +137,9 @@ export async function* merge<Rank, Item extends Timed>(
   }
 }
 
-function microsecondsAt<Rank>({ run, time, records, index }: Head<Rank, Timed>, reverse: boolean): number {
-  if (run?.lacksMicroseconds || run?.fixedTime !== undefined) return 0;
-  // Until its next entry has been looked at, a run may have one anywhere in the millisecond.
+function microsecondsAt<Rank>({ input, time, records, index }: Head<Rank, Timed>, reverse: boolean): number {
+  if (input?.lacksMicroseconds || input?.fixedTime !== undefined) return 0;
+  // Until its next entry has been looked at, an input may have one anywhere in the millisecond.
   if (records[index]?.time !== time) return reverse ? 999 : 0;
   const last = reverse ? index + FARTHEST_INHERITED : index;
   for (let at = index; at <= last && records[at]?.time === time; at++) {

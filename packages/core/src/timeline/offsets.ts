@@ -21,16 +21,16 @@ const AFTER_ACCESS_POINT = 96 * 1024;
 /** The start of the entries after `time`, or from it unless `tiesComeBefore`. */
 export function offsetAtTime(member: Member, time: number, tiesComeBefore: boolean): number {
   const comesBefore = (other: number): boolean => other < time || (other === time && tiesComeBefore);
-  const { file, group, place } = member;
+  const { file, group, startTime } = member;
   const probed = probe(file, group.reading);
-  if (!probed || !hasTimes(probed)) return comesBefore(place) ? Infinity : 0;
+  if (!probed || !hasTimes(probed)) return comesBefore(startTime) ? Infinity : 0;
   if (
-    !comesBefore(place) &&
+    !comesBefore(startTime) &&
     (file.compressed ? lastTime(file, group.reading) === undefined : file.size > LARGEST_WALKED)
   )
     return 0;
   const last = lastTime(file, group.reading) ?? placeOfNext(member) ?? Infinity;
-  if (comesBefore(last) || (file.compressed && last <= time && comesBefore(place))) return Infinity;
+  if (comesBefore(last) || (file.compressed && last <= time && comesBefore(startTime))) return Infinity;
   const search = searchFor(() => new OpenLog(file, probed, group.reading), comesBefore);
   return file.compressed ? longWork(`offset at ${time} ${tiesComeBefore} of ${file.path}`, search) : blocking(search);
 }
