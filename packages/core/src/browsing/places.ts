@@ -57,7 +57,7 @@ function readPlace(input: NumberReader): Place {
   const place = { time: z.number().parse(Number(input.text())), series: input.text() };
   if (input.isAtEnd) return place;
   const [isArchive, isLive, isDated, hasTail] = input.flags(4);
-  const [offset, end, filePlace] = [input.whole(), input.whole(), input.signed()];
+  const [offset, end, fileStartTime] = [input.whole(), input.whole(), input.signed()];
   const [at, length, tailEnd] = [input.whole(), input.whole(), input.whole()];
   const [headHash, tailHash, inode, stem] = [input.fixed(4), input.fixed(4), input.fixed(4), input.fixed(2)];
   const mark: Mark = {

@@ -28,18 +28,18 @@ export function placeAfter({ entry, ...place }: Place): Place {
 /** Gives the place just before each entry of these files, or of any that following finds later. */
 export function placeFinder(groups: FileGroup[], reading: Reading): (record: LogRecord) => Place {
   const groupOf = new Map(groups.flatMap((group) => group.files.map((file) => [file, group] as const)));
-  let last: { file: LogFile; mark: Mark | undefined; series: string; filePlace: number } | undefined;
+  let last: { file: LogFile; mark: Mark | undefined; series: string; fileStartTime: number } | undefined;
   return ({ offset, end, time, ...record }) => {
     const file = record.file as LogFile;
     if (last?.file !== file || last.mark?.end !== file.tail?.end) {
       const group = groupOf.get(file);
       const known = group?.members.find((member) => member.file === file)?.startTime;
-      const filePlace = known ?? knownProbe(file, reading)?.format.firstTime ?? timeByName(file, reading);
-      last = { file, mark: markOf(file, 0), series: group?.series ?? file.series, filePlace };
+      const fileStartTime = known ?? knownProbe(file, reading)?.format.firstTime ?? timeByName(file, reading);
+      last = { file, mark: markOf(file, 0), series: group?.series ?? file.series, fileStartTime };
     }
-    const { mark, series, filePlace } = last;
+    const { mark, series, fileStartTime } = last;
     return {
-      time: Number.isNaN(time) ? filePlace : time,
+      time: Number.isNaN(time) ? fileStartTime : time,
       series,
       entry: mark && { mark: { ...mark, offset }, end, fileStartTime },
     };
@@ -51,7 +51,7 @@ export function cursorAt({ time, series, entry }: Place): CursorState {
   const mark = entry && { ...entry.mark };
   const floor = mark && {
     pivots: [mark],
-    place: Math.floor(entry.fileStartTime),
+    startTime: Math.floor(entry.fileStartTime),
     time,
     born: undefined,
     modified: Infinity,
