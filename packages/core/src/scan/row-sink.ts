@@ -1,6 +1,7 @@
 import { Assembler } from '../entries/assembler';
 import type { LogRecord, Row } from '../entries/row';
 import type { SeriesCensus } from '../filter/census';
+import { rankOf } from '../formats/fields/levels';
 import type { ProgramLine } from '../formats/program-line';
 import { LONGEST_ENTRY } from '../formats/unwrapper';
 import type { Block } from '../lines/blocks';
@@ -62,6 +63,16 @@ export class RowSink {
     if (this.#job.needsTime) row.time = this.times.of(row.ownTime(), start, end);
     if (this.#isFairSample) this.#census.counts.entries++;
     this.#judge(row);
+  }
+
+  /** Rows whose level ranks below this need only be counted: they cannot match, and have nothing to tell the census. */
+  get leastRank(): number {
+    const { filter, defersFilter } = this.#job;
+    return rankOf(this.#census.isComplete && !defersFilter ? (filter.level ?? null) : null);
+  }
+
+  countRows(count: number): void {
+    if (this.#isFairSample) this.#census.counts.entries += count;
   }
 
   /** What takes rows that have their time and are no fair sample. It leaves out a filter that has nothing to do. */

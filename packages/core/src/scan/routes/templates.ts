@@ -1,5 +1,7 @@
+import { rankOf } from '../../formats/fields/levels';
 import { escapeMarksOf } from '../../formats/layers';
 import type { ProgramLine } from '../../formats/program-line';
+import { isTextSyntax } from '../../formats/records/record-format';
 import { envelopeKeysOf, escapedOpeningOf } from '../../formats/stored-line';
 import { learnTemplate } from '../../formats/templates';
 import { unwrapAll } from '../../formats/unwrapper';
@@ -34,6 +36,8 @@ interface MainProgram {
   signature: string;
   plan: LinePlan;
   row: QuickRow;
+  /** Whether a line's level is that of its template, whatever the rest of it says. */
+  hasLevelInTemplate: boolean;
 }
 
 /**
@@ -129,7 +133,7 @@ export class TemplateRoute implements Route {
   }
 
   #addFound(block: Block, from: number, found: Int32Array, stride: number, runs: Runs | undefined): void {
-    const { plan, row } = this.#main as MainProgram;
+    const { plan, row, hasLevelInTemplate } = this.#main as MainProgram;
     const { templates } = plan;
     const { columns } = row;
     const { sink } = this.#context;
@@ -137,6 +141,10 @@ export class TemplateRoute implements Route {
     const { kind, spans, slot, clock, payloadStart, payloadEnd } = LineField;
     const times = columns.needsTime ? this.#times : undefined;
     const { needsTime } = this.#needs;
+    // No later entry needs the time of a line that is left out for its level, since the line above one is never quick.
+    const { leastRank } = sink;
+    const isTooLow = templates.map(({ level }) => hasLevelInTemplate && rankOf(level) < leastRank);
+    let tooLow = 0;
     // The start of the lines that are waiting to go the plain way. The last line found is always among them.
     let plainFrom = NO_LINE;
     let run = 0;
@@ -164,6 +172,10 @@ export class TemplateRoute implements Route {
       this.#quickLines++;
       skipped[2 * found[index + slot]] = start;
       skipped[2 * found[index + slot] + 1] = end;
+      if (isTooLow[found[index + slot]]) {
+        tooLow++;
+        continue;
+      }
       if (runs) {
         while (run < runs.length && runs[run + 1] <= start) run += 2;
         if (run === runs.length || runs[run] > start) continue;
@@ -176,6 +188,7 @@ export class TemplateRoute implements Route {
       row.moveTo(start, end, template, time);
       sink.addRow(row, block.offset + start, block.offset + end);
     }
+    sink.countRows(tooLow);
     this.#addPlain(block, plainFrom, found[found.length - stride]);
   }
 
@@ -236,6 +249,7 @@ export class TemplateRoute implements Route {
         signature: program.signature,
         plan: new LinePlan(syntax.name, escapedOpeningOf(format), groups?.program, this.#envelopeKeys),
         row,
+        hasLevelInTemplate: isTextSyntax(syntax),
       };
     }
     this.#main.plan.add(template);
