@@ -8,6 +8,7 @@ const SOUND = {
   'packages/core/src/formats/json.test.ts': "import { a } from '../entries/row';",
   'packages/core/src/worker.ts': "import { a } from './summary/tally';",
   'packages/cli/src/run.ts': "import { a } from './commands/cat';",
+  'packages/viewer/src/page/app.tsx': "import { a } from '../protocol';",
 };
 
 function check(files) {

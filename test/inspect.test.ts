@@ -64,7 +64,11 @@ describe('notes about series', () => {
 
   test('one entry with the field is enough, though it does not match', () => {
     const deep = numbered(1, 20_000) + numbered(1, 1, { status: 200 }) + numbered(1, 20_000);
-    const cwd = folder({ 'a.log': numbered(1, 1, { status: 500 }), 'deep.log': deep, 'none.log': numbered(1, 20_000) });
+    const cwd = folder({
+      'a.log': numbered(1, 1, { status: 500 }),
+      'deep.log': deep,
+      'none.log': numbered(1, 20_000, { msg: 'other' }),
+    });
     const { stderr } = run(['cat', '-w', 'status=500', '-g', 'status'], { cwd });
     expect(stderr).toMatch(/^get-logs: Passed over series none[^,]*: no entry read there has a field "status".*\n$/);
     expect(run(['cat', '-w', 'status!=500'], { cwd }).stderr).toBe('');
