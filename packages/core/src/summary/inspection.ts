@@ -20,6 +20,7 @@ import type { Reading } from '../timeline/reading';
 import { warnIfUnreadable } from '../warnings';
 import { commonestFirst, countIn, type FieldReport, FieldSurvey } from './field-survey';
 import type { LeftOut } from './left-out';
+import { dateOf } from './patterns/occurrences';
 
 export interface Inspection {
   series: SeriesReport[];
@@ -166,7 +167,6 @@ class SeriesSample {
   }
 
   report(series: string, files: number, bytes: number): SeriesReport {
-    const dateOf = (time: number): Date | null => (Number.isFinite(time) ? new Date(time) : null);
     const entries = this.#entries || 1;
     // A stray record that resembles some logger's says nothing of the series.
     const loggers = commonestFirst(new Map([...this.#loggers].filter(([, count]) => count * 10 >= entries)));

@@ -4,7 +4,7 @@ import type { LogRecord } from '../../entries/row';
 import { rankOf } from '../../formats/fields/levels';
 import { LONGEST_GAP } from '../../formats/unwrapper';
 import { compareText, detach, firstLineOf } from '../../text';
-import { addOccurrence, createOccurrences, type Occurrences } from '../patterns/occurrences';
+import { addOccurrence, createOccurrences, isNewSince, type Occurrences } from '../patterns/occurrences';
 import { CommonText } from './common-text';
 import type { CauseReport, CauseRow } from './report';
 
@@ -73,10 +73,8 @@ export class CauseCounter {
   }
 
   report(newSince: number | undefined, top: number | undefined): CauseReport {
-    const isNew = ({ first }: Occurrences): boolean =>
-      newSince === undefined || (first >= newSince && first < Infinity);
     const causes = [...this.#groups]
-      .filter(([, { occurrences }]) => isNew(occurrences))
+      .filter(([, { occurrences }]) => isNewSince(occurrences, newSince))
       .sort(([keyA, a], [keyB, b]) => b.occurrences.count - a.occurrences.count || compareText(keyA, keyB))
       .slice(0, top)
       .map(([key, { type, text, occurrences, crashes, series, frame, caller, example }]): CauseRow => {

@@ -1,4 +1,4 @@
-import type { Occurrences } from '../patterns/occurrences';
+import { dateOf, type Occurrences } from '../patterns/occurrences';
 
 /** The errors that have one cause. */
 export interface ErrorGroup {
@@ -23,7 +23,8 @@ export interface ErrorGroup {
 
 export type CauseRow = Occurrences &
   Omit<ErrorGroup, 'first' | 'last'> & {
-    /** The program's next frame, which tells apart two causes that have one `frame`. */ caller: string | null;
+    /** The program's next frame, which tells apart two causes that have one `frame`. */
+    caller: string | null;
   };
 
 export interface CauseReport {
@@ -37,6 +38,5 @@ export interface CauseReport {
 
 export function toErrorGroup(row: CauseRow): ErrorGroup {
   const { type, message, frame, count, crashes, first, last, series, example, filter } = row;
-  const dateOf = (time: number): Date | null => (Number.isFinite(time) ? new Date(time) : null);
   return { type, message, frame, count, crashes, first: dateOf(first), last: dateOf(last), series, example, filter };
 }

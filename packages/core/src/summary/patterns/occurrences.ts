@@ -87,3 +87,13 @@ export function spreadOver(
   }
   return cells;
 }
+
+/** Null where no time was seen. */
+export function dateOf(time: number): Date | null {
+  return Number.isFinite(time) ? new Date(time) : null;
+}
+
+/** Whether they began at this time or later. Without a time to compare with, all are new. */
+export function isNewSince({ first }: Occurrences, since: number | undefined): boolean {
+  return since === undefined || (first >= since && first < Infinity);
+}

@@ -1,7 +1,7 @@
 import { LEVELS, type Level } from '../../formats/fields/levels';
 import { compareText } from '../../text';
 import { minePatterns } from './miner';
-import { createOccurrences, mergeOccurrences, type Occurrences } from './occurrences';
+import { createOccurrences, dateOf, isNewSince, mergeOccurrences, type Occurrences } from './occurrences';
 import type { Shard } from './shape-counter';
 
 /** A kind of message. */
@@ -39,7 +39,7 @@ export function reportPatterns(shards: Shard[], newSince: number | undefined, to
     for (const index of mined.shapes) mergeUnder(byPattern, mined.pattern, shapes[index][1]);
 
   const patterns = [...byPattern]
-    .filter(([, { first }]) => newSince === undefined || (first >= newSince && first < Infinity))
+    .filter(([, occurrences]) => isNewSince(occurrences, newSince))
     .sort(([patternA, a], [patternB, b]) => b.count - a.count || compareText(patternA, patternB))
     .slice(0, top)
     .map(([pattern, occurrences]) => ({ pattern, ...occurrences }));
@@ -47,7 +47,6 @@ export function reportPatterns(shards: Shard[], newSince: number | undefined, to
 }
 
 export function toPattern({ pattern, count, rank, first, last, example }: PatternReport['patterns'][number]): Pattern {
-  const dateOf = (time: number): Date | null => (Number.isFinite(time) ? new Date(time) : null);
   return { pattern, count, level: LEVELS[rank] ?? null, first: dateOf(first), last: dateOf(last), example };
 }
 
